@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+
+export const root = path.dirname(import.meta.dirname)
+
+/**
+ * The folder of an installed package, or nothing.
+ * @param {string} name
+ */
+export function packageFolder(name) {
+  const places = createRequire(import.meta.url).resolve.paths(`${name}/package.json`) ?? []
+  return places.map((place) => path.join(place, name)).find((folder) => existsSync(folder))
+}
+
+/** A Node that the engine can run on. The SQLite addon crashes on those without Node-API 10. */
+export function modernNode() {
+  if (Number(process.versions.napi) >= 10) return process.execPath
+  const folder = packageFolder('node')
+  const bundled = folder && path.join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node')
+  if (bundled && existsSync(bundled)) return bundled
+  console.error(
+    `Cultivar needs Node 22.14 or newer. This is ${process.version}, and its own copy is not installed.`,
+  )
+  return process.exit(1)
+}
+
+/**
+ * Runs a program in the foreground, passes signals on to it, and gives its exit code.
+ * @param {string} program
+ * @param {string[]} words
+ * @param {import('node:child_process').SpawnOptions} [options]
+ * @returns {Promise<number>}
+ */
+export function runToEnd(program, words, options) {
+  const child = spawn(program, words, { stdio: 'inherit', ...options })
+  const signals = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])
+  // On Windows the console signals the child itself, and `kill` would give it no time to save.
+  const forward = (/** @type {NodeJS.Signals} */ signal) => process.platform !== 'win32' && child.kill(signal)
+  for (const signal of signals) process.on(signal, forward)
+  return new Promise((resolve) => {
+    child.on('error', () => resolve(127))
+    child.on('exit', (code) => resolve(code ?? 1))
+  }).finally(() => signals.forEach((signal) => process.off(signal, forward)))
+}
+
+/** @param {string[]} words */
+export async function runCommandLine(words) {
+  const entry = path.join(root, 'out', 'node', 'cli.js')
+  const node = modernNode()
+  if (node === process.execPath) {
+    process.argv = [node, entry, ...words]
+    await import(pathToFileURL(entry).href)
+  } else {
+    // The channel carries nothing. Its closing tells the child that this process was killed.
+    process.exitCode = await runToEnd(node, [entry, ...words], {
+      stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    })
+  }
+}

@@ -1,0 +1,59 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { modernNode, packageFolder, root, runCommandLine, runToEnd } from './runtime.js'
+
+const DOWNLOAD_MILLISECONDS = 300_000
+/** An Electron that fails sooner than this never showed a window. */
+const START_MILLISECONDS = 5000
+
+export function hasDisplay() {
+  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
+}
+
+/**
+ * The Electron named by CULTIVAR_ELECTRON, or else the official one, which is fetched on first use.
+ * @returns {string | undefined}
+ */
+export function findElectron(mayDownload = true) {
+  if (process.env.CULTIVAR_ELECTRON) return process.env.CULTIVAR_ELECTRON
+  const folder = packageFolder('electron')
+  if (!folder) return undefined
+  const note = path.join(folder, 'path.txt')
+  const binary = existsSync(note) && path.join(folder, 'dist', readFileSync(note, 'utf8'))
+  if (binary && existsSync(binary)) return binary
+  if (!mayDownload) return undefined
+  spawnSync(modernNode(), [path.join(folder, 'install.js')], {
+    stdio: 'ignore',
+    timeout: DOWNLOAD_MILLISECONDS,
+  })
+  return findElectron(false)
+}
+
+/** @returns {{ electron: string, words: string[], environment: NodeJS.ProcessEnv } | { obstacle: string }} */
+export function planWindow() {
+  if (!hasDisplay()) return { obstacle: 'There is no display' }
+  const electron = findElectron()
+  if (!electron) return { obstacle: 'Electron could not be downloaded' }
+  return {
+    electron,
+    // Chromium refuses to start as root with its sandbox.
+    words: process.getuid?.() === 0 ? ['--no-sandbox'] : [],
+    environment: { CULTIVAR_NODE: modernNode(), ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+  }
+}
+
+/** Opens the desktop window or, where that cannot be, serves the same application to a browser. */
+export async function openApplication() {
+  const plan = planWindow()
+  if ('electron' in plan) {
+    const startedAt = Date.now()
+    process.exitCode = await runToEnd(plan.electron, [root, ...plan.words], { env: plan.environment })
+    if (process.exitCode === 0 || Date.now() - startedAt > START_MILLISECONDS) return
+    process.exitCode = 0
+  }
+  console.error(
+    `${'obstacle' in plan ? plan.obstacle : 'Electron could not start'}, so Cultivar is served to your browser instead.`,
+  )
+  await runCommandLine(['serve'])
+}

@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+
+/** The full path of a program on the PATH, or nothing. */
+export function findProgram(/** @type {string[]} */ ...names) {
+  const folders = (process.env.PATH ?? '').split(path.delimiter)
+  const endings = process.platform === 'win32' ? ['.exe'] : ['']
+  const files = names.flatMap((name) =>
+    folders.flatMap((folder) => endings.map((ending) => path.join(folder, name + ending))),
+  )
+  return files.find((file) => existsSync(file))
+}
+
+export function hasLibrary(/** @type {string} */ name) {
+  return process.platform !== 'linux' || String(spawnSync('/sbin/ldconfig', ['-p']).stdout).includes(name)
+}
+
+/**
+ * Installs what is missing when it can, as root on Debian; otherwise names the command that would.
+ * @param {Record<string, () => unknown>} needs Debian packages, each with a test for having its equal.
+ * @returns {string[]} Those still missing.
+ */
+export function ensureSystemPackages(needs) {
+  const findMissing = () => Object.keys(needs).filter((name) => !needs[name]())
+  let missing = findMissing()
+  if (missing.length > 0 && process.getuid?.() === 0 && findProgram('apt-get')) {
+    console.error(`Installing ${missing.join(', ')}…`)
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
+    for (const words of [['update'], ['install', '-y', '--no-install-recommends', ...missing]]) {
+      spawnSync('apt-get', ['-qq', ...words], { env, stdio: ['ignore', 'ignore', 'inherit'] })
+    }
+    missing = findMissing()
+  }
+  if (missing.length > 0)
+    console.error(
+      `Some system packages are missing. On Debian or Ubuntu: sudo apt-get install ${missing.join(' ')}`,
+    )
+  return missing
+}

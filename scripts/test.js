@@ -1,0 +1,85 @@
+// Everything that a change must pass. With --skip-nothing, a check that cannot run is a failure.
+import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { root, runToEnd } from '../bin/runtime.js'
+import { findElectron, hasDisplay } from '../bin/window.js'
+import { ensureBuilt, toolEnvironment } from './checkout.js'
+import { ensureSystemPackages, findProgram, hasLibrary } from './systemPackages.js'
+
+const findChromium = () =>
+  process.env.CULTIVAR_CHROMIUM || findProgram('chromium', 'chromium-browser', 'google-chrome', 'chrome')
+
+const FOR_ELECTRON = {
+  xvfb: () => process.platform !== 'linux' || findProgram('xvfb-run'),
+  xauth: () => process.platform !== 'linux' || findProgram('xauth'),
+  'libgtk-3-0': () => hasLibrary('libgtk-3.so.0'),
+  libnss3: () => hasLibrary('libnss3.so'),
+  libasound2: () => hasLibrary('libasound.so.2'),
+  libgbm1: () => hasLibrary('libgbm.so.1'),
+}
+const FOR_UNIT_TESTS = {
+  python3: () => findProgram('python3'),
+  mawk: () => findProgram('awk'),
+  procps: () => findProgram('ps'),
+}
+
+/** The official Electron, or where there is one beside the checkout, a runtime that needs no download of its own. */
+function electronForTests() {
+  const supplier = path.join(root, '..', 'shared', 'tools', 'electron-runtime')
+  const supplied = () =>
+    String(spawnSync('bash', [supplier], { stdio: ['ignore', 'pipe', 'inherit'] }).stdout ?? '').trim()
+  return findElectron(false) || (existsSync(supplier) && supplied()) || findElectron()
+}
+
+ensureBuilt()
+const missing = ensureSystemPackages({ chromium: findChromium, ...FOR_ELECTRON, ...FOR_UNIT_TESTS })
+const lacking = (/** @type {object} */ needs) => missing.filter((name) => name in needs).join(', ')
+const electron = electronForTests()
+const display =
+  findProgram('xvfb-run') && findProgram('xauth') ? ['xvfb-run', '-a', '-s', '-screen 0 1920x1080x24'] : []
+const electronLacks = missing
+  .filter((name) => name in FOR_ELECTRON && (name.startsWith('lib') || !hasDisplay()))
+  .join(', ')
+
+const steps = [
+  { name: 'Format', command: ['prettier', '--check', '--log-level', 'warn', '.'] },
+  { name: 'Lint', command: ['eslint', '--max-warnings', '0', '.'] },
+  { name: 'Types: engine', command: ['tsc', '-p', 'tsconfig.engine.json'] },
+  { name: 'Types: Node', command: ['tsc', '-p', 'tsconfig.node.json'] },
+  { name: 'Types: window', command: ['vue-tsc', '-p', 'tsconfig.web.json'] },
+  { name: 'Unit tests', command: ['vitest', 'run'] },
+  {
+    name: 'Chromium tests',
+    command: ['playwright', 'test', '--project', 'chromium'],
+    lacks: findChromium() ? '' : 'chromium',
+  },
+  {
+    name: 'Electron tests',
+    command: [...display, 'playwright', 'test', '--project', 'electron'],
+    lacks: electron ? electronLacks : 'an Electron binary (set CULTIVAR_ELECTRON)',
+  },
+]
+
+const env = { ...toolEnvironment(), CULTIVAR_CHROMIUM: findChromium(), CULTIVAR_ELECTRON: electron }
+const skipped = lacking(FOR_UNIT_TESTS) ? [`The unit tests that need ${lacking(FOR_UNIT_TESTS)}`] : []
+const failed = []
+for (const { name, command, lacks } of steps) {
+  if (lacks) {
+    skipped.push(`${name}, for lack of ${lacks}`)
+    continue
+  }
+  console.log(`\n== ${name}`)
+  const code = await runToEnd(command[0], command.slice(1), {
+    cwd: root,
+    env,
+    shell: process.platform === 'win32',
+  })
+  if (code !== 0) failed.push(name)
+}
+
+console.log()
+for (const line of skipped) console.log(`Skipped: ${line}`)
+console.log(failed.length > 0 ? `Failed: ${failed.join(', ')}` : 'Every check that ran passed.')
+process.exitCode =
+  failed.length > 0 || (skipped.length > 0 && process.argv.includes('--skip-nothing')) ? 1 : 0

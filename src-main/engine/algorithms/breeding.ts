@@ -1,0 +1,54 @@
+// How algorithms fill a generation with founders or with children.
+import { Individual } from '../individual.ts'
+import type { SearchContext } from './definition.ts'
+
+/** Operators may not apply, and small spaces run out of new designs: do not try for ever. */
+const TRIES_FOR_EACH = 20
+
+/** Decides whether a candidate is wanted. */
+export type Gate = (candidate: Individual) => boolean
+
+/** Lets each design through once, and none that is in `population`. Failed ones may be tried again. */
+export function noClones({ representation }: SearchContext, population: readonly Individual[]): Gate {
+  const scored = population.filter((member) => member.failure === undefined)
+  const seen = new Set(scored.map((member) => representation.identity(member.genome)))
+  return ({ genome }) => seen.size < seen.add(representation.identity(genome)).size
+}
+
+function gather(count: number, produce: (litter: Individual[]) => void, admits?: Gate): Individual[] {
+  const gathered: Individual[] = []
+  for (let tries = count * TRIES_FOR_EACH; tries > 0 && gathered.length < count; tries--) {
+    let kept = gathered.length
+    produce(gathered)
+    if (!admits) continue
+    for (let index = kept; index < gathered.length; index++) {
+      if (admits(gathered[index])) gathered[kept++] = gathered[index]
+    }
+    gathered.length = kept
+  }
+  gathered.length = Math.min(gathered.length, count)
+  return gathered
+}
+
+export function founders(
+  { representation, random }: SearchContext,
+  count: number,
+  admits?: Gate,
+): Individual[] {
+  return gather(
+    count,
+    (litter) => litter.push(new Individual(representation.create(random), 'random', [])),
+    admits,
+  )
+}
+
+export function children(
+  { variation, ranking, random }: SearchContext,
+  population: readonly Individual[],
+  nextParent: () => Individual,
+  count: number,
+  admits?: Gate,
+): Individual[] {
+  const breeding = { nextParent, population, ranking, random }
+  return gather(count, (litter) => variation(breeding, litter), admits)
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod'
+import { parentSupply, selectionSchema } from '../selection/index.ts'
+import { children, founders, noClones } from './breeding.ts'
+import { defineAlgorithm, LARGEST_POPULATION } from './definition.ts'
+
+const headcount = z.int().min(1).max(LARGEST_POPULATION)
+
+export const plus = defineAlgorithm({
+  name: 'plus',
+  summary: '(mu + lambda): parents and children compete for the same places.',
+  settings: z.object({
+    mu: headcount.default(20).describe('Survivors of each generation.'),
+    lambda: headcount.default(20).describe('Children in each generation.'),
+    initial: headcount.optional().describe('Size of the starting population; mu if left out.'),
+    selection: selectionSchema.prefault({ kind: 'tournament' }),
+    maxAge: z
+      .int()
+      .min(0)
+      .default(0)
+      .describe('Generations that an individual may breed for; 0 is no limit.'),
+    elites: z.int().min(0).default(1).describe('How many of the best are spared by maxAge.'),
+    removeClones: z.boolean().default(true).describe('Keeps each design in the population only once.'),
+  }),
+  check({ mu, elites }, _project, problems) {
+    if (elites > mu)
+      problems.error(['search', 'elites'], `There cannot be ${elites} elites among ${mu} survivors.`)
+  },
+  create: ({ mu, lambda, initial, selection, maxAge, elites, removeClones }, context) => ({
+    ask(population) {
+      const admits = removeClones ? noClones(context, population) : undefined
+      if (population.length === 0) return founders(context, initial ?? mu, admits)
+      return children(
+        context,
+        population,
+        parentSupply(selection, lambda, { ...context, population }),
+        lambda,
+        admits,
+      )
+    },
+    tell(population, scored, generation) {
+      const ranked = context.ranking.sort([...population, ...scored])
+      const isNew = removeClones ? noClones(context, []) : () => true
+      const living = ranked.filter(
+        (member, place) =>
+          (maxAge === 0 || place < elites || generation - member.generation < maxAge) && isNew(member),
+      )
+      // With no children and no elites, old age would end the line.
+      return living.length > 0 ? living.slice(0, mu) : ranked.slice(0, 1)
+    },
+  }),
+})

@@ -1,0 +1,96 @@
+// Little-endian binary writing and reading, for genomes and the store's blocks.
+
+export class ByteWriter {
+  length = 0
+  private buffer: Uint8Array
+  private view: DataView
+
+  constructor(capacity = 64) {
+    this.buffer = new Uint8Array(capacity)
+    this.view = new DataView(this.buffer.buffer)
+  }
+
+  /** Claims the next `count` bytes, and returns where they start. */
+  private claim(count: number): number {
+    const start = this.length
+    this.length += count
+    if (this.length > this.buffer.length) {
+      const larger = new Uint8Array(this.length * 2)
+      larger.set(this.buffer)
+      this.buffer = larger
+      this.view = new DataView(larger.buffer)
+    }
+    return start
+  }
+
+  byte(value: number): void {
+    const start = this.claim(1)
+    this.buffer[start] = value
+  }
+
+  uint32(value: number): void {
+    const start = this.claim(4)
+    this.view.setUint32(start, value, true)
+  }
+
+  float64(value: number): void {
+    const start = this.claim(8)
+    this.view.setFloat64(start, value, true)
+  }
+
+  /** A whole number up to 2^53, seven bits to a byte. */
+  varint(value: number): void {
+    for (; value >= 128; value = Math.floor(value / 128)) this.byte((value & 127) | 128)
+    this.byte(value)
+  }
+
+  bytes(values: Uint8Array): void {
+    const start = this.claim(values.length)
+    this.buffer.set(values, start)
+  }
+
+  /** A view of what was written, good until the next write. */
+  written(start = 0, end = this.length): Uint8Array {
+    return this.buffer.subarray(start, end)
+  }
+}
+
+export class ByteReader {
+  position = 0
+  private readonly buffer: Uint8Array
+  private readonly view: DataView
+
+  constructor(buffer: Uint8Array) {
+    this.buffer = buffer
+    this.view = new DataView(buffer.buffer, buffer.byteOffset, buffer.byteLength)
+  }
+
+  get isDone(): boolean {
+    return this.position >= this.buffer.length
+  }
+
+  byte(): number {
+    return this.view.getUint8(this.position++)
+  }
+
+  uint32(): number {
+    return this.view.getUint32((this.position += 4) - 4, true)
+  }
+
+  float64(): number {
+    return this.view.getFloat64((this.position += 8) - 8, true)
+  }
+
+  varint(): number {
+    let value = 0
+    for (let scale = 1; ; scale *= 128) {
+      const byte = this.byte()
+      value += (byte & 127) * scale
+      if (byte < 128) return value
+    }
+  }
+
+  bytes(count: number): Uint8Array {
+    return this.buffer.subarray(this.position, (this.position += count))
+  }
+}

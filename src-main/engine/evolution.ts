@@ -1,0 +1,138 @@
+import type { Algorithm } from './algorithms/definition.ts'
+import type { Individual } from './individual.ts'
+import type { Plan } from './plan.ts'
+import { Random } from './random.ts'
+
+/** A run's counters at the end of a generation. */
+export interface Progress {
+  /** The latest complete generation: 0 is the starting population, and -1 comes before it. */
+  generation: number
+  individuals: number
+  evaluations: number
+  cacheHits: number
+  failures: number
+  /** The generation that last improved on all before it. */
+  improvedAt: number
+  /** Generations in a row that neither evaluated nor improved anything. */
+  idleGenerations: number
+  /** Individuals that failed since the last generation in which an evaluation succeeded. */
+  failureStreak: number
+}
+
+/** What scoring a generation cost. */
+export interface Cost {
+  evaluations: number
+  cacheHits: number
+}
+
+/** With the individuals that it names, all it takes to go on exactly as if there had been no pause. */
+export interface Checkpoint {
+  progress: Progress
+  random: number[]
+  algorithm: unknown
+  population: number[]
+  best?: number
+}
+
+export interface Generation {
+  born: readonly Individual[]
+  /** The survivors, best first. */
+  population: readonly Individual[]
+  progress: Progress
+}
+
+const NO_PROGRESS: Progress = {
+  generation: -1,
+  individuals: 0,
+  evaluations: 0,
+  cacheHits: 0,
+  failures: 0,
+  improvedAt: 0,
+  idleGenerations: 0,
+  failureStreak: 0,
+}
+
+/** The run loop's state: ask for a generation, have it scored anywhere, and tell the result. */
+export class Evolution {
+  readonly plan: Plan
+  progress = NO_PROGRESS
+  population: readonly Individual[] = []
+  /** The earliest of the highest-ranking individuals so far. It may be unsound, if all were. */
+  best: Individual | undefined
+  private readonly random: Random
+  private readonly algorithm: Algorithm
+
+  constructor(plan: Plan, seed: number, saved?: { checkpoint: Checkpoint; find(id: number): Individual }) {
+    this.plan = plan
+    this.random = new Random(saved?.checkpoint.random ?? seed)
+    const { representation, ranking, search } = plan
+    const context = { representation, ranking, variation: search.variation, random: this.random }
+    this.algorithm = search.algorithm.create(search.settings, context, saved?.checkpoint.algorithm)
+    if (!saved) return
+    const { progress, population, best } = saved.checkpoint
+    this.progress = progress
+    this.population = population.map((id) => saved.find(id))
+    this.best = best === undefined ? undefined : saved.find(best)
+  }
+
+  /** Every `ask` is followed by one `tell`; if that cannot be, go back to the last checkpoint. */
+  ask(): Individual[] {
+    const generation = this.progress.generation + 1
+    const candidates = this.algorithm.ask(this.population, generation)
+    for (let index = 0; index < candidates.length; index++) {
+      candidates[index].id = this.progress.individuals + index + 1
+      candidates[index].generation = generation
+    }
+    return candidates
+  }
+
+  tell(born: readonly Individual[], cost: Cost): Generation {
+    const before = this.progress
+    const generation = before.generation + 1
+    const improved = this.noteBest(born)
+    let failures = 0
+    for (const individual of born) if (individual.failure !== undefined) failures++
+    const isWorking =
+      failures < born.length && born.some((individual) => !Number.isNaN(individual.fitness[0]))
+    this.population = this.algorithm.tell(this.population, born, generation)
+    this.progress = {
+      generation,
+      individuals: before.individuals + born.length,
+      evaluations: before.evaluations + cost.evaluations,
+      cacheHits: before.cacheHits + cost.cacheHits,
+      failures: before.failures + failures,
+      improvedAt: improved ? generation : before.improvedAt,
+      idleGenerations: improved || cost.evaluations > 0 ? 0 : before.idleGenerations + 1,
+      failureStreak: isWorking ? 0 : before.failureStreak + failures,
+    }
+    return { born, population: this.population, progress: this.progress }
+  }
+
+  /** Clears the counts that make a run give up, so that it can try again. */
+  forgive(): void {
+    this.progress = { ...this.progress, idleGenerations: 0, failureStreak: 0 }
+  }
+
+  checkpoint(): Checkpoint {
+    return {
+      progress: this.progress,
+      random: this.random.save(),
+      algorithm: this.algorithm.save?.(),
+      population: this.population.map(({ id }) => id),
+      best: this.best?.id,
+    }
+  }
+
+  /** Whether any newborn beats the best so far or, in a Pareto problem, adds to the front. */
+  private noteBest(born: readonly Individual[]): boolean {
+    const { ranking } = this.plan
+    const before = this.best
+    for (const individual of born) {
+      if (!this.best || ranking.compare(individual, this.best) < 0) this.best = individual
+    }
+    if (this.best !== before || !ranking.isPareto) return this.best !== before
+    const isCovered = ({ fitness }: Individual): boolean =>
+      this.population.some((member) => member.isSound && ranking.covers(member.fitness, fitness))
+    return born.some((individual) => individual.isSound && !isCovered(individual))
+  }
+}

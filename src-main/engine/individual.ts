@@ -1,0 +1,30 @@
+export type Measures = Readonly<Record<string, number>>
+
+const UNSCORED: readonly number[] = []
+
+/** A genome and its record. The run numbers and scores it once; nothing changes it afterwards. */
+export class Individual<Genome = unknown> {
+  /** Consecutive within a run, from 1. */
+  id = 0
+  generation = 0
+  readonly genome: Genome
+  readonly operator: string
+  readonly parents: readonly number[]
+  /** One value for each objective, as the user sees it; NaN where there is none. */
+  fitness: readonly number[] = UNSCORED
+  /** How far the project's rules are from holding; 0 if they hold. */
+  violation = 0
+  failure: string | undefined = undefined
+  measures: Measures | undefined = undefined
+
+  constructor(genome: Genome, operator: string, parents: readonly number[]) {
+    this.genome = genome
+    this.operator = operator
+    this.parents = parents
+  }
+
+  /** Scored, and within the rules: only these can be a result. */
+  get isSound(): boolean {
+    return this.failure === undefined && this.violation === 0
+  }
+}

@@ -1,0 +1,11 @@
+import { z } from 'zod'
+import { defineParameterType } from './definition.ts'
+import { oneOfValues, valuesSchema } from './values.ts'
+
+export const choice = defineParameterType({
+  name: 'choice',
+  summary: 'One of a list of values, in no order: a mutation may pick any other.',
+  settings: z.object({ values: valuesSchema }),
+  domain: ({ values }) =>
+    oneOfValues(values, (index, _strength, random) => random.other(values.length, index)),
+})

@@ -1,0 +1,58 @@
+import { z } from 'zod'
+import { InputError } from '#shared/problems.ts'
+import { defineParameterType, type Domain } from './definition.ts'
+import { repeats } from './steps.ts'
+import { printAll, uniform, valuesSchema, type Listed } from './values.ts'
+
+export const permutation = defineParameterType({
+  name: 'permutation',
+  summary: 'Every value of a list once, in some order.',
+  settings: z.object({
+    values: valuesSchema.optional(),
+    length: z
+      .int()
+      .min(1)
+      .max(1_000_000)
+      .optional()
+      .describe('In place of values: the numbers 0 to length - 1.'),
+    delimiter: z.string().default(' ').describe('Printed between the values.'),
+  }),
+  domain({ values, length, delimiter }) {
+    if (!values === !length) throw new InputError('A permutation needs either values or a length.')
+    return orders(values ?? Array.from({ length: length ?? 0 }, (_, index) => index), delimiter)
+  },
+})
+
+/** A value is a list of indexes into `listed`. */
+function orders(listed: readonly Listed[], delimiter: string): Domain<readonly number[]> {
+  const { type, values } = uniform(listed)
+  const { length } = values
+  return {
+    count: values.reduce<number>((product, _, index) => product * (index + 1), 1),
+    draw: (random) => random.shuffle(values.map((_, index) => index)),
+    check: (order) =>
+      order.length === length && new Set(order).size === length && order.every((index) => index in values),
+    nudge(order, strength, random) {
+      const changed = [...order]
+      for (let left = repeats(strength, length, random); left > 0; left--) {
+        const from = random.below(length)
+        const to = random.other(length, from)
+        // A swap suits problems where position matters; a reversal, those where neighbours do.
+        const pairs = random.chance(0.5) ? 1 : Math.ceil(Math.abs(to - from) / 2)
+        for (let pair = 0; pair < pairs; pair++) {
+          const [low, high] = [Math.min(from, to) + pair, Math.max(from, to) - pair]
+          ;[changed[low], changed[high]] = [changed[high], changed[low]]
+        }
+      }
+      return changed
+    },
+    printer(spec) {
+      const texts = printAll(values, spec)
+      return (order) => order.map((index) => texts[index]).join(delimiter)
+    },
+    shape: { type, length },
+    toFormula: (order) => order.map((index) => values[index]) as number[] | string[],
+    write: (order, writer) => order.forEach((index) => writer.varint(index)),
+    read: (reader) => values.map(() => reader.varint()),
+  }
+}

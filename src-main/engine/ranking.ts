@@ -1,0 +1,59 @@
+import type { Individual } from './individual.ts'
+import { orderByFronts } from './pareto.ts'
+
+/** What "better" means: sound beats rule-breaking beats failed, and then the objectives decide. */
+export class Ranking {
+  /** For each objective, the factor that turns its value into a cost to minimise. */
+  readonly signs: readonly number[]
+  readonly isPareto: boolean
+
+  constructor(goals: readonly ('minimize' | 'maximize')[], combination: 'pareto' | 'lexicographic') {
+    this.signs = goals.map((goal) => (goal === 'minimize' ? 1 : -1))
+    this.isPareto = combination === 'pareto' && goals.length > 1
+  }
+
+  /** Negative if `first` is better. Objectives count in order, even in a Pareto problem. */
+  compare(first: Individual, second: Individual): number {
+    if (first.failure !== undefined || second.failure !== undefined) {
+      return Number(first.failure !== undefined) - Number(second.failure !== undefined)
+    }
+    if (first.violation !== second.violation) return first.violation < second.violation ? -1 : 1
+    if (first.violation > 0) return 0
+    const { signs } = this
+    for (let index = 0; index < signs.length; index++) {
+      if (first.fitness[index] < second.fitness[index]) return -signs[index]
+      if (first.fitness[index] > second.fitness[index]) return signs[index]
+    }
+    return 0
+  }
+
+  /** Whether `fitness` is at least as good as `other` on every objective that `other` has. */
+  covers(fitness: readonly number[], other: readonly number[]): boolean {
+    for (let index = 0; index < other.length; index++) {
+      if (!(this.signs[index] * fitness[index] <= this.signs[index] * other[index])) return false
+    }
+    return true
+  }
+
+  /**
+   * Sorts in place, best first. Of equals the younger comes first, which lets a population drift
+   * across plateaus. A Pareto problem is ordered by front, then by crowding.
+   */
+  sort<Genome>(individuals: Individual<Genome>[]): Individual<Genome>[] {
+    individuals.sort((first, second) => this.compare(first, second) || second.id - first.id)
+    if (this.isPareto) orderByFronts(individuals, this)
+    return individuals
+  }
+
+  /** The sound individuals that no other dominates, one for each distinct fitness. */
+  front<Genome>(individuals: readonly Individual<Genome>[]): Individual<Genome>[] {
+    const front: Individual<Genome>[] = []
+    const sound = individuals.filter((individual) => individual.isSound)
+    for (const individual of sound.sort(
+      (first, second) => this.compare(first, second) || first.id - second.id,
+    )) {
+      if (!front.some((member) => this.covers(member.fitness, individual.fitness))) front.push(individual)
+    }
+    return front
+  }
+}

@@ -1,0 +1,59 @@
+import type { z } from 'zod'
+import type { Variable } from '#shared/formula/scope.ts'
+import type { GenomeView } from '#shared/genomeView.ts'
+import type { Problems } from '#shared/problems.ts'
+import type { ByteWriter } from '../bytes.ts'
+import type { Individual } from '../individual.ts'
+import type { Kind } from '../kinds.ts'
+import type { Random } from '../random.ts'
+import type { Ranking } from '../ranking.ts'
+
+export type SearchSettings = Record<string, unknown>
+
+export interface Breeding<Genome> {
+  nextParent(): Individual<Genome>
+  /** Best first. */
+  population: readonly Individual<Genome>[]
+  ranking: Ranking
+  random: Random
+}
+
+/** Applies operators once, adding the children to `litter`. It adds none if the operators do not apply. */
+export type Variation<Genome> = (breeding: Breeding<Genome>, litter: Individual<Genome>[]) => void
+
+/** Everything that the engine, the store and the screens need to know about one project's genomes. */
+export interface Representation<Genome = unknown> {
+  /** Throws an `InputError` if no valid genome can be found. */
+  create(random: Random): Genome
+  /** The fields of `search` that choose operators, and the variation that they describe. */
+  variationSettings: z.ZodRawShape
+  variation(settings: SearchSettings, problems: Problems): Variation<Genome>
+  /** The search that suits this project, for whatever its file leaves out. */
+  defaultSearch(ranking: Ranking, algorithm?: string): SearchSettings & { algorithm: string }
+
+  encode(genome: Genome, writer: ByteWriter): void
+  decode(bytes: Uint8Array): Genome
+  /** The canonical text: equal designs print alike, however they came about. */
+  print(genome: Genome): string
+  view(genome: Genome): GenomeView
+  size(genome: Genome): number
+  /** Equal for clones. */
+  identity(genome: Genome): string | number
+  /** What objectives and rules can name, beside `size` and `text`. */
+  variables: ReadonlyMap<string, Variable<{ genome: Genome }>>
+}
+
+export interface RepresentationKind<
+  Settings extends z.ZodObject = z.ZodObject,
+  Genome = unknown,
+> extends Kind<Settings> {
+  /** Gives nothing if it reported an error. */
+  compile(settings: z.output<Settings>, problems: Problems): Representation<Genome> | undefined
+}
+
+/** Forgets the genome type, which is safe because a representation is only ever handed its own genomes. */
+export function defineRepresentation<Settings extends z.ZodObject, Genome>(
+  kind: RepresentationKind<Settings, Genome>,
+): RepresentationKind {
+  return kind as RepresentationKind
+}

@@ -1,0 +1,95 @@
+// Where individuals are made: drawn from nothing, or bred by an operator, then repaired and checked.
+import { InputError } from '#shared/problems.ts'
+import type { Random } from '../../random.ts'
+import { encodeLayout } from './codec.ts'
+import { Draft } from './draft.ts'
+import { LibraryGenome } from './genome.ts'
+import { Grower, Overgrown } from './grow.ts'
+import { Census, Layout } from './layout.ts'
+import type { Library } from './model.ts'
+import type { LibraryOperator } from './operators/definition.ts'
+import { libraryOperators } from './operators/index.ts'
+import { shortfallOf, type Shortfall } from './rules.ts'
+import type { Frame } from './tree.ts'
+
+/** Counted in nodes handled, so that giving up takes about as long whatever the individuals' size. */
+const EFFORT = 2_000_000
+const STEPS_WITHOUT_GAIN = 200
+const mutations = libraryOperators.filter((operator) => operator.parents === 1)
+
+interface Attempt {
+  genome: LibraryGenome
+  shortfall: Shortfall
+}
+
+function finish(library: Library, build: () => Draft | undefined): Attempt | undefined {
+  try {
+    const draft = build()
+    if (!draft?.repair()) return undefined
+    const { layout } = draft
+    return {
+      genome: new LibraryGenome(library, encodeLayout(layout), layout),
+      shortfall: shortfallOf(library, layout),
+    }
+  } catch (error) {
+    if (error instanceof Overgrown) return undefined
+    throw error
+  }
+}
+
+function operate(
+  library: Library,
+  operator: LibraryOperator,
+  [first, second]: readonly LibraryGenome[],
+  strength: number,
+  random: Random,
+): Attempt | undefined {
+  return finish(library, () => {
+    const draft = new Draft(library, first.copy(), random)
+    const applied =
+      operator.parents === 1 ? operator.apply(draft, strength) : operator.apply(draft, second.copy())
+    return applied ? draft : undefined
+  })
+}
+
+/** A valid child unlike its parents, or nothing if this try gave none. */
+export function applyOperator(
+  library: Library,
+  operator: LibraryOperator,
+  parents: readonly LibraryGenome[],
+  strength: number,
+  random: Random,
+): LibraryGenome | undefined {
+  const attempt = operate(library, operator, parents, strength, random)
+  const isNew = attempt?.shortfall.total === 0 && !parents.some((parent) => parent.equals(attempt.genome))
+  return isNew ? attempt.genome : undefined
+}
+
+/** A random valid individual. A draw that breaks a rule is mutated towards it, as luck alone may never do. */
+export function createGenome(library: Library, random: Random): LibraryGenome {
+  let nearest: Shortfall | undefined
+  for (let effort = 0; effort < EFFORT;) {
+    const census = new Census()
+    let current = finish(library, () => {
+      const root = new Grower(library, census, random, library.root.height - 1).grow(library.root, 0) as Frame
+      return new Draft(library, new Layout(root), random)
+    })
+    effort += 200 + 20 * (census.nodes + census.frames)
+    for (let idle = 0; current && idle < STEPS_WITHOUT_GAIN && effort < EFFORT; idle++) {
+      if (current.shortfall.total === 0) return current.genome
+      const mutation = random.pick(mutations) as LibraryOperator
+      const next = operate(library, mutation, [current.genome], random.share(), random)
+      effort += 20 + current.genome.layout.nodes.length + current.genome.layout.frames.length
+      if (!next || next.shortfall.total > current.shortfall.total) continue
+      if (next.shortfall.total < current.shortfall.total) idle = 0
+      current = next
+    }
+    if (current?.shortfall.total === 0) return current.genome
+    if (current && current.shortfall.total < (nearest?.total ?? Infinity)) nearest = current.shortfall
+  }
+  throw new InputError(
+    nearest
+      ? `No valid individual could be made: even the nearest breaks ${nearest.example}.`
+      : 'No valid individual could be made: a reference that cannot be left out has nothing to refer to, or the parts that cannot be left out exceed maxNodes.',
+  )
+}

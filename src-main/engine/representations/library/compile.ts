@@ -1,0 +1,152 @@
+import { compileRule, type Formula } from '#shared/formula/compile.ts'
+import { scopeOf } from '#shared/formula/scope.ts'
+import { InputError, suggest, type Path, type Problems } from '#shared/problems.ts'
+import { integerFormatter } from '#shared/template/format.ts'
+import { named } from '../../kinds.ts'
+import { parameterTypes } from '../../parameters/index.ts'
+import { compileFormat, compileLabel, compileMacro, type ParameterSource } from './compileMacro.ts'
+import type { Item, Library, Macro, Range, Section, SlotKind } from './model.ts'
+import { contentsVariables } from './rules.ts'
+import {
+  structuralTypes,
+  type LibrarySettings,
+  type ParameterSettings,
+  type SectionSettings,
+} from './schema.ts'
+import { checkStructure } from './structure.ts'
+import type { Contents } from './tree.ts'
+
+const HERE = ['representation']
+
+function finder<Entry>(what: string, entries: ReadonlyMap<string, Entry>): (name: string) => Entry {
+  return (name) => {
+    const entry = entries.get(name)
+    if (entry) return entry
+    throw new InputError(`Unknown ${what} "${name}".${suggest(name, [...entries.keys()])}`)
+  }
+}
+
+function mapEntries<From, To>(
+  record: Record<string, From>,
+  make: (name: string, value: From) => To,
+): Map<string, To> {
+  return new Map(Object.entries(record).map(([name, value]) => [name, make(name, value)]))
+}
+
+/** Resolves a library's names and compiles its texts. Gives nothing if it reported an error. */
+export function compileLibrary(settings: LibrarySettings, problems: Problems): Library | undefined {
+  const sections = mapEntries(settings.sections, (name, section) => emptySection(name, section, problems))
+  const findSection = finder('section', sections)
+  const unused = new Set(Object.keys(settings.parameters))
+  const inline = (parameter: ParameterSettings, path: Path): SlotKind | undefined =>
+    problems.attempt(path, () => {
+      const structural = structuralTypes.find((type) => type.name === parameter.type)
+      return (
+        structural?.slot(parameter, findSection) ?? {
+          kind: 'value',
+          domain: named(parameterTypes, parameter.type).domain(parameter),
+        }
+      )
+    })
+  const parameters = mapEntries(settings.parameters, (name, parameter) =>
+    inline(parameter, [...HERE, 'parameters', name]),
+  )
+  const source: ParameterSource = {
+    names: [...parameters.keys()],
+    inline,
+    shared(name) {
+      unused.delete(name)
+      return parameters.get(name)
+    },
+  }
+  const macros = mapEntries(settings.macros, (name, macro) => compileMacro(name, macro, source, problems))
+  for (const name of unused) problems.warn([...HERE, 'parameters', name], 'No macro uses this parameter.')
+  for (const macro of macros.values()) {
+    for (const name of macro.properties.keys()) {
+      if (!macros.has(name) && !sections.has(name) && name !== 'size' && name !== 'text') continue
+      problems.error(
+        [...HERE, 'macros', macro.name, 'properties', name],
+        `In formulas "${name}" already has a meaning. Choose another name.`,
+      )
+    }
+  }
+
+  const scope = scopeOf(contentsVariables([...macros.values()], [...sections.values()]))
+  const compileRules = (rules: string[], owner: Path): Formula<Contents>[] =>
+    rules.flatMap(
+      (rule, index) => problems.attempt([...owner, 'rules', index], () => compileRule(rule, scope)) ?? [],
+    )
+  for (const section of sections.values()) {
+    const path = [...HERE, 'sections', section.name]
+    const written = settings.sections[section.name]
+    section.items = written.items.flatMap(
+      (item, index) =>
+        problems.attempt([...path, 'items', index], () =>
+          compileItem(item, section, finder('macro', macros), findSection),
+        ) ?? [],
+    )
+    section.rules = compileRules(written.rules, path)
+  }
+
+  const root = problems.attempt([...HERE, 'root'], () => findSection(settings.root))
+  const identifier = problems.attempt([...HERE, 'identifier'], () => {
+    const format = compileFormat<number>(settings.identifier, 'id', integerFormatter)
+    if (format(1) === format(2))
+      throw new InputError('Without the hole {id}, every node would have the same name.')
+    return format
+  })
+  const label = compileLabel(settings.label, HERE, problems)
+  const rules = compileRules(settings.rules, HERE)
+  if (!root || !identifier || !label || problems.hasErrors) return undefined
+
+  const { maxDepth, maxNodes } = settings
+  const library = {
+    root,
+    sections: [...sections.values()],
+    macros: [...macros.values()],
+    identifier,
+    label,
+    maxDepth,
+    maxNodes,
+    rules,
+  }
+  checkStructure(library, problems)
+  return problems.hasErrors ? undefined : library
+}
+
+/** Sections may name each other in any order, so all exist before any gets its items. */
+function emptySection(name: string, settings: SectionSettings, problems: Problems): Section {
+  const path = [...HERE, 'sections', name]
+  const range = (field: string, [min, max]: readonly [number, number | null]): Range => {
+    if (max !== null && min > max)
+      problems.error([...path, field], `The range is empty: it goes from ${min} to ${max}.`)
+    return { min, max: max ?? Infinity }
+  }
+  const fixed = settings.kind === 'sequence' ? settings.items.length : 1
+  return {
+    kind: settings.kind,
+    name,
+    items: [],
+    size: range('size', settings.kind === 'pool' ? settings.size : [fixed, fixed]),
+    instances: range('instances', settings.instances ?? [0, null]),
+    rules: [],
+    label: compileLabel(settings.label, path, problems),
+    height: Infinity,
+    isRecursive: false,
+  }
+}
+
+function compileItem(
+  { macro, section, weight }: SectionSettings['items'][number],
+  owner: Section,
+  findMacro: (name: string) => Macro,
+  findSection: (name: string) => Section,
+): Item {
+  if (weight !== undefined && owner.kind === 'sequence') {
+    throw new InputError('A sequence holds every item, so a weight means nothing here.')
+  }
+  if (macro !== undefined && section === undefined) return { target: findMacro(macro), weight: weight ?? 1 }
+  if (section !== undefined && macro === undefined)
+    return { target: findSection(section), weight: weight ?? 1 }
+  throw new InputError('An item names either a "macro" or a "section".')
+}

@@ -1,0 +1,113 @@
+import { compileFormula, compileRule } from '#shared/formula/compile.ts'
+import { scopeOf } from '#shared/formula/scope.ts'
+import { InputError, suggest, TextError, type Path, type Problems } from '#shared/problems.ts'
+import { integerFormatter, textFormatter } from '#shared/template/format.ts'
+import { parseTemplate, type Hole } from '#shared/template/parse.ts'
+import type { LabelFormat, Macro, Printer, Slot, SlotKind } from './model.ts'
+import { nodeVariables } from './rules.ts'
+import type { MacroSettings, ParameterSettings } from './schema.ts'
+
+/** How a macro gets at parameters. Both give nothing for one whose mistake has been reported. */
+export interface ParameterSource {
+  names: readonly string[]
+  shared(name: string): SlotKind | undefined
+  inline(settings: ParameterSettings, path: Path): SlotKind | undefined
+}
+
+function printerOf(slot: SlotKind, spec: string): Printer {
+  if (slot.kind === 'value') return slot.domain.printer(spec)
+  return (
+    slot.kind === 'information' && slot.of === 'tag' ? integerFormatter(spec) : textFormatter(spec)
+  ) as Printer
+}
+
+function atHole<Result>(hole: Hole, build: () => Result): Result {
+  try {
+    return build()
+  } catch (error) {
+    throw error instanceof InputError ? new TextError(error.message, hole.offset) : error
+  }
+}
+
+/** A template whose holes all have one name, as labels and identifiers do. */
+export function compileFormat<Value>(
+  source: string,
+  name: string,
+  formatter: (spec: string) => (value: Value) => string,
+): (value: Value) => string {
+  const pieces = parseTemplate(source).map((piece) => {
+    if (typeof piece === 'string') return () => piece
+    if (piece.name !== name) throw new TextError(`The only hole allowed here is {${name}}.`, piece.offset)
+    return atHole(piece, () => formatter(piece.spec))
+  })
+  return (value) => pieces.reduce((text, piece) => text + piece(value), '')
+}
+
+export function compileLabel(
+  source: string | undefined,
+  owner: Path,
+  problems: Problems,
+): LabelFormat | undefined {
+  if (source === undefined) return undefined
+  return problems.attempt([...owner, 'label'], () => compileFormat(source, 'node', textFormatter))
+}
+
+export function compileMacro(
+  name: string,
+  settings: MacroSettings,
+  source: ParameterSource,
+  problems: Problems,
+): Macro {
+  const path = ['representation', 'macros', name]
+  const parts = problems.attempt([...path, 'text'], () => parseTemplate(settings.text))
+  const holes = (parts ?? []).filter((part) => typeof part !== 'string')
+  const declared = new Map(Object.entries(settings.parameters))
+  // A hole that the macro says nothing about takes the library's parameter of the same name.
+  for (const hole of holes) {
+    if (declared.has(hole.name)) continue
+    if (source.names.includes(hole.name)) declared.set(hole.name, hole.name)
+    else
+      problems.error(
+        [...path, 'text'],
+        `The hole {${hole.name}} has no parameter.${suggest(hole.name, [...declared.keys(), ...source.names])}`,
+      )
+  }
+
+  const slots = [...declared].flatMap(([hole, parameter]): Slot[] => {
+    const place = [...path, 'parameters', hole]
+    if (typeof parameter === 'string' && !source.names.includes(parameter)) {
+      problems.error(place, `Unknown parameter "${parameter}".${suggest(parameter, source.names)}`)
+    }
+    const kind = typeof parameter === 'string' ? source.shared(parameter) : source.inline(parameter, place)
+    return kind ? [{ ...kind, name: hole, printPlain: printerOf(kind, '') }] : []
+  })
+  const pieces = (parts ?? []).map((part) => {
+    if (typeof part === 'string') return part
+    const slot = slots.findIndex((slot) => slot.name === part.name)
+    const print =
+      slot >= 0 &&
+      problems.attempt([...path, 'text'], () => atHole(part, () => printerOf(slots[slot], part.spec)))
+    return print ? { slot, print } : ''
+  })
+
+  const label = compileLabel(settings.label, path, problems)
+  const macro: Macro = { kind: 'macro', name, slots, pieces, label, properties: new Map(), rules: [] }
+  const scope = scopeOf(nodeVariables(macro))
+  for (const [property, value] of Object.entries(settings.properties)) {
+    const formula = problems.attempt([...path, 'properties', property], () =>
+      compileFormula(String(value), scope),
+    )
+    if (formula) macro.properties.set(property, formula)
+  }
+  macro.rules = settings.rules.flatMap(
+    (rule, index) => problems.attempt([...path, 'rules', index], () => compileRule(rule, scope)) ?? [],
+  )
+
+  const formulas = [...macro.properties.values(), ...macro.rules]
+  for (const hole of declared.keys()) {
+    if (!parts || holes.some((used) => used.name === hole) || formulas.some(({ uses }) => uses.has(hole)))
+      continue
+    problems.warn([...path, 'parameters', hole], `The text has no hole {${hole}}, so this is never printed.`)
+  }
+  return macro
+}

@@ -1,0 +1,43 @@
+import type { z } from 'zod'
+import type { Variable } from '#shared/formula/scope.ts'
+import { defineRepresentation, type Representation } from '../definition.ts'
+import { createGenome } from './breed.ts'
+import { compileLibrary } from './compile.ts'
+import { LibraryGenome } from './genome.ts'
+import { graphOf } from './graph.ts'
+import type { Library } from './model.ts'
+import { contentsVariables } from './rules.ts'
+import { librarySchema } from './schema.ts'
+import { libraryVariation, variationSchema } from './variation.ts'
+
+export const library = defineRepresentation({
+  name: 'library',
+  summary: 'Text built from sections, macros and parameters: programs, grammars, configurations.',
+  settings: librarySchema,
+  compile(settings, problems) {
+    const compiled = compileLibrary(settings, problems)
+    return compiled && representationOf(compiled)
+  },
+})
+
+function representationOf(library: Library): Representation<LibraryGenome> {
+  const variables = new Map<string, Variable<{ genome: LibraryGenome }>>()
+  for (const [name, variable] of contentsVariables(library.macros, library.sections)) {
+    variables.set(name, { ...variable, read: ({ genome }) => variable.read(genome.layout) })
+  }
+  return {
+    create: (random) => createGenome(library, random),
+    variationSettings: variationSchema.shape,
+    variation: (settings, problems) =>
+      libraryVariation(library, settings as z.output<typeof variationSchema>, problems),
+    defaultSearch: () => ({ algorithm: 'plus' }),
+    encode: (genome, writer) => writer.bytes(genome.bytes),
+    decode: (bytes) => new LibraryGenome(library, Uint8Array.from(bytes)),
+    print: (genome) => genome.text,
+    view: (genome) => graphOf(library, genome.layout),
+    size: (genome) => genome.layout.nodes.length,
+    // Macros may print nothing, and then equal texts can still differ in size.
+    identity: (genome) => `${genome.layout.nodes.length} ${genome.text}`,
+    variables,
+  }
+}

@@ -1,0 +1,14 @@
+import type { LibraryOperator } from './definition.ts'
+import { mutableSlots } from './places.ts'
+
+export const alterNode: LibraryOperator = {
+  name: 'alter-node',
+  summary: 'Changes every parameter of one node.',
+  weight: 1,
+  parents: 1,
+  apply(draft, strength) {
+    const node = draft.random.pick(draft.layout.nodes.filter((node) => mutableSlots(node).length > 0))
+    if (node) for (const slot of mutableSlots(node)) draft.mutateSlot(node, slot, strength)
+    return node !== undefined
+  },
+}

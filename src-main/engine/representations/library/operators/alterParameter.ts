@@ -1,0 +1,16 @@
+import type { LibraryOperator } from './definition.ts'
+import { mutableSlots } from './places.ts'
+
+export const alterParameter: LibraryOperator = {
+  name: 'alter-parameter',
+  summary: 'Changes one parameter of one node.',
+  weight: 4,
+  parents: 1,
+  apply(draft, strength) {
+    const place = draft.random.pick(
+      draft.layout.nodes.flatMap((node) => mutableSlots(node).map((slot) => ({ node, slot }))),
+    )
+    if (place) draft.mutateSlot(place.node, place.slot, strength)
+    return place !== undefined
+  },
+}

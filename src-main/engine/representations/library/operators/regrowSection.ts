@@ -1,0 +1,16 @@
+import type { LibraryOperator } from './definition.ts'
+
+export const regrowSection: LibraryOperator = {
+  name: 'regrow-section',
+  summary: 'Draws one instance of a section afresh.',
+  weight: 1,
+  parents: 1,
+  apply(draft) {
+    const { frames } = draft.layout
+    const frame = draft.random.pick(frames.slice(1)) ?? draft.root
+    // In a pool, another section may take the place; elsewhere the frame above is regrown for that.
+    if (frame.parent?.section.kind === 'pool' && draft.replace(frame, () => true)) return true
+    draft.regrow(frame)
+    return true
+  },
+}

@@ -1,0 +1,75 @@
+import { z } from 'zod'
+import { rulesSchema } from '#shared/project/schema.ts'
+import { oneOf } from '../../kinds.ts'
+import { parameterTypes } from '../../parameters/index.ts'
+import type { StructuralType } from './references/definition.ts'
+import { externalRef } from './references/externalRef.ts'
+import { information } from './references/information.ts'
+import { localRef } from './references/localRef.ts'
+
+export const structuralTypes: readonly StructuralType[] = [localRef, externalRef, information]
+
+const parameterSchema = oneOf('type', [...parameterTypes, ...structuralTypes])
+const label = z
+  .string()
+  .describe("Printed before a node that something refers to; {node} is the node's name.")
+const amount = z.int().min(0)
+
+const macroSchema = z.strictObject({
+  text: z.string().describe('Printed verbatim, with {name} or {name:spec} holes.'),
+  parameters: z
+    .record(z.string(), z.union([z.string(), parameterSchema]))
+    .default({})
+    .describe("For each hole, the name of one of the library's parameters, or a parameter of its own."),
+  properties: z
+    .record(z.string(), z.union([z.number(), z.string()]))
+    .default({})
+    .describe('Numbers, or formulas over the holes, for the rules of the frames above to gather.'),
+  rules: rulesSchema.describe('Formulas over the holes that every node of this macro meets.'),
+  label: label.optional(),
+})
+
+const itemSchema = z.strictObject({
+  macro: z.string().optional(),
+  section: z.string().optional(),
+  weight: z.number().min(0).optional().describe('Relative chance of being drawn; 1 if left out.'),
+})
+
+const sectionFields = {
+  items: z.array(itemSchema),
+  instances: z
+    .tuple([amount, amount.nullable()])
+    .optional()
+    .describe('Fewest and most instances in one individual; null is no limit.'),
+  rules: rulesSchema.describe('Formulas over what an instance holds, which every instance meets.'),
+  label: label.optional(),
+}
+
+const sectionSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('sequence'), ...sectionFields }).describe('Every item, in order.'),
+  z.strictObject({ kind: z.literal('alternative'), ...sectionFields }).describe('One of the items.'),
+  z
+    .strictObject({
+      kind: z.literal('pool'),
+      size: z.tuple([amount, amount]).describe('Fewest and most draws.'),
+      ...sectionFields,
+    })
+    .describe('Several draws from the items, repeats allowed.'),
+])
+
+export const librarySchema = z.object({
+  root: z.string().default('main').describe('The section that an individual starts from.'),
+  identifier: z.string().default('n{id}').describe("A node's name; {id} is its place in the text, from 1."),
+  label: label.default('{node}:\n'),
+  maxDepth: z.int().min(1).max(200).default(16).describe('Most frames around one node. It ends recursion.'),
+  maxNodes: z.int().min(1).max(1_000_000).default(10_000).describe('Most nodes in one individual.'),
+  parameters: z.record(z.string(), parameterSchema).default({}),
+  macros: z.record(z.string(), macroSchema).default({}),
+  sections: z.record(z.string(), sectionSchema).default({}),
+  rules: rulesSchema.describe('Formulas over a whole individual, which every individual meets.'),
+})
+
+export type LibrarySettings = z.output<typeof librarySchema>
+export type MacroSettings = z.output<typeof macroSchema>
+export type SectionSettings = z.output<typeof sectionSchema>
+export type ParameterSettings = z.output<typeof parameterSchema>

@@ -1,0 +1,90 @@
+// What can be told about a library from its shape alone, without drawing from it.
+import type { Problems } from '#shared/problems.ts'
+import { heightOf, type Library, type Macro, type Section } from './model.ts'
+
+type Target = Macro | Section
+
+const drawable = (section: Section): Target[] =>
+  section.items.filter((item) => item.weight > 0).map((item) => item.target)
+const held = (target: Target): Target[] => (target.kind === 'macro' ? [] : drawable(target))
+const called = (target: Target): Target[] =>
+  target.kind === 'macro' ? target.slots.flatMap((slot) => (slot.kind === 'call' ? [slot.section] : [])) : []
+
+function reachable(start: readonly Target[], next: (target: Target) => Target[]): Set<Target> {
+  const found = new Set(start)
+  for (const target of found) for (const other of next(target)) found.add(other)
+  return found
+}
+
+/** Lowers each section's figure, from infinity, until `measure` finds nothing lower. */
+function settle(
+  sections: readonly Section[],
+  figures: Map<Target, number>,
+  measure: (section: Section) => number,
+): void {
+  for (let changed = true; changed;) {
+    changed = false
+    for (const section of sections) {
+      const figure = measure(section)
+      if (figure >= (figures.get(section) ?? Infinity)) continue
+      figures.set(section, figure)
+      changed = true
+    }
+  }
+}
+
+/** Fills in each section's height and recursion, and reports what cannot be built or is never used. */
+export function checkStructure(library: Library, problems: Problems): void {
+  const { sections, macros, root, maxDepth, maxNodes } = library
+  const least = (section: Section, figure: (target: Target) => number): number =>
+    section.size.min === 0
+      ? 0
+      : drawable(section).reduce((lowest, target) => Math.min(lowest, figure(target)), Infinity)
+
+  settle(sections, new Map(), (section) => {
+    const inner =
+      section.kind === 'sequence' ? Math.max(0, ...drawable(section).map(heightOf)) : least(section, heightOf)
+    return (section.height = inner + 1)
+  })
+  const fewestNodes = new Map<Target, number>(macros.map((macro) => [macro, 1]))
+  const nodesOf = (target: Target): number => fewestNodes.get(target) ?? Infinity
+  settle(sections, fewestNodes, (section) =>
+    section.kind === 'sequence'
+      ? drawable(section).reduce((total, target) => total + nodesOf(target), 0)
+      : section.size.min * least(section, nodesOf),
+  )
+
+  const used = reachable([root], (target) => [...held(target), ...called(target)])
+  const calledSections = new Set(macros.filter((macro) => used.has(macro)).flatMap(called))
+  for (const section of sections) {
+    const path = ['representation', 'sections', section.name]
+    const inside = reachable(drawable(section), held)
+    section.isRecursive = inside.has(section)
+    if (section.kind !== 'sequence' && drawable(section).length === 0) {
+      problems.error([...path, 'items'], 'There is nothing to draw: add an item with a weight above 0.')
+    } else if (section.height === Infinity) {
+      if (section.isRecursive)
+        problems.error(
+          path,
+          'This recursion cannot end: every way to build the section needs the section again.',
+        )
+    } else if (section.height > maxDepth) {
+      problems.error(path, `This needs ${section.height} levels of frames, but maxDepth is ${maxDepth}.`)
+    } else if (nodesOf(section) > maxNodes) {
+      problems.error(path, `This needs at least ${nodesOf(section)} nodes, but maxNodes is ${maxNodes}.`)
+    } else if (calledSections.has(section) && ![...inside].some((target) => target.kind === 'macro')) {
+      problems.error(path, 'A reference names this section, but it never holds a node to refer to.')
+    } else if (!used.has(section) && section.instances.min > 0) {
+      problems.error(
+        [...path, 'instances'],
+        'Instances are required, but nothing leads to this section from the root.',
+      )
+    } else if (!used.has(section)) {
+      problems.warn(path, 'Nothing leads to this section from the root.')
+    }
+  }
+  for (const macro of macros) {
+    if (!used.has(macro))
+      problems.warn(['representation', 'macros', macro.name], 'Nothing leads to this macro from the root.')
+  }
+}

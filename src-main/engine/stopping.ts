@@ -1,0 +1,36 @@
+import type { StopRules } from '#shared/project/schema.ts'
+import type { StopReason } from '#shared/runs.ts'
+import type { Evolution } from './evolution.ts'
+
+const MOST_IDLE_GENERATIONS = 100
+/** An evaluator that has never worked gets less patience than one that has stopped working. */
+const MOST_FAILURES = { fromTheStart: 20, later: 200 }
+
+/** Asked between generations. */
+export function stopReason(evolution: Evolution, rules: StopRules, seconds: number): StopReason | undefined {
+  const { generation, evaluations, improvedAt, idleGenerations, failureStreak } = evolution.progress
+  if (generation < 0) return undefined
+  if (rules.target !== undefined && meetsTarget(evolution, [rules.target].flat())) return 'target'
+  const spent = (
+    [
+      ['generations', generation],
+      ['evaluations', evaluations],
+      ['seconds', seconds],
+      ['stagnation', generation - improvedAt],
+    ] as const
+  ).find(([rule, used]) => used >= (rules[rule] ?? Infinity))?.[0]
+  const isIdle = idleGenerations >= MOST_IDLE_GENERATIONS
+
+  // A run in which nothing was ever scored has failed, however small its budget.
+  const neverWorked = failureStreak > 0 && evolution.best?.failure !== undefined
+  if (neverWorked && (spent || isIdle || failureStreak >= MOST_FAILURES.fromTheStart)) return 'failures'
+  if (failureStreak >= Math.max(MOST_FAILURES.later, 3 * evolution.population.length)) return 'failures'
+  return spent ?? (isIdle ? 'exhausted' : undefined)
+}
+
+function meetsTarget({ plan: { ranking }, best, population }: Evolution, target: readonly number[]): boolean {
+  if (best?.isSound && ranking.covers(best.fitness, target)) return true
+  return (
+    target.length > 1 && population.some((member) => member.isSound && ranking.covers(member.fitness, target))
+  )
+}

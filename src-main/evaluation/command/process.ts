@@ -1,0 +1,88 @@
+import type { Readable } from 'node:stream'
+import { execa } from 'execa'
+import pidtree from 'pidtree'
+
+/** Only the end of each stream is kept, so a chatty command cannot fill the memory. */
+const KEPT_OUTPUT = 1 << 20
+const KEPT_ERROR_OUTPUT = 1 << 14
+/** How long output may trail a command's exit, when something it left behind holds the pipes open. */
+const TRAILING_MILLISECONDS = 2000
+
+export interface Launch {
+  command: readonly string[]
+  folder: string
+  environment: Record<string, string>
+  input?: string
+  timeoutSeconds?: number
+  signal: AbortSignal
+}
+
+export interface Ending {
+  failure?: string
+  output: string
+  errorOutput: string
+}
+
+function keepEnd(stream: Readable | null, length: number): () => string {
+  let text = ''
+  stream?.setEncoding('utf8').on('data', (chunk: string) => (text = (text + chunk).slice(-length)))
+  return () => text
+}
+
+/** Runs a command without a shell. Whatever it started is gone when this resolves. */
+export async function runProcess(launch: Launch): Promise<Ending> {
+  const { command, timeoutSeconds, signal } = launch
+  const subprocess = execa(command[0], command.slice(1), {
+    cwd: launch.folder,
+    env: launch.environment,
+    ...(launch.input === undefined ? { stdin: 'ignore' } : { input: launch.input }),
+    buffer: false,
+    reject: false,
+    killDescendants: true,
+  })
+  const output = keepEnd(subprocess.stdout, KEPT_OUTPUT)
+  const errorOutput = keepEnd(subprocess.stderr, KEPT_ERROR_OUTPUT)
+
+  let hasExited = false
+  let isLate = false
+  const endTree = async (): Promise<void> => {
+    if (hasExited || subprocess.pid === undefined) return
+    // Killing the process group misses children that made a group of their own, as `timeout` does.
+    const descendants = await pidtree(subprocess.pid).catch(() => [])
+    subprocess.kill('SIGKILL')
+    for (const pid of descendants) killIfAlive(pid)
+  }
+  const expire = (): void => {
+    isLate = true
+    void endTree()
+  }
+  let timer = timeoutSeconds ? setTimeout(expire, timeoutSeconds * 1000) : undefined
+  signal.addEventListener('abort', endTree)
+  subprocess.nodeChildProcess.once('exit', () => {
+    hasExited = true
+    subprocess.kill('SIGKILL')
+    clearTimeout(timer)
+    timer = setTimeout(
+      () => [subprocess.stdout, subprocess.stderr].forEach((stream) => stream.destroy()),
+      TRAILING_MILLISECONDS,
+    )
+  })
+
+  const result = await subprocess
+  clearTimeout(timer)
+  signal.removeEventListener('abort', endTree)
+  let failure: string | undefined
+  if (isLate) failure = `The command took longer than its timeout of ${timeoutSeconds} s.`
+  else if (result.signal) failure = `The command was ended by ${result.signal}.`
+  else if (result.exitCode === undefined) failure = `The command could not start: ${result.originalMessage}.`
+  else if (result.exitCode !== 0) failure = `The command exited with code ${result.exitCode}.`
+  return { failure, output: output(), errorOutput: errorOutput() }
+}
+
+function killIfAlive(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL')
+  } catch {
+    // It went with its group.
+  }
+}

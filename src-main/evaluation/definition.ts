@@ -1,0 +1,48 @@
+import type { z } from 'zod'
+import type { Measures } from '#engine/individual.ts'
+import type { Kind } from '#engine/kinds.ts'
+import type { Problems } from '#shared/problems.ts'
+
+/** What one call gave: measures, or the reason there are none. */
+export interface Outcome {
+  measures?: Measures
+  failure?: string
+  /** The ends of what it printed. */
+  output: string
+  errorOutput: string
+}
+
+export interface Evaluator {
+  /** Further calls to make after a failure. */
+  retries: number
+  /** No two calls at once have the same `worker`. Once `signal` aborts, the outcome is ignored. */
+  evaluate(text: string, worker: number, signal: AbortSignal): Promise<Outcome>
+  close(): void
+}
+
+export interface EvaluatorContext {
+  /** The project's folder. */
+  folder: string
+  /** The measures that bare numbers stand for, in order. */
+  positional: readonly string[]
+  /** The measures without which an outcome is a failure. */
+  required: readonly string[]
+}
+
+/** The program that an evaluator starts, and the files that it names. */
+export interface Exposure {
+  command: string[]
+  files: string[]
+}
+
+export interface EvaluatorKind<Settings extends z.ZodObject = z.ZodObject> extends Kind<Settings> {
+  /** Reports what would keep it from working on this computer. */
+  check(settings: z.output<Settings>, folder: string, problems: Problems): void
+  /** Present for evaluators that run the project's own code, which needs the user's consent. */
+  exposure?(settings: z.output<Settings>, folder: string): Exposure
+  create(settings: z.output<Settings>, context: EvaluatorContext): Evaluator
+}
+
+export function defineEvaluator<Settings extends z.ZodObject>(kind: EvaluatorKind<Settings>): EvaluatorKind {
+  return kind
+}

@@ -1,0 +1,51 @@
+// The one place where users' files become text.
+import { readFileSync, statSync } from 'node:fs'
+import { InputError } from '#shared/problems.ts'
+
+const LARGEST_FILE = 256 * 2 ** 20
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'part of the path is not a folder',
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission was denied',
+  EPERM: 'permission was denied',
+}
+
+/** Runs a file operation, and puts the usual causes of its failure in plain words. */
+export function withFile<Result>(file: string, verb: string, operation: () => Result): Result {
+  try {
+    return operation()
+  } catch (error) {
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? '']
+    throw cause ? new InputError(`Cannot ${verb} ${file}: ${cause}.`) : error
+  }
+}
+
+export function readTextFile(file: string): string {
+  return withFile(file, 'read', () => {
+    if (statSync(file).size > LARGEST_FILE)
+      throw new InputError(`Cannot read ${file}: it is larger than 256 MB.`)
+    return decodeText(readFileSync(file), file)
+  })
+}
+
+/** UTF-16 gives itself away by its byte-order mark, or by the zero half of its first character. */
+export function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  const [first, second] = bytes
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le'
+  return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : 'utf-8'
+}
+
+/** A legacy code page cannot be told from its bytes, so it is refused rather than guessed. */
+function decodeText(bytes: Uint8Array, file: string): string {
+  const encoding = detectEncoding(bytes)
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    const line = new TextDecoder(encoding).decode(bytes).split('\ufffd')[0].split('\n').length
+    throw new InputError(
+      `${file}:${line}: this is not ${encoding.toUpperCase()} text. Save the file as UTF-8.`,
+    )
+  }
+}

@@ -1,0 +1,74 @@
+import type { Command } from 'commander'
+import { SavedRun } from '#service/savedRun.ts'
+import { formatCount, formatFitness, formatNumber } from '#shared/numbers.ts'
+import { InputError } from '#shared/problems.ts'
+import type { Objective } from '#shared/project/schema.ts'
+import type { IndividualRecord, RunSummary } from '#shared/runs.ts'
+import { listRuns } from '#store/runs.ts'
+import { optionsOf, wholeNumber, withDatabase } from '../options.ts'
+import { printResult, table } from '../output.ts'
+
+export function addInspectCommands(program: Command): void {
+  program
+    .command('runs')
+    .description('list the saved runs')
+    .action((_own, command: Command) => {
+      const options = optionsOf(command)
+      return withDatabase(options, (database) => {
+        const runs = listRuns(database, 0, Number.MAX_SAFE_INTEGER).rows.reverse()
+        printResult(options, runs, () => describeRuns(runs))
+      })
+    })
+
+  program
+    .command('show')
+    .description('print an individual')
+    .argument('<run>', "the run's number", wholeNumber(1))
+    .argument('[individual]', "the individual's number (default: the best)", wholeNumber(1))
+    .action((run: number, id: number | undefined, _own, command: Command) => {
+      const options = optionsOf(command)
+      return withDatabase(options, (database) => {
+        const saved = new SavedRun(database, run)
+        const wanted = id ?? saved.details().leader
+        if (wanted === null) throw new InputError(`Run ${run} has not completed a generation yet.`)
+        const record = saved.record(saved.history.individual(wanted))
+        printResult(options, record, () => describeIndividual(record, saved.plan.project.objectives))
+      })
+    })
+}
+
+function describeRuns(runs: RunSummary[]): string {
+  if (runs.length === 0)
+    return 'There are no runs yet. "cultivar examples" lists some projects to start with.'
+  return table([
+    ['Run', 'Name', 'Status', 'Generations', 'Evaluations', 'Best'],
+    ...runs.map(({ run, name, status, generations, evaluations, objectives, bestFitness }) => [
+      String(run),
+      name,
+      status,
+      formatCount(generations),
+      formatCount(evaluations),
+      bestFitness ? formatFitness(objectives, bestFitness) : '',
+    ]),
+  ])
+}
+
+function describeIndividual(record: IndividualRecord, objectives: Objective[]): string {
+  const facts = [
+    ['Individual', String(record.id)],
+    ['Generation', String(record.generation)],
+    ['Operator', record.operator],
+    ['Parents', record.parents.join(', ')],
+    ['Fitness', formatFitness(objectives, record.fitness)],
+    [
+      'Measures',
+      Object.entries(record.measures)
+        .map(([name, value]) => `${name} ${formatNumber(value)}`)
+        .join(', '),
+    ],
+    ['Broken rules', record.brokenRules.join('; ')],
+    ['Failure', record.failure ?? ''],
+    ['Error output', record.errorOutput.trim()],
+  ]
+  return `${table(facts.filter(([, value]) => value !== ''))}\n\n${record.text}`
+}

@@ -1,0 +1,67 @@
+import type { Command } from 'commander'
+import { listExamples } from '#service/examples.ts'
+import { randomSeed } from '#service/launch.ts'
+import { LoadedProject } from '#service/projects.ts'
+import { drawSamples } from '#service/samples.ts'
+import { formatPath, formatProblem, InputError, isError, type Problem } from '#shared/problems.ts'
+import { optionsOf, wholeNumber } from '../options.ts'
+import { printNotice, printResult, table } from '../output.ts'
+
+const MOST_SAMPLES = 1_000_000
+
+export function addProjectCommands(program: Command): void {
+  program
+    .command('check')
+    .description("list a project's problems")
+    .argument('<project>', 'a .cultivar.json file')
+    .action((file: string, _own, command: Command) => {
+      const options = optionsOf(command)
+      const problems = problemsOf(file)
+      const result = problems.map((problem) => ({ file, place: formatPath(problem.path), ...problem }))
+      printResult(
+        options,
+        result,
+        () => problems.map((problem) => formatProblem(file, problem)).join('\n') || `${file}: no problems.`,
+      )
+      if (problems.some(isError)) process.exitCode = 2
+    })
+
+  program
+    .command('sample')
+    .description('print random individuals of a project')
+    .argument('<project>', 'a .cultivar.json file')
+    .option('-n, --count <n>', 'how many', wholeNumber(1, MOST_SAMPLES), 1)
+    .option('--seed <n>', 'the same seed gives the same samples', wholeNumber(0))
+    .action((file: string, _own, command: Command) => {
+      const options = optionsOf<{ count: number; seed?: number }>(command)
+      const plan = LoadedProject.read(file).requirePlan()
+      const samples = drawSamples(plan, options.count, options.seed ?? plan.project.seed ?? randomSeed())
+      const texts = samples.map(({ text }) => text)
+      printResult(options, texts, () =>
+        texts.map((text) => (text.endsWith('\n') ? text : `${text}\n`)).join('-----\n'),
+      )
+      const broken = new Set(samples.flatMap(({ brokenRules }) => brokenRules))
+      if (broken.size > 0)
+        printNotice(
+          `Warning: random draws rarely meet the rules. Some samples break: ${[...broken].join('; ')}`,
+        )
+    })
+
+  program
+    .command('examples')
+    .description('list the projects that come with Cultivar')
+    .action((_own, command: Command) => {
+      const examples = listExamples().map(({ name, file, description }) => ({ name, file, description }))
+      printResult(optionsOf(command), examples, () => table(examples.map(({ name, file }) => [name, file])))
+    })
+}
+
+/** A file that cannot be read is one more problem, so that `--json` always gives a list. */
+function problemsOf(file: string): Problem[] {
+  try {
+    return LoadedProject.read(file).check()
+  } catch (error) {
+    if (error instanceof InputError) return [{ severity: 'error', path: [], message: error.message }]
+    throw error
+  }
+}

@@ -1,0 +1,145 @@
+import type { Command } from 'commander'
+import { beginRun, continueRun } from '#service/launch.ts'
+import { LoadedProject } from '#service/projects.ts'
+import { RunControl } from '#service/runControl.ts'
+import { advanceRun } from '#service/runner.ts'
+import { SavedRun } from '#service/savedRun.ts'
+import { MOST_WORKERS } from '#shared/contract.ts'
+import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
+import { formatProblem } from '#shared/problems.ts'
+import { REASON_WORDS, type IndividualRecord, type RunDetails } from '#shared/runs.ts'
+import type { Database } from '#store/database.ts'
+import type { Lease } from '#store/lease.ts'
+import { getRun } from '#store/runs.ts'
+import { onShutdown } from '../../signals.ts'
+import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
+import { printNotice, printResult } from '../output.ts'
+import { showProgress } from '../progress.ts'
+
+interface RunOptions extends CommonOptions {
+  seed?: number
+  workers?: number
+  generations?: number
+  evaluations?: number
+}
+
+function withRunOptions(command: Command): Command {
+  return command
+    .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
+    .option('--generations <n>', "total generations, in place of the project's budgets", wholeNumber(0))
+    .option('--evaluations <n>', "total evaluations, in place of the project's budgets", wholeNumber(1))
+}
+
+export function addRunCommands(program: Command): void {
+  withRunOptions(program.command('run'))
+    .description('evolve a project; Ctrl-C pauses it')
+    .argument('<project>', 'a .cultivar.json file')
+    .option('--seed <n>', 'the same seed gives the same run', wholeNumber(0))
+    .action((file: string, _own, command: Command) => {
+      const options = optionsOf<RunOptions>(command)
+      const { seed, generations, evaluations } = options
+      const loaded = LoadedProject.read(file)
+      for (const warning of loaded.requireRunnable()) printNotice(formatProblem(file, warning))
+      return advance(options, (database) =>
+        beginRun(database, loaded, { seed, budget: { generations, evaluations } }),
+      )
+    })
+
+  withRunOptions(program.command('resume'))
+    .description('go on with a saved run')
+    .argument('<run>', 'its number', wholeNumber(1))
+    .action((run: number, _own, command: Command) => {
+      const options = optionsOf<RunOptions>(command)
+      const { generations, evaluations } = options
+      return advance(options, (database) => {
+        const saved = new SavedRun(database, run)
+        saved.loaded.requireRunnable()
+        const lease = continueRun(database, saved, { generations, evaluations })
+        if (lease.warning) printNotice(lease.warning)
+        return lease
+      })
+    })
+}
+
+function advance(options: RunOptions, takeLease: (database: Database) => Lease): Promise<void> {
+  const control = new RunControl()
+  onShutdown(() => control.request('suspend'))
+  return withDatabase(options, async (database) => {
+    const lease = takeLease(database)
+    const before = getRun(database, lease.run)
+    const endProgress = showProgress(() => getRun(database, lease.run))
+    await advanceRun(database, { lease, workers: options.workers }, control).finally(endProgress)
+    const details = report(new SavedRun(database, lease.run), options)
+    if (
+      details.status === 'finished' &&
+      details.reason !== 'target' &&
+      details.individuals === before.individuals
+    ) {
+      printNotice(
+        'There was nothing left to do. To go on, give a larger total with --generations or --evaluations.',
+      )
+    }
+  })
+}
+
+function report(saved: SavedRun, options: RunOptions): RunDetails {
+  const details = saved.details()
+  const { run, status, reason, generations, evaluations, failures, seconds, digest, error } = details
+  const { seed, individuals, cacheHits, search } = details
+  const leader = details.leader === null ? undefined : saved.record(saved.history.individual(details.leader))
+  const front = details.isPareto ? saved.front() : undefined
+  const result = {
+    ...{ run, status, reason, generations, evaluations, failures, seconds, digest },
+    best:
+      leader && details.bestFitness ? { id: leader.id, fitness: leader.fitness, text: leader.text } : null,
+    nearestMiss:
+      leader && leader.brokenRules.length > 0
+        ? { id: leader.id, text: leader.text, brokenRules: leader.brokenRules }
+        : undefined,
+    front: front?.map(({ fitness }) => fitness),
+    frontIds: front?.map(({ id }) => id),
+    ...{ seed, individuals, cacheHits, search, error: error ?? undefined },
+  }
+  printResult(options, result, () => describe(details, leader, front?.length))
+  if (status === 'paused')
+    printNotice(`To go on: cultivar resume ${run}${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}`)
+  if (result.nearestMiss && options.json)
+    printNotice(
+      `No individual met the rules. The nearest breaks: ${result.nearestMiss.brokenRules.join('; ')}`,
+    )
+  if (status === 'failed') {
+    printNotice(`Run ${run} failed. ${error ?? ''}`)
+    process.exitCode = 1
+  }
+  return details
+}
+
+function describe(
+  details: RunDetails,
+  leader: IndividualRecord | undefined,
+  frontSize: number | undefined,
+): string {
+  const { run, status, reason, generations, evaluations, failures, seconds, seed, search, objectives } =
+    details
+  const lines = [
+    `Run ${run} ${status}${reason && reason !== 'user' ? ` because ${REASON_WORDS[reason]}` : ''}.`,
+    `${counted(generations, 'generation')}, ${counted(evaluations, 'evaluation')}, ${counted(failures, 'failure')}, ` +
+      `${formatDuration(seconds)}. Algorithm ${search.algorithm}, seed ${seed}.`,
+  ]
+  if (frontSize) lines.push(`The Pareto front has ${counted(frontSize, 'individual')}; --json lists them.`)
+  if (leader && details.bestFitness) {
+    const title = frontSize ? `Best on ${objectives[0].name}` : 'Best'
+    lines.push(
+      `${title}: individual ${leader.id}, ${formatFitness(objectives, leader.fitness)}`,
+      '',
+      leader.text,
+    )
+  } else if (leader && leader.brokenRules.length > 0) {
+    lines.push(
+      `No individual met the rules. The nearest, ${leader.id}, breaks: ${leader.brokenRules.join('; ')}`,
+      '',
+      leader.text,
+    )
+  }
+  return lines.join('\n')
+}

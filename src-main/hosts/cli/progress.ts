@@ -1,0 +1,37 @@
+import { formatCount, formatDuration, formatFitness } from '#shared/numbers.ts'
+import { budgetShare, type RunDetails } from '#shared/runs.ts'
+
+const BAR_WIDTH = 20
+const REFRESH_MILLISECONDS = 200
+
+export function progressLine(details: RunDetails): string {
+  const evaluations = details.evaluations + details.pendingEvaluations
+  const share = budgetShare(details.stop, { ...details, evaluations })
+  const filled = Math.round((share ?? 0) * BAR_WIDTH)
+  return [
+    share !== undefined && `${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} ${Math.floor(share * 100)}%`,
+    details.bestFitness && formatFitness(details.objectives, details.bestFitness),
+    `generation ${formatCount(details.generations)}`,
+    `${formatCount(evaluations)} evaluations`,
+    details.failures > 0 && `${formatCount(details.failures)} failed`,
+    formatDuration(details.seconds),
+  ]
+    .filter(Boolean)
+    .join('  ')
+}
+
+/** Keeps one line up to date on a terminal, and prints nothing elsewhere. Returns the way to end it. */
+export function showProgress(look: () => RunDetails): () => void {
+  const { stderr } = process
+  if (!stderr.isTTY) return () => {}
+  const draw = (line: string): void => {
+    stderr.cursorTo(0)
+    stderr.write(line.replace(/\p{Cc}/gu, ' ').slice(0, (stderr.columns || 80) - 1))
+    stderr.clearLine(1)
+  }
+  const timer = setInterval(() => draw(progressLine(look())), REFRESH_MILLISECONDS)
+  return () => {
+    clearInterval(timer)
+    draw('')
+  }
+}

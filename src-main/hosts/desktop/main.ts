@@ -1,0 +1,74 @@
+// The desktop shell: a window, a menu and a supervised engine. It keeps to what Electron 25 has.
+import path from 'node:path'
+import { app, BrowserWindow, dialog, ipcMain, nativeTheme, session } from 'electron'
+import type { Request } from '#shared/contract.ts'
+import { CHANNELS } from '#shared/desktop.ts'
+import { EngineSupervisor } from './engineSupervisor.ts'
+import { installMenu } from './menu.ts'
+
+const built = (...parts: string[]): string => path.join(app.getAppPath(), 'out', ...parts)
+
+function openWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    title: 'Cultivar',
+    width: 1280,
+    height: 800,
+    minWidth: 900,
+    minHeight: 560,
+    icon: path.join(app.getAppPath(), 'resources', 'icon.png'),
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#121615' : '#f5f6f4',
+    webPreferences: {
+      preload: built('preload', 'index.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  })
+  // The window shows our page and no other; hot reload only ever reloads it.
+  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
+  window.webContents.on('will-navigate', (event, url) => {
+    if (url !== window.webContents.getURL()) event.preventDefault()
+  })
+  const developmentServer = process.env.ELECTRON_RENDERER_URL
+  void (developmentServer
+    ? window.loadURL(developmentServer)
+    : window.loadFile(built('renderer', 'index.html')))
+  return window
+}
+
+function start(): void {
+  session.defaultSession.setPermissionRequestHandler((_page, permission, answer) =>
+    answer(permission === 'clipboard-sanitized-write'),
+  )
+  const window = openWindow()
+  const tell = (channel: string, message: unknown): void => {
+    if (!window.isDestroyed()) window.webContents.send(channel, message)
+  }
+  const engine = new EngineSupervisor(built('node', 'engineProcess.js'), (message) =>
+    tell(CHANNELS.message, message),
+  )
+
+  installMenu((command) => tell(CHANNELS.menu, command))
+  ipcMain.on(CHANNELS.request, (_event, request: Request) => engine.send(request))
+  ipcMain.on(CHANNELS.listening, () => engine.state && tell(CHANNELS.message, engine.state))
+  ipcMain.handle(CHANNELS.chooseProject, async () => {
+    const filters = [{ name: 'Cultivar projects', extensions: ['json'] }]
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      title: 'Open a project',
+      filters,
+      properties: ['openFile'],
+    })
+    return filePaths[0]
+  })
+
+  app.on('second-instance', () => window.show())
+  app.on('window-all-closed', () => app.quit())
+  app.once('will-quit', (event) => {
+    event.preventDefault()
+    void engine.quit().then(() => app.exit())
+  })
+}
+
+if (app.requestSingleInstanceLock()) void app.whenReady().then(start)
+else app.quit()

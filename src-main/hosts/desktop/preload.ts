@@ -1,0 +1,14 @@
+import { contextBridge, ipcRenderer } from 'electron'
+import { CHANNELS, type DesktopBridge } from '#shared/desktop.ts'
+
+const bridge: DesktopBridge = {
+  send: (request) => ipcRenderer.send(CHANNELS.request, request),
+  onMessage(listener) {
+    ipcRenderer.on(CHANNELS.message, (_event, message) => listener(message))
+    ipcRenderer.send(CHANNELS.listening)
+  },
+  onMenu: (listener) => void ipcRenderer.on(CHANNELS.menu, (_event, command) => listener(command)),
+  chooseProject: () => ipcRenderer.invoke(CHANNELS.chooseProject),
+}
+
+contextBridge.exposeInMainWorld('cultivar', bridge)

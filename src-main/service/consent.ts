@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto'
+import { readFileSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { withFile } from '#formats/textFile.ts'
+import type { ConsentRequest } from '#shared/projects.ts'
+import type { Database } from '#store/database.ts'
+import { hasConsent, recordConsent } from '#store/preferences.ts'
+import { isShippedExample } from './examples.ts'
+import type { LoadedProject } from './projects.ts'
+
+const PREVIEW_BYTES = 20_000
+/** Larger files are told apart by size and date. */
+const LARGEST_HASHED = 64 * 2 ** 20
+
+export class ConsentNeeded extends Error {
+  readonly request: ConsentRequest
+
+  constructor(request: ConsentRequest) {
+    super('This project runs a program on your computer.')
+    this.request = request
+  }
+}
+
+/** What a project would run; nothing if it runs none of its own code. */
+export function consentRequestOf({ evaluator, folder }: LoadedProject): ConsentRequest | undefined {
+  const exposure = evaluator?.kind.exposure?.(evaluator.settings, folder)
+  if (!exposure) return undefined
+  const { command } = exposure
+  const hash = createHash('sha256').update(JSON.stringify([folder, command]))
+  const files = exposure.files.map((name) => {
+    const file = path.resolve(folder, name)
+    const { size, mtimeMs } = statSync(file)
+    const bytes = size > LARGEST_HASHED ? undefined : withFile(file, 'read', () => readFileSync(file))
+    hash.update(JSON.stringify([name, size])).update(bytes ?? String(mtimeMs))
+    const start = bytes?.subarray(0, PREVIEW_BYTES)
+    return {
+      name,
+      preview: start && !start.includes(0) ? start.toString() : null,
+      isCut: size > PREVIEW_BYTES,
+    }
+  })
+  return { fingerprint: hash.digest('hex'), command, folder, files }
+}
+
+/** Throws unless the user has agreed to exactly this command and these files, before or by `agreed`. */
+export function requireConsent(database: Database, loaded: LoadedProject, agreed: string | undefined): void {
+  const request = consentRequestOf(loaded)
+  if (!request || isShippedExample(loaded.file, loaded.source) || hasConsent(database, request.fingerprint))
+    return
+  if (agreed !== request.fingerprint) throw new ConsentNeeded(request)
+  recordConsent(database, request.fingerprint)
+}

@@ -1,0 +1,67 @@
+import type { Handlers, Input } from '#shared/contract.ts'
+import { InputError } from '#shared/problems.ts'
+import type { Database } from '#store/database.ts'
+import { readGenerations } from '#store/generations.ts'
+import { readLog } from '#store/log.ts'
+import { getRun, listRuns, markStopped } from '#store/runs.ts'
+import { requireConsent } from '../consent.ts'
+import { beginRun, continueRun } from '../launch.ts'
+import { LoadedProject } from '../projects.ts'
+import type { RunManager } from '../runManager.ts'
+import { SavedRun } from '../savedRun.ts'
+
+export function runHandlers(database: Database, manager: RunManager) {
+  /** Opening a run compiles its project, and the window asks about one run many times in a row. */
+  let lastOpened: SavedRun | undefined
+  const open = (run: number): SavedRun =>
+    lastOpened?.run === run ? lastOpened : (lastOpened = new SavedRun(database, run))
+
+  const resume = ({ run, workers, budget, agreed }: Input<'run.resume'>, steps?: number): Promise<void> => {
+    const saved = open(run)
+    saved.loaded.requireRunnable()
+    requireConsent(database, saved.loaded, agreed)
+    return manager.launch({ lease: continueRun(database, saved, budget), workers, steps })
+  }
+  const refuseIfElsewhere = (run: number): void => {
+    if (getRun(database, run).status !== 'running') return
+    throw new InputError(`Run ${run} is running in another process. Press Ctrl-C there to pause it.`)
+  }
+
+  return {
+    'runs.list': ({ offset, limit }) => listRuns(database, offset, limit),
+    'run.start'({ file, seed, workers, budget, agreed }) {
+      const loaded = LoadedProject.read(file)
+      loaded.requireRunnable()
+      requireConsent(database, loaded, agreed)
+      const lease = beginRun(database, loaded, { seed, budget })
+      void manager.launch({ lease, workers })
+      return { run: lease.run }
+    },
+    'run.resume': (input) => void resume(input),
+    'run.step': (input) => resume(input, 1),
+    async 'run.pause'({ run }) {
+      if (!(await manager.request(run, 'pause'))) refuseIfElsewhere(run)
+    },
+    async 'run.stop'({ run }) {
+      await manager.request(run, 'stop')
+      database.write(() => {
+        refuseIfElsewhere(run)
+        if (['paused', 'interrupted'].includes(getRun(database, run).status)) markStopped(database, run)
+      })
+    },
+    'run.get': ({ run }) => getRun(database, run),
+    'run.history': ({ run, points }) =>
+      database.read(() => readGenerations(database, getRun(database, run), points)),
+    'run.log': ({ run, offset, limit }) => readLog(database, run, offset, limit),
+    'individual.get'({ run, id }) {
+      const saved = open(run)
+      const individual = saved.history.individual(id)
+      const { representation, project } = saved.plan
+      return {
+        ...saved.record(individual),
+        objectives: project.objectives,
+        view: representation.view(individual.genome),
+      }
+    },
+  } satisfies Partial<Handlers>
+}

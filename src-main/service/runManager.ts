@@ -1,0 +1,52 @@
+import { Worker } from 'node:worker_threads'
+import { messageOf } from '#shared/problems.ts'
+import type { Database } from '#store/database.ts'
+import { installation } from './installation.ts'
+import type { Wish } from './runControl.ts'
+import { recordEnding, type Advance } from './runner.ts'
+
+/** The runs that this process is advancing, a thread each. */
+export class RunManager {
+  private readonly database: Database
+  private readonly threads = new Map<number, { worker: Worker; ended: Promise<void> }>()
+
+  constructor(database: Database) {
+    this.database = database
+  }
+
+  /** Resolves when the run has ended or paused, and all of it is saved. */
+  launch(advance: Advance): Promise<void> {
+    const { lease } = advance
+    const worker = new Worker(installation.runThread, {
+      workerData: { databaseFile: this.database.file, advance },
+    })
+    worker.on('error', (error) => {
+      try {
+        recordEnding(this.database, lease, { status: 'failed', reason: 'error', error: messageOf(error) })
+      } catch {
+        console.error(`Run ${lease.run} failed, and the failure could not be saved: ${messageOf(error)}`)
+      }
+    })
+    const ended = new Promise<void>((resolve) =>
+      worker.once('exit', () => {
+        // A quick resume may have put a new thread in this one's place.
+        if (this.threads.get(lease.run)?.worker === worker) this.threads.delete(lease.run)
+        resolve()
+      }),
+    )
+    this.threads.set(lease.run, { worker, ended })
+    return ended
+  }
+
+  /** Resolves once the run has done as asked; false if it is not one of ours. */
+  async request(run: number, wish: Wish): Promise<boolean> {
+    const thread = this.threads.get(run)
+    thread?.worker.postMessage(wish)
+    await thread?.ended
+    return thread !== undefined
+  }
+
+  async suspendAll(): Promise<void> {
+    await Promise.all([...this.threads.keys()].map((run) => this.request(run, 'suspend')))
+  }
+}

@@ -1,0 +1,197 @@
+import { availableParallelism } from 'node:os'
+import { setImmediate as breathe } from 'node:timers/promises'
+import { Evolution, type Cost } from '#engine/evolution.ts'
+import { measuredObjectives } from '#engine/goals.ts'
+import type { Individual } from '#engine/individual.ts'
+import { stopReason } from '#engine/stopping.ts'
+import { scoreByEvaluator, scoreByFormulas, type PoolSettings } from '#evaluation/scorer.ts'
+import { messageOf } from '#shared/problems.ts'
+import { REASON_WORDS } from '#shared/runs.ts'
+import type { Database } from '#store/database.ts'
+import { findEvaluation, keepEvaluation } from '#store/evaluations.ts'
+import { HistoryWriter } from '#store/historyWriter.ts'
+import { releaseLease, RENEWAL_MILLISECONDS, renewLease, type Ending, type Lease } from '#store/lease.ts'
+import { appendLog, type NewLogEntry } from '#store/log.ts'
+import { getCheckpoint, getRun } from '#store/runs.ts'
+import type { RunControl } from './runControl.ts'
+import { SavedRun } from './savedRun.ts'
+
+const COMMIT_SECONDS = 0.25
+/** A run of formulas never waits for anything, so it must make time to hear a pause. */
+const BREATH_SECONDS = 0.03
+/** Formulas can fail a million times a second. Every failure is recorded, but only the first are logged. */
+const LOGGED_FORMULA_FAILURES = 20
+
+export interface Advance {
+  lease: Lease
+  workers?: number
+  /** Pause after this many generations. */
+  steps?: number
+}
+
+/** Advances a leased run until it ends or is asked to, and records how it ended. */
+export async function advanceRun(database: Database, advance: Advance, control: RunControl): Promise<void> {
+  const ending = await Promise.resolve()
+    .then(() => new Runner(database, advance, control).run())
+    .catch((error: unknown): Ending => ({ status: 'failed', reason: 'error', error: messageOf(error) }))
+  try {
+    recordEnding(database, advance.lease, ending)
+  } catch (error) {
+    throw ending.error ? new Error(ending.error, { cause: error }) : error
+  }
+}
+
+export function recordEnding(database: Database, lease: Lease, ending: Ending): void {
+  const { status, reason, error } = ending
+  const because = reason === 'user' ? '' : ` because ${REASON_WORDS[reason]}`
+  database.write(() => {
+    if (!releaseLease(database, lease, ending))
+      throw new Error(`Another process has taken over run ${lease.run}.`)
+    appendLog(database, lease.run, {
+      generation: getRun(database, lease.run).generations,
+      level: status === 'failed' ? 'error' : 'info',
+      message: `${status[0].toUpperCase()}${status.slice(1)}${because}.`,
+      details: error,
+    })
+  })
+}
+
+class Runner {
+  private readonly database: Database
+  private readonly advance: Advance
+  private readonly control: RunControl
+  private readonly saved: SavedRun
+  private readonly evolution: Evolution
+  private loggedFailures = 0
+  /** The first failure since anything last worked: the one to show if the run gives up. */
+  private firstFailure: Individual | undefined
+
+  constructor(database: Database, advance: Advance, control: RunControl) {
+    this.database = database
+    this.advance = advance
+    this.control = control
+    this.saved = new SavedRun(database, advance.lease.run)
+    const { plan, history } = this.saved
+    const checkpoint = getCheckpoint(database, advance.lease.run)
+    this.evolution = new Evolution(
+      plan,
+      this.saved.details().seed,
+      checkpoint && { checkpoint, find: (id) => history.individual(id) },
+    )
+  }
+
+  async run(): Promise<Ending> {
+    const pool = this.openPool()
+    const renewal = setInterval(() => this.renew(), RENEWAL_MILLISECONDS)
+    try {
+      return await this.loop(pool)
+    } finally {
+      clearInterval(renewal)
+      pool?.evaluator.close()
+    }
+  }
+
+  private async loop(pool: PoolSettings | undefined): Promise<Ending> {
+    const { evolution, control } = this
+    const { plan } = evolution
+    const { stop, digest, seconds: earlierSeconds } = this.saved.details()
+    const writer = new HistoryWriter(this.database, this.advance.lease, plan, digest)
+    const startedAt = performance.now()
+    const clock = (): number => earlierSeconds + (performance.now() - startedAt) / 1000
+    let [now, committedAt, breathedAt] = [earlierSeconds, earlierSeconds, earlierSeconds]
+    let stepsLeft = this.advance.steps ?? Infinity
+    let reason = stopReason(evolution, stop, now)
+    // Resuming a run that gave up means "try again": the user may have mended the cause.
+    if (reason === 'failures' || reason === 'exhausted') {
+      evolution.forgive()
+      reason = stopReason(evolution, stop, now)
+    }
+
+    for (; !reason && !control.isDraining && stepsLeft > 0; stepsLeft--) {
+      const candidates = evolution.ask()
+      const cost = pool
+        ? await scoreByEvaluator(plan, candidates, pool, control)
+        : scoreByFormulas(plan, candidates)
+      if (!cost) break
+      const generationStart = now
+      now = clock()
+      writer.add(this.tell(candidates, cost), now)
+      reason = stopReason(evolution, stop, now)
+      // With an evaluator every generation is committed, so that an interrupted one loses nothing before it.
+      if (pool || writer.isFull || now - committedAt + (now - generationStart) >= COMMIT_SECONDS) {
+        writer.commit(evolution, clock)
+        committedAt = now
+      }
+      if (now - breathedAt >= BREATH_SECONDS) {
+        await breathe()
+        breathedAt = now
+      }
+    }
+    writer.commit(evolution, clock)
+    if (!reason) return { status: control.status, reason: 'user' }
+    return reason === 'failures'
+      ? { status: 'failed', reason, error: this.describeFailure() }
+      : { status: 'finished', reason }
+  }
+
+  private tell(candidates: Individual[], cost: Cost): ReturnType<Evolution['tell']> {
+    const failuresBefore = this.evolution.progress.failures
+    const completed = this.evolution.tell(candidates, cost)
+    const { failures, failureStreak } = completed.progress
+    const failed = failures > failuresBefore ? candidates.filter(({ failure }) => failure !== undefined) : []
+    this.firstFailure = failureStreak === 0 ? undefined : (this.firstFailure ?? failed[0])
+    for (const { id, generation, failure, measures } of failed) {
+      const isFromFormula = !this.saved.loaded.evaluator || measures !== undefined
+      if (!isFromFormula || this.loggedFailures++ >= LOGGED_FORMULA_FAILURES) continue
+      this.log({ generation, level: 'error', message: failure as string, individual: id })
+    }
+    return completed
+  }
+
+  private describeFailure(): string | undefined {
+    if (!this.firstFailure) return undefined
+    const { id, failure, errorOutput } = this.saved.record(this.firstFailure)
+    return `Individual ${id}: ${failure}\n${errorOutput}`.trim()
+  }
+
+  private openPool(): PoolSettings | undefined {
+    const { database } = this
+    const { lease, workers = availableParallelism() } = this.advance
+    const { evaluator, folder } = this.saved.loaded
+    if (!evaluator) return undefined
+    const { objectives, measures } = this.saved.plan.goals
+    return {
+      workers,
+      evaluator: evaluator.kind.create(evaluator.settings, {
+        folder,
+        positional: measuredObjectives(objectives),
+        required: measures,
+      }),
+      cache: {
+        find: (text, generation) => findEvaluation(database, lease.run, text, generation),
+        keep: (text, evaluation) => keepEvaluation(database, lease, text, evaluation),
+      },
+      onFailedCall: ({ id, generation }, { failure, errorOutput }, willRetry) =>
+        this.log({
+          generation,
+          level: willRetry ? 'warning' : 'error',
+          message: `${failure}${willRetry ? ' Trying again.' : ''}`,
+          details: errorOutput,
+          individual: id,
+        }),
+    }
+  }
+
+  private log(entry: NewLogEntry): void {
+    appendLog(this.database, this.advance.lease.run, entry)
+  }
+
+  private renew(): void {
+    try {
+      renewLease(this.database, this.advance.lease)
+    } catch {
+      // The commit that follows meets the same fault, and reports it.
+      this.control.request('suspend')
+    }
+  }
+}

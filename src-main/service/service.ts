@@ -1,0 +1,83 @@
+import {
+  contract,
+  requestSchema,
+  type Event,
+  type Handlers,
+  type Refusal,
+  type Reply,
+  type RequestName,
+} from '#shared/contract.ts'
+import { formatPath, InputError, messageOf, Problems } from '#shared/problems.ts'
+import { validate } from '#shared/project/validate.ts'
+import { Database } from '#store/database.ts'
+import { runningRuns } from '#store/runs.ts'
+import { ConsentNeeded } from './consent.ts'
+import { projectHandlers } from './handlers/projects.ts'
+import { runHandlers } from './handlers/runs.ts'
+import { RunManager } from './runManager.ts'
+
+const WATCH_MILLISECONDS = 250
+
+/** The contract's one implementation. Every transport hands its requests to `dispatch`. */
+export class Service {
+  private readonly database: Database
+  private readonly manager: RunManager
+  private readonly handlers: Handlers
+  private readonly watcher: NodeJS.Timeout
+  private isClosing = false
+
+  constructor(databaseFile: string, emit: (event: Event) => void) {
+    const database = (this.database = new Database(databaseFile))
+    this.manager = new RunManager(database)
+    this.handlers = { ...projectHandlers(database), ...runHandlers(database, this.manager) }
+
+    // Watching the database covers our own threads and other processes alike. A process that
+    // dies writes nothing, and nor does our own connection count, hence the other two parts.
+    const look = (): string =>
+      [
+        database.number('PRAGMA data_version'),
+        database.number('SELECT total_changes()'),
+        ...runningRuns(database),
+      ].join()
+    let seen = look()
+    this.watcher = setInterval(() => {
+      if (seen !== (seen = look())) emit({ event: 'runs.changed' })
+    }, WATCH_MILLISECONDS)
+  }
+
+  /** Never rejects: whatever goes wrong becomes a refusal. */
+  async dispatch(message: unknown): Promise<Reply> {
+    const request = requestSchema.safeParse(message).data
+    try {
+      if (!request || !Object.hasOwn(contract, request.name))
+        throw new InputError(`Unknown request "${request?.name}".`)
+      if (this.isClosing) throw new InputError('Cultivar is shutting down.')
+      const name = request.name as RequestName
+      const problems = new Problems()
+      const input = validate(contract[name].input, request.input, [], problems)
+      if (!input)
+        throw new InputError(
+          problems.list.map(({ path, message }) => `${formatPath([name, ...path])}: ${message}`).join('\n'),
+        )
+      return { id: request.id, output: await this.handlers[name](input as never) }
+    } catch (error) {
+      return { id: request?.id ?? -1, refusal: refusalOf(error) }
+    }
+  }
+
+  /** Pauses this process's runs, and ends their evaluators. */
+  async close(): Promise<void> {
+    this.isClosing = true
+    clearInterval(this.watcher)
+    await this.manager.suspendAll()
+    this.database.close()
+  }
+}
+
+function refusalOf(error: unknown): Refusal {
+  const message = messageOf(error)
+  if (error instanceof ConsentNeeded) return { kind: 'consent', message, consent: error.request }
+  if (error instanceof InputError) return { kind: 'input', message }
+  console.error(error)
+  return { kind: 'internal', message }
+}

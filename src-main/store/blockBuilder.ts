@@ -1,0 +1,152 @@
+import { createHash } from 'node:crypto'
+import { ByteWriter } from '#engine/bytes.ts'
+import type { Generation } from '#engine/evolution.ts'
+import type { Individual, Measures } from '#engine/individual.ts'
+import type { Representation } from '#engine/representations/definition.ts'
+import { toJson } from '#shared/json.ts'
+import { writeDifference } from './difference.ts'
+
+/** From this many bytes, a genome is stored as a difference when that halves it. */
+const BIG_GENOME = 512
+/** Most differences between a genome and one stored whole, which bounds the cost of reading it. */
+export const LONGEST_CHAIN = 100
+
+/** A row of `blocks`. The columns are described in docs/storage.md. */
+export interface BlockRow {
+  first_id: number
+  last_id: number
+  first_generation: number
+  last_generation: number
+  operator_names: string
+  generations: Uint8Array
+  operators: Uint8Array
+  parents: Uint8Array
+  scores: Uint8Array
+  details: string
+  genome_lengths: Uint8Array
+  genomes: Uint8Array
+}
+
+export type Detail = [id: number, measures: Measures | null, failure: string | null]
+
+/** Packs whole generations into columns, and keeps the history's digest. */
+export class BlockBuilder {
+  /** A chain of hashes over each generation's parents, scores and whole genomes, however they are stored. */
+  digest: Buffer
+  private readonly representation: Representation
+  private readonly generations = new ByteWriter()
+  private readonly operators = new ByteWriter()
+  private readonly parents = new ByteWriter()
+  private readonly scores = new ByteWriter()
+  private readonly lengths = new ByteWriter()
+  private readonly genomes = new ByteWriter()
+  private readonly operatorNames = new Map<string, number>()
+  private details: Detail[] = []
+  private range: Pick<BlockRow, 'first_id' | 'last_id' | 'first_generation' | 'last_generation'> | undefined
+  /** The living individuals' big genomes, which their children may be stored against. */
+  private bases = new Map<number, { bytes: Uint8Array; chain: number }>()
+
+  constructor(representation: Representation, digest: string) {
+    this.representation = representation
+    this.digest = Buffer.from(digest, 'hex')
+  }
+
+  get byteLength(): number {
+    return this.genomes.length + this.scores.length + this.generations.length
+  }
+
+  add({ born, population, progress }: Generation): void {
+    const { generations, operators, parents, scores, genomes } = this
+    const lastId = progress.individuals
+    this.range ??= {
+      first_id: lastId - born.length + 1,
+      last_id: 0,
+      first_generation: progress.generation,
+      last_generation: 0,
+    }
+    this.range.last_id = lastId
+    this.range.last_generation = progress.generation
+    generations.varint(born.length)
+    generations.varint(population.length)
+    for (const member of population) generations.varint(lastId - member.id)
+
+    const hash = createHash('sha256').update(this.digest)
+    const [parentsStart, scoresStart] = [parents.length, scores.length]
+    let hashed = genomes.length
+    for (const individual of born) {
+      const { id, fitness, measures, failure } = individual
+      operators.varint(this.operatorIndex(individual.operator))
+      parents.varint(individual.parents.length)
+      for (const parent of individual.parents) parents.varint(id - parent)
+      for (let index = 0; index < fitness.length; index++) scores.float64(fitness[index])
+      scores.float64(individual.violation)
+      if (measures || failure !== undefined) this.details.push([id, measures ?? null, failure ?? null])
+
+      const start = genomes.length
+      this.representation.encode(individual.genome, genomes)
+      let isDifference = false
+      if (genomes.length - start >= BIG_GENOME) {
+        hash.update(genomes.written(hashed))
+        isDifference = this.shrink(individual, start)
+        hashed = genomes.length
+      }
+      this.lengths.varint(2 * (genomes.length - start) + Number(isDifference))
+    }
+    hash
+      .update(genomes.written(hashed))
+      .update(parents.written(parentsStart))
+      .update(scores.written(scoresStart))
+    this.digest = hash.digest()
+    if (this.bases.size === 0) return
+    const living = new Set(population.map(({ id }) => id))
+    this.bases = new Map([...this.bases].filter(([id]) => living.has(id)))
+  }
+
+  /** Hands over what has been added, if anything, and starts afresh. The row is good until the next `add`. */
+  take(): BlockRow | undefined {
+    if (!this.range) return undefined
+    const drain = (column: ByteWriter): Uint8Array => {
+      const bytes = column.written()
+      column.length = 0
+      return bytes
+    }
+    const row: BlockRow = {
+      ...this.range,
+      operator_names: toJson([...this.operatorNames.keys()]),
+      generations: drain(this.generations),
+      operators: drain(this.operators),
+      parents: drain(this.parents),
+      scores: drain(this.scores),
+      details: toJson(this.details),
+      genome_lengths: drain(this.lengths),
+      genomes: drain(this.genomes),
+    }
+    this.range = undefined
+    this.details = []
+    this.operatorNames.clear()
+    return row
+  }
+
+  private operatorIndex(name: string): number {
+    return this.operatorNames.get(name) ?? this.operatorNames.set(name, this.operatorNames.size).size - 1
+  }
+
+  /** Rewrites the genome just written, from `start`, as a difference from its first parent, if that pays. */
+  private shrink({ id, parents }: Individual, start: number): boolean {
+    const { genomes } = this
+    const bytes = genomes.written(start).slice()
+    const base = this.bases.get(parents[0])
+    const entry = { bytes, chain: 0 }
+    this.bases.set(id, entry)
+    if (!base || base.chain >= LONGEST_CHAIN) return false
+    genomes.length = start
+    writeDifference(base.bytes, bytes, genomes)
+    if (genomes.length - start <= bytes.length / 2) {
+      entry.chain = base.chain + 1
+      return true
+    }
+    genomes.length = start
+    genomes.bytes(bytes)
+    return false
+  }
+}

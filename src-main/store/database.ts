@@ -1,0 +1,114 @@
+import { mkdirSync, rmSync } from 'node:fs'
+import path from 'node:path'
+import Sqlite from 'better-sqlite3'
+import { InputError, messageOf } from '#shared/problems.ts'
+import { migrations } from './migrations.ts'
+
+/** "CULT": marks the file as ours, so that another program's database is never written to. */
+const APPLICATION_ID = 0x43554c54
+const BUSY_MILLISECONDS = 60_000
+
+type Row = Record<string, unknown>
+
+/** One connection. Each thread and process opens its own; WAL mode lets them share the file. */
+export class Database {
+  readonly file: string
+  private readonly connection: Sqlite.Database
+  private readonly statements = new Map<string, Sqlite.Statement>()
+
+  constructor(file: string, steps: readonly string[] = migrations) {
+    this.file = path.resolve(file)
+    let connection: Sqlite.Database | undefined
+    try {
+      mkdirSync(path.dirname(this.file), { recursive: true })
+      this.connection = connection = new Sqlite(this.file, { timeout: BUSY_MILLISECONDS })
+      this.bringUpToDate(steps)
+    } catch (error) {
+      connection?.close()
+      throw new InputError(`Cannot open the database ${this.file}: ${messageOf(error)}.`, { cause: error })
+    }
+  }
+
+  get<Result = Row>(sql: string, ...values: unknown[]): Result | undefined {
+    return this.statement(sql).get(...values) as Result | undefined
+  }
+
+  all<Result = Row>(sql: string, ...values: unknown[]): Result[] {
+    return this.statement(sql).all(...values) as Result[]
+  }
+
+  run(sql: string, ...values: unknown[]): Sqlite.RunResult {
+    return this.statement(sql).run(...values)
+  }
+
+  /** The first column of the first row. */
+  number(sql: string, ...values: unknown[]): number {
+    return Object.values(this.get(sql, ...values) ?? {})[0] as number
+  }
+
+  /** Takes the write lock at once: a lock taken half way cannot wait its turn. */
+  write<Result>(work: () => Result): Result {
+    return this.connection.transaction(work).immediate()
+  }
+
+  /** Several queries that all see the same moment of a live run. */
+  read<Result>(work: () => Result): Result {
+    return this.connection.transaction(work).deferred()
+  }
+
+  close(): void {
+    this.connection.close()
+  }
+
+  private statement(sql: string): Sqlite.Statement {
+    let statement = this.statements.get(sql)
+    if (!statement) this.statements.set(sql, (statement = this.connection.prepare(sql)))
+    return statement
+  }
+
+  private bringUpToDate(steps: readonly string[]): void {
+    const { connection } = this
+    const version = this.read(() => {
+      const isEmpty = this.number('SELECT count(*) FROM sqlite_schema') === 0
+      if (!isEmpty && this.number('PRAGMA application_id') !== APPLICATION_ID)
+        throw new Error('it belongs to another program')
+      return this.number('PRAGMA user_version')
+    })
+    if (version > steps.length) {
+      throw new Error(
+        `it has format ${version}, and this Cultivar reads up to ${steps.length}. Update Cultivar`,
+      )
+    }
+    if (version === 0) connection.pragma('page_size = 16384')
+    this.enterWalMode()
+    connection.pragma('synchronous = NORMAL')
+    connection.pragma('foreign_keys = ON')
+    if (version === steps.length) return
+
+    if (version > 0) {
+      const backup = `${this.file}.format-${version}.backup`
+      rmSync(backup, { force: true })
+      this.run('VACUUM INTO ?', backup)
+    }
+    this.write(() => {
+      // Asked again under the lock, since another process may have got here first.
+      for (const step of steps.slice(connection.pragma('user_version', { simple: true }) as number))
+        connection.exec(step)
+      connection.pragma(`application_id = ${APPLICATION_ID}`)
+      connection.pragma(`user_version = ${steps.length}`)
+    })
+  }
+
+  /** SQLite does not wait for this lock, so two processes that create one file can collide here. */
+  private enterWalMode(): void {
+    for (let triesLeft = 100; ; triesLeft--) {
+      try {
+        this.connection.pragma('journal_mode = WAL')
+        return
+      } catch (error) {
+        if (triesLeft === 0 || (error as { code?: string }).code !== 'SQLITE_BUSY') throw error
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)
+      }
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import type { Evolution, Generation } from '#engine/evolution.ts'
+import type { Plan } from '#engine/plan.ts'
+import { spreadOf } from '#engine/summary.ts'
+import { toJson } from '#shared/json.ts'
+import { BlockBuilder } from './blockBuilder.ts'
+import type { Database } from './database.ts'
+import { renewLease, type Lease } from './lease.ts'
+
+/** Reading one individual reads its whole block, so blocks stay about this size. */
+const BLOCK_BYTES = 1 << 20
+
+/** Gathers generations, and commits them together with the checkpoint that follows them. */
+export class HistoryWriter {
+  private readonly database: Database
+  private readonly lease: Lease
+  private readonly plan: Plan
+  private readonly block: BlockBuilder
+  private generationRows: number[][] = []
+  private fitnessRows: number[][] = []
+
+  constructor(database: Database, lease: Lease, plan: Plan, digest: string) {
+    this.database = database
+    this.lease = lease
+    this.plan = plan
+    this.block = new BlockBuilder(plan.representation, digest)
+  }
+
+  get isFull(): boolean {
+    return this.block.byteLength >= BLOCK_BYTES
+  }
+
+  add(completed: Generation, seconds: number): void {
+    const { run } = this.lease
+    const { population, progress } = completed
+    const { generation, individuals, evaluations, cacheHits, failures } = progress
+    this.block.add(completed)
+    this.generationRows.push([
+      run,
+      generation,
+      individuals,
+      evaluations,
+      cacheHits,
+      failures,
+      seconds,
+      population[0].id,
+    ])
+    for (let objective = 0; objective < this.plan.ranking.signs.length; objective++) {
+      const spread = spreadOf(population, objective, this.plan.ranking)
+      if (!spread) break
+      const { best, worst, mean, lowerQuartile, median, upperQuartile } = spread
+      this.fitnessRows.push([
+        run,
+        generation,
+        objective,
+        best,
+        worst,
+        mean,
+        lowerQuartile,
+        median,
+        upperQuartile,
+      ])
+    }
+  }
+
+  /** With generations waiting, `evolution` must be just as the last of them left it. */
+  commit(evolution: Evolution, clock: () => number): void {
+    const { database, lease } = this
+    const block = this.block.take()
+    database.write(() => {
+      renewLease(database, lease)
+      if (block) {
+        database.run(
+          `INSERT INTO blocks VALUES (NULL, @run, @first_id, @last_id, @first_generation, @last_generation,
+             @operator_names, @generations, @operators, @parents, @scores, @details, @genome_lengths, @genomes)`,
+          { run: lease.run, ...block },
+        )
+        for (const row of this.generationRows)
+          database.run('INSERT INTO generations VALUES (?, ?, ?, ?, ?, ?, ?, ?)', row)
+        for (const row of this.fitnessRows)
+          database.run('INSERT INTO generation_fitness VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)', row)
+        this.writeState(evolution)
+      }
+      database.run('UPDATE runs SET seconds = ? WHERE id = ?', clock(), lease.run)
+    })
+    this.generationRows = []
+    this.fitnessRows = []
+  }
+
+  private writeState(evolution: Evolution): void {
+    const { progress, best } = evolution
+    const { run } = this.lease
+    this.database.run('REPLACE INTO checkpoints VALUES (?, ?)', run, toJson(evolution.checkpoint()))
+    this.database.run(
+      `UPDATE runs SET generations = @generation, individuals = @individuals, evaluations = @evaluations,
+         cache_hits = @cacheHits, failures = @failures, digest = @digest, leader = @leader, best_fitness = @fitness
+       WHERE id = @run`,
+      {
+        ...progress,
+        run,
+        digest: this.block.digest.toString('hex'),
+        leader: best?.id,
+        fitness: best?.isSound ? toJson(best.fitness) : null,
+      },
+    )
+  }
+}

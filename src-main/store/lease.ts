@@ -1,0 +1,93 @@
+// Only the holder of a run's lease may advance it, whichever process that is.
+import { randomUUID } from 'node:crypto'
+import { hostname } from 'node:os'
+import { InputError } from '#shared/problems.ts'
+import type { EndReason, RunStatus } from '#shared/runs.ts'
+import type { Database } from './database.ts'
+
+export const RENEWAL_MILLISECONDS = 5000
+/** Silence this long frees a run even if its process id is alive, since ids are reused. */
+const LAPSE_MILLISECONDS = 120_000
+
+export interface Lease {
+  run: number
+  token: string
+}
+
+export interface OwnerColumns {
+  status: RunStatus
+  owner_host: string | null
+  owner_pid: number | null
+  owner_seen_at: number | null
+}
+
+export function statusOf(row: OwnerColumns): RunStatus {
+  if (row.status !== 'running') return row.status
+  const isRecent = Date.now() - (row.owner_seen_at ?? 0) < LAPSE_MILLISECONDS
+  return isRecent && (row.owner_host !== hostname() || isAlive(row.owner_pid as number))
+    ? 'running'
+    : 'interrupted'
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
+
+export function takeLease(database: Database, run: number): Lease {
+  return database.write(() => {
+    const row = database.get<OwnerColumns>('SELECT * FROM runs WHERE id = ?', run)
+    if (row && statusOf(row) === 'running')
+      throw new InputError(`Run ${run} is already running, in process ${row.owner_pid}.`)
+    const token = randomUUID()
+    database.run(
+      `UPDATE runs SET status = 'running', reason = NULL, error = NULL,
+         owner_token = ?, owner_host = ?, owner_pid = ?, owner_seen_at = ? WHERE id = ?`,
+      token,
+      hostname(),
+      process.pid,
+      Date.now(),
+      run,
+    )
+    return { run, token }
+  })
+}
+
+/** Part of every transaction that writes history, so that a holder who lost the lease writes nothing. */
+export function renewLease(database: Database, { run, token }: Lease): void {
+  const { changes } = database.run(
+    'UPDATE runs SET owner_seen_at = ? WHERE id = ? AND owner_token = ?',
+    Date.now(),
+    run,
+    token,
+  )
+  if (changes === 0) throw new Error(`Another process has taken over run ${run}.`)
+}
+
+export interface Ending {
+  status: RunStatus
+  reason: EndReason
+  error?: string
+}
+
+/** False if the lease had already passed to another. */
+export function releaseLease(
+  database: Database,
+  { run, token }: Lease,
+  { status, reason, error }: Ending,
+): boolean {
+  const { changes } = database.run(
+    `UPDATE runs SET status = ?, reason = ?, error = ?,
+       owner_token = NULL, owner_host = NULL, owner_pid = NULL, owner_seen_at = NULL
+     WHERE id = ? AND owner_token = ?`,
+    status,
+    reason,
+    error ?? null,
+    run,
+    token,
+  )
+  return changes > 0
+}

@@ -1,0 +1,126 @@
+/** Applied in order; a database's format version is how many it has had. A released one never changes. */
+export const migrations: readonly string[] = [
+  `
+  CREATE TABLE runs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    created_at TEXT NOT NULL,
+    seed INTEGER NOT NULL,
+    project_file TEXT NOT NULL,
+    objectives TEXT NOT NULL,
+    is_pareto INTEGER NOT NULL,
+    search TEXT NOT NULL,
+    stop TEXT NOT NULL,
+    status TEXT NOT NULL,
+    reason TEXT,
+    error TEXT,
+    generations INTEGER NOT NULL DEFAULT 0,
+    individuals INTEGER NOT NULL DEFAULT 0,
+    evaluations INTEGER NOT NULL DEFAULT 0,
+    cache_hits INTEGER NOT NULL DEFAULT 0,
+    failures INTEGER NOT NULL DEFAULT 0,
+    seconds REAL NOT NULL DEFAULT 0,
+    digest TEXT NOT NULL DEFAULT '',
+    leader INTEGER,
+    best_fitness TEXT,
+    evaluator_fingerprint TEXT,
+    owner_token TEXT,
+    owner_host TEXT,
+    owner_pid INTEGER,
+    owner_seen_at INTEGER
+  ) STRICT;
+
+  CREATE TABLE run_projects (
+    run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    source TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE checkpoints (
+    run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    state TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE settings_changes (
+    id INTEGER PRIMARY KEY,
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    time TEXT NOT NULL,
+    generation INTEGER NOT NULL,
+    setting TEXT NOT NULL,
+    old_value TEXT NOT NULL,
+    new_value TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE generations (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    generation INTEGER NOT NULL,
+    individuals INTEGER NOT NULL,
+    evaluations INTEGER NOT NULL,
+    cache_hits INTEGER NOT NULL,
+    failures INTEGER NOT NULL,
+    seconds REAL NOT NULL,
+    leader INTEGER NOT NULL,
+    PRIMARY KEY (run, generation)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE generation_fitness (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    generation INTEGER NOT NULL,
+    objective INTEGER NOT NULL,
+    best REAL,
+    worst REAL,
+    mean REAL,
+    lower_quartile REAL,
+    median REAL,
+    upper_quartile REAL,
+    PRIMARY KEY (run, generation, objective)
+  ) STRICT, WITHOUT ROWID;
+
+  -- Small columns come first: SQLite then reads them without touching the genomes.
+  CREATE TABLE blocks (
+    id INTEGER PRIMARY KEY,
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    first_id INTEGER NOT NULL,
+    last_id INTEGER NOT NULL,
+    first_generation INTEGER NOT NULL,
+    last_generation INTEGER NOT NULL,
+    operator_names TEXT NOT NULL,
+    generations BLOB NOT NULL,
+    operators BLOB NOT NULL,
+    parents BLOB NOT NULL,
+    scores BLOB NOT NULL,
+    details TEXT NOT NULL,
+    genome_lengths BLOB NOT NULL,
+    genomes BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX blocks_by_id ON blocks (run, last_id);
+  CREATE INDEX blocks_by_generation ON blocks (run, last_generation);
+
+  CREATE TABLE evaluations (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    text_hash BLOB NOT NULL,
+    generation INTEGER NOT NULL,
+    calls INTEGER NOT NULL,
+    measures TEXT,
+    failure TEXT,
+    output TEXT NOT NULL,
+    error_output TEXT NOT NULL
+  ) STRICT;
+  CREATE UNIQUE INDEX evaluations_by_text ON evaluations (run, text_hash, generation);
+  CREATE INDEX evaluations_by_generation ON evaluations (run, generation);
+
+  CREATE TABLE log (
+    id INTEGER PRIMARY KEY,
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    time TEXT NOT NULL,
+    generation INTEGER NOT NULL,
+    level TEXT NOT NULL,
+    message TEXT NOT NULL,
+    details TEXT NOT NULL,
+    individual INTEGER
+  ) STRICT;
+  CREATE INDEX log_by_run ON log (run);
+
+  CREATE TABLE recent_projects (file TEXT PRIMARY KEY, name TEXT NOT NULL, opened_at TEXT NOT NULL) STRICT;
+  CREATE TABLE consents (fingerprint TEXT PRIMARY KEY, agreed_at TEXT NOT NULL) STRICT;
+  `,
+]

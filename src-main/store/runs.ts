@@ -1,0 +1,136 @@
+import type { Checkpoint } from '#engine/evolution.ts'
+import type { Plan } from '#engine/plan.ts'
+import { toJson } from '#shared/json.ts'
+import { InputError } from '#shared/problems.ts'
+import type { StopRules } from '#shared/project/schema.ts'
+import type { EndReason, Page, RunDetails, RunSummary } from '#shared/runs.ts'
+import type { Database } from './database.ts'
+import { statusOf, type OwnerColumns } from './lease.ts'
+
+interface RunRow extends OwnerColumns {
+  id: number
+  name: string
+  created_at: string
+  seed: number
+  project_file: string
+  objectives: string
+  is_pareto: number
+  search: string
+  stop: string
+  reason: EndReason | null
+  error: string | null
+  generations: number
+  individuals: number
+  evaluations: number
+  cache_hits: number
+  failures: number
+  seconds: number
+  digest: string
+  leader: number | null
+  best_fitness: string | null
+}
+
+export interface NewRun {
+  file: string
+  source: string
+  plan: Plan
+  seed: number
+  stop: StopRules
+}
+
+export function insertRun(database: Database, { file, source, plan, seed, stop }: NewRun): number {
+  const { name, objectives } = plan.project
+  const { lastInsertRowid } = database.run(
+    `INSERT INTO runs (name, created_at, seed, project_file, objectives, is_pareto, search, stop, status)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, 'paused')`,
+    name,
+    new Date().toISOString(),
+    seed,
+    file,
+    toJson(objectives),
+    Number(plan.ranking.isPareto),
+    toJson(plan.search.settings),
+    toJson(stop),
+  )
+  database.run('INSERT INTO run_projects VALUES (?, ?)', lastInsertRowid, source)
+  return Number(lastInsertRowid)
+}
+
+function summaryOf(row: RunRow): RunSummary {
+  const { id: run, name, reason, generations, evaluations, failures, seconds, seed } = row
+  return {
+    ...{ run, name, status: statusOf(row), reason, generations, evaluations, failures, seconds, seed },
+    createdAt: row.created_at,
+    objectives: JSON.parse(row.objectives),
+    bestFitness: JSON.parse(row.best_fitness ?? 'null'),
+  }
+}
+
+/** Newest first. */
+export function listRuns(database: Database, offset: number, limit: number): Page<RunSummary> {
+  const rows = database.all<RunRow>('SELECT * FROM runs ORDER BY id DESC LIMIT ? OFFSET ?', limit, offset)
+  return { rows: rows.map(summaryOf), total: database.number('SELECT count(*) FROM runs') }
+}
+
+export function runningRuns(database: Database): number[] {
+  const rows = database.all<RunRow>(`SELECT * FROM runs WHERE status = 'running'`)
+  return rows.filter((row) => statusOf(row) === 'running').map(({ id }) => id)
+}
+
+export function getRun(database: Database, run: number): RunDetails {
+  const row = database.get<RunRow & { pending: number }>(
+    `SELECT *, (SELECT coalesce(sum(calls), 0) FROM evaluations
+                WHERE run = runs.id AND generation = runs.generations + (runs.individuals > 0)) AS pending
+     FROM runs WHERE id = ?`,
+    run,
+  )
+  if (!row) throw new InputError(`There is no run ${run} in ${database.file}.`)
+  return {
+    ...summaryOf(row),
+    file: row.project_file,
+    individuals: row.individuals,
+    cacheHits: row.cache_hits,
+    pendingEvaluations: row.pending,
+    isPareto: row.is_pareto === 1,
+    search: JSON.parse(row.search),
+    stop: JSON.parse(row.stop),
+    digest: row.digest,
+    leader: row.leader,
+    error: row.error,
+  }
+}
+
+/** The project file's text as it was when the run began. */
+export function getProjectSource(database: Database, run: number): string {
+  return database.get<{ source: string }>('SELECT source FROM run_projects WHERE run = ?', run)?.source ?? ''
+}
+
+export function getCheckpoint(database: Database, run: number): Checkpoint | undefined {
+  const row = database.get<{ state: string }>('SELECT state FROM checkpoints WHERE run = ?', run)
+  return row && JSON.parse(row.state)
+}
+
+export function changeStopRules(database: Database, details: RunDetails, stop: StopRules): void {
+  const [before, after] = [toJson(details.stop), toJson(stop)]
+  if (before === after) return
+  database.run('UPDATE runs SET stop = ? WHERE id = ?', after, details.run)
+  database.run(
+    `INSERT INTO settings_changes (run, time, generation, setting, old_value, new_value) VALUES (?, ?, ?, 'stop', ?, ?)`,
+    details.run,
+    new Date().toISOString(),
+    details.generations,
+    before,
+    after,
+  )
+}
+
+/** Records which evaluator a run now has. True if it had a different one before. */
+export function swapEvaluatorFingerprint(database: Database, run: number, fingerprint: string): boolean {
+  const before = database.get('SELECT evaluator_fingerprint AS value FROM runs WHERE id = ?', run)?.value
+  database.run('UPDATE runs SET evaluator_fingerprint = ? WHERE id = ?', fingerprint, run)
+  return before !== null && before !== fingerprint
+}
+
+export function markStopped(database: Database, run: number): void {
+  database.run(`UPDATE runs SET status = 'stopped', reason = 'user', owner_token = NULL WHERE id = ?`, run)
+}

@@ -1,0 +1,13 @@
+<script setup lang="ts">
+import NoticeBar from '#renderer/ui/NoticeBar.vue'
+import type { IndividualRecord } from '#shared/runs.ts'
+
+defineProps<{ individual: IndividualRecord }>()
+</script>
+
+<template>
+  <NoticeBar v-if="individual.failure" tone="error">{{ individual.failure }}</NoticeBar>
+  <NoticeBar v-for="rule in individual.brokenRules" :key="rule" tone="warning"
+    >Breaks the rule <code>{{ rule }}</code></NoticeBar
+  >
+</template>

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { individualLink } from '#renderer/links.ts'
+import CodeBlock from '#renderer/ui/CodeBlock.vue'
+import PanelBox from '#renderer/ui/PanelBox.vue'
+import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
+import type { IndividualDetails } from '#shared/runs.ts'
+
+const props = defineProps<{ run: number; individual: IndividualDetails }>()
+const otherMeasures = computed(() =>
+  Object.entries(props.individual.measures).filter(
+    ([name]) =>
+      !props.individual.objectives.some((objective) => objective.name === name && !objective.formula),
+  ),
+)
+</script>
+
+<template>
+  <PanelBox title="Record">
+    <dl class="facts">
+      <template v-for="({ name }, index) in individual.objectives" :key="name">
+        <dt>{{ name }}</dt>
+        <dd :title="String(individual.fitness[index])">
+          <strong>{{ formatNumber(individual.fitness[index]) }}</strong>
+        </dd>
+      </template>
+      <template v-for="[name, value] in otherMeasures" :key="name">
+        <dt>{{ name }}</dt>
+        <dd>{{ formatNumber(value) }}</dd>
+      </template>
+      <dt>Generation</dt>
+      <dd>{{ formatCount(individual.generation) }}</dd>
+      <dt>Age</dt>
+      <dd>{{ counted(individual.age, 'generation') }}</dd>
+      <dt>Size</dt>
+      <dd>{{ formatCount(individual.size) }}</dd>
+      <dt>Operator</dt>
+      <dd>{{ individual.operator }}</dd>
+      <dt>Parents</dt>
+      <dd>
+        <template v-for="(parent, index) in individual.parents" :key="parent">
+          {{ index > 0 ? ', ' : ''
+          }}<RouterLink :to="individualLink(run, parent)" :aria-label="`Parent ${parent}`">{{
+            parent
+          }}</RouterLink>
+        </template>
+        <template v-if="individual.parents.length === 0">None</template>
+      </dd>
+    </dl>
+    <template v-if="individual.errorOutput">
+      <h3>Error output</h3>
+      <CodeBlock boxed :text="individual.errorOutput" label="Error output" />
+    </template>
+  </PanelBox>
+</template>
+
+<style scoped>
+h3 {
+  margin: var(--space-3) 0 var(--space-1);
+}
+</style>

@@ -1,0 +1,98 @@
+import type { NodeSingular, StylesheetJson } from 'cytoscape'
+import { seriesToken, token } from '#renderer/ui/theme.ts'
+import { FRAME_PADDING, NODE_HEIGHT } from './graphElements.ts'
+
+const LEFT = '-50% 0%'
+const RIGHT = '50% 0%'
+
+/** Built from the design tokens as they are now, so it is asked for again when the theme changes. */
+export function graphStyle(): StylesheetJson {
+  const palette = Array.from({ length: 6 }, (_, index) => token(seriesToken(index)))
+  const chainColor = (node: NodeSingular): string => palette[node.data('chain') % palette.length]
+  const [text, muted, accent] = ['text', 'muted', 'accent'].map(token)
+  const arrow = (color: string) => ({ 'line-color': color, 'target-arrow-color': color })
+  return [
+    { selector: '*', style: { 'overlay-opacity': 0 } },
+    {
+      selector: '.step',
+      style: {
+        shape: 'round-rectangle',
+        width: 'data(width)',
+        height: NODE_HEIGHT,
+        label: 'data(label)',
+        color: text,
+        'font-family': token('font-code').replaceAll('"', '').replaceAll("'", ''),
+        'font-size': 12,
+        'min-zoomed-font-size': 4,
+        'text-valign': 'center',
+        'background-color': token('surface'),
+        'border-color': chainColor,
+        'border-width': 1.5,
+      },
+    },
+    {
+      selector: '.frame',
+      style: {
+        shape: 'round-rectangle',
+        padding: `${FRAME_PADDING}px`,
+        label: 'data(label)',
+        color: muted,
+        'font-family': token('font-text').replaceAll('"', '').replaceAll("'", ''),
+        'font-size': 10.5,
+        'min-zoomed-font-size': 4,
+        'text-valign': 'top',
+        'text-halign': 'left',
+        'text-margin-x': (frame: NodeSingular) => 6 + 5.8 * frame.data('label').length,
+        'text-margin-y': -1,
+        'background-color': chainColor,
+        'background-opacity': 0.06,
+        'border-color': chainColor,
+        'border-opacity': 0.35,
+        'border-width': 1,
+      },
+    },
+    {
+      selector: 'edge',
+      style: {
+        width: 1.25,
+        'curve-style': 'straight',
+        'target-arrow-shape': 'triangle',
+        'arrow-scale': 0.75,
+        ...arrow(muted),
+        events: 'no',
+      },
+    },
+    {
+      selector: '.reference',
+      style: {
+        width: 1.5,
+        'line-style': 'dashed',
+        'line-dash-pattern': [5, 3],
+        'arrow-scale': 0.95,
+        ...arrow(text),
+      },
+    },
+    {
+      selector: '.jump',
+      style: {
+        'curve-style': 'unbundled-bezier',
+        'edge-distances': 'endpoints',
+        'control-point-distances': 'data(bow)',
+        'control-point-weights': [0, 1],
+        'source-endpoint': LEFT,
+        'target-endpoint': LEFT,
+      },
+    },
+    {
+      selector: '.loop',
+      style: { 'curve-style': 'bezier', 'loop-direction': '-90deg', 'loop-sweep': '-30deg' },
+    },
+    { selector: '.call', style: { 'source-endpoint': RIGHT, 'target-endpoint': LEFT } },
+    { selector: '.call-back', style: { 'source-endpoint': LEFT, 'target-endpoint': RIGHT } },
+    {
+      selector: '.step.chosen',
+      style: { 'background-color': token('accent-soft'), 'border-color': accent, 'border-width': 2.5 },
+    },
+    { selector: '.reference.chosen', style: { width: 2.5, ...arrow(accent) } },
+  ] as StylesheetJson
+}

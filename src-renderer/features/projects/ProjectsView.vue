@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { FolderOpen, X } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { useClient } from '#renderer/engine/client.ts'
+import { useQuery } from '#renderer/engine/useQuery.ts'
+import { designLink } from '#renderer/links.ts'
+import { attempt, formatDate } from '#renderer/ui/feedback.ts'
+import PageFrame from '#renderer/ui/PageFrame.vue'
+import PendingState from '#renderer/ui/PendingState.vue'
+import ExampleCard from './ExampleCard.vue'
+import { useProjects } from './useProjects.ts'
+
+const client = useClient()
+const projects = useProjects()
+const { data: examples, error } = useQuery('examples.list', () => ({}))
+const { data: recent, refresh } = useQuery('projects.recent', () => ({}))
+const forget = (file: string): Promise<void> =>
+  attempt(() => client.call('projects.forget', { file }).then(refresh))
+</script>
+
+<template>
+  <PageFrame title="Projects">
+    <template #summary
+      >Describe what a valid design looks like, say what makes one good, and watch it evolve.</template
+    >
+    <template #actions>
+      <ElButton type="primary" :icon="FolderOpen" @click="projects.choose()">Open project…</ElButton>
+    </template>
+
+    <section v-if="recent?.length" aria-labelledby="recent">
+      <h2 id="recent">Recent</h2>
+      <ul class="recent">
+        <li v-for="project in recent" :key="project.file" class="row">
+          <RouterLink :to="designLink(project.file)" class="clipped" :title="project.file">
+            <span class="name">{{ project.name }}</span>
+            <span class="muted small">{{ project.exists ? '' : 'Not found: ' }}{{ project.file }}</span>
+          </RouterLink>
+          <span class="muted small date">{{ formatDate(project.openedAt) }}</span>
+          <ElButton
+            text
+            size="small"
+            :icon="X"
+            :aria-label="`Remove ${project.name} from the list`"
+            @click="forget(project.file)"
+          />
+        </li>
+      </ul>
+    </section>
+
+    <section aria-labelledby="examples">
+      <h2 id="examples">Examples</h2>
+      <ul v-if="examples" class="gallery">
+        <li v-for="example in examples" :key="example.file"><ExampleCard :example="example" /></li>
+      </ul>
+      <PendingState v-else :error="error" />
+    </section>
+  </PageFrame>
+</template>
+
+<style scoped>
+h2 {
+  margin: var(--space-2) 0 var(--space-3);
+}
+
+.gallery {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(250px, 1fr));
+  gap: var(--space-4);
+}
+
+.recent {
+  max-height: 205px;
+  overflow: auto;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+
+.recent li {
+  padding-right: var(--space-2);
+}
+
+.recent li + li {
+  border-top: 1px solid var(--border);
+}
+
+.recent li:hover {
+  background: var(--sunken);
+}
+
+.recent a {
+  flex: 1;
+  padding: var(--space-2) var(--space-4);
+  color: inherit;
+  text-decoration: none;
+}
+
+.name {
+  margin-right: var(--space-3);
+  font-weight: 550;
+}
+
+.date {
+  flex: none;
+}
+</style>

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { ElButton, ElDialog } from 'element-plus'
+import { storeToRefs } from 'pinia'
+import CodeBlock from '#renderer/ui/CodeBlock.vue'
+import { useConsent } from './useConsent.ts'
+
+const { question } = storeToRefs(useConsent())
+
+/** Quotes show where each argument ends, and escapes show the characters that could hide part of one. */
+function showWord(word: string): string {
+  if (/^[\w{}./:=+-]+$/.test(word)) return word
+  return JSON.stringify(word).replace(/\p{C}/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`)
+}
+</script>
+
+<template>
+  <ElDialog
+    v-if="question"
+    model-value
+    title="Let this project run a program?"
+    width="680px"
+    @close="question?.answer(false)"
+  >
+    <div class="stack">
+      <p>
+        The project scores each candidate with the command below. It can do anything that you can do on this
+        computer, so agree only if you trust where it came from.
+      </p>
+      <pre class="command">{{ question.request.command.map(showWord).join(' ') }}</pre>
+      <p class="muted">
+        It runs in <code>{{ question.request.folder }}</code>
+      </p>
+      <details
+        v-for="file in question.request.files"
+        :key="file.name"
+        :open="question.request.files.length === 1"
+      >
+        <summary>{{ file.name }}{{ file.isCut && file.preview ? ' (only its start is shown)' : '' }}</summary>
+        <CodeBlock boxed :text="file.preview ?? 'This is not a text file.'" :label="file.name" />
+      </details>
+      <p class="muted small">You will be asked again if the command, or a file that it names, changes.</p>
+    </div>
+    <template #footer>
+      <ElButton @click="question.answer(false)">Cancel</ElButton>
+      <ElButton type="primary" @click="question.answer(true)">Agree and run</ElButton>
+    </template>
+  </ElDialog>
+</template>
+
+<style scoped>
+/* Never scrolled, so that no part of the command is out of sight. */
+.command {
+  padding: var(--space-2) var(--space-3);
+  border-radius: var(--radius-small);
+  background: var(--warning-soft);
+  overflow-wrap: anywhere;
+  white-space: pre-wrap;
+}
+
+summary {
+  margin-bottom: var(--space-1);
+  cursor: pointer;
+}
+</style>

@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { ChartLine } from '@lucide/vue'
+import { ElSegmented } from 'element-plus'
+import { computed, ref, watch } from 'vue'
+import { useQuery } from '#renderer/engine/useQuery.ts'
+import { designLink, individualLink } from '#renderer/links.ts'
+import EmptyState from '#renderer/ui/EmptyState.vue'
+import NoticeBar from '#renderer/ui/NoticeBar.vue'
+import PageFrame from '#renderer/ui/PageFrame.vue'
+import PanelBox from '#renderer/ui/PanelBox.vue'
+import PendingState from '#renderer/ui/PendingState.vue'
+import SettingsList from '#renderer/ui/SettingsList.vue'
+import StatusBadge from '#renderer/ui/StatusBadge.vue'
+import { REASON_WORDS } from '#shared/runs.ts'
+import BestDesign from './BestDesign.vue'
+import FitnessChart from './FitnessChart.vue'
+import RunControls from './RunControls.vue'
+import RunFigures from './RunFigures.vue'
+import RunLog from './RunLog.vue'
+
+const props = defineProps<{ run: number }>()
+const { data: details, error, refresh } = useQuery('run.get', () => ({ run: props.run }), { live: true })
+const { data: points, refresh: refreshPoints } = useQuery('run.history', () => ({ run: props.run }))
+watch(() => details.value?.individuals, refreshPoints)
+
+const objective = ref(0)
+watch(
+  () => props.run,
+  () => (objective.value = 0),
+)
+const objectiveOptions = computed(
+  () => details.value?.objectives.map(({ name }, value) => ({ label: name, value })) ?? [],
+)
+const hasScores = computed(() => points.value?.some(({ spreads }) => spreads[0]))
+</script>
+
+<template>
+  <PageFrame
+    :title="details ? `Run ${run}: ${details.name}` : `Run ${run}`"
+    :trail="[{ label: 'Runs', to: '/runs' }]"
+  >
+    <template v-if="details" #badge>
+      <span role="status" aria-label="Run status"><StatusBadge :status="details.status" /></span>
+      <span v-if="details.status === 'finished' && details.reason" class="muted clipped"
+        >because {{ REASON_WORDS[details.reason] }}</span
+      >
+    </template>
+    <template v-if="details" #actions
+      ><RunControls :key="run" :details="details" :refresh="refresh"
+    /></template>
+
+    <PendingState v-if="!details" :error="error" />
+    <template v-else>
+      <NoticeBar v-if="details.status === 'failed' && details.reason" tone="error" class="failure">
+        The run ended because {{ REASON_WORDS[details.reason] }}. {{ details.error?.slice(0, 600) }}
+      </NoticeBar>
+      <NoticeBar v-if="details.status === 'interrupted'" tone="warning">
+        The process that ran this ended without warning. Resume goes on from the last saved generation.
+      </NoticeBar>
+      <RunFigures :details="details" />
+      <div :key="run" class="panels">
+        <BestDesign :details="details" />
+        <PanelBox title="Fitness" flush>
+          <template #tools>
+            <ElSegmented
+              v-if="objectiveOptions.length > 1"
+              v-model="objective"
+              size="small"
+              :options="objectiveOptions"
+              aria-label="Objective"
+            />
+          </template>
+          <FitnessChart
+            v-if="points && hasScores"
+            :points="points"
+            :objective="details.objectives[objective]"
+            :index="objective"
+            @pick="$router.push(individualLink(run, $event))"
+          />
+          <EmptyState v-else :icon="ChartLine" title="No fitness to chart yet">
+            <p>The chart starts with the first individual that is scored and meets the rules.</p>
+          </EmptyState>
+        </PanelBox>
+        <PanelBox title="Settings">
+          <template #tools
+            ><RouterLink :to="designLink(details.file)" class="small">Open the project</RouterLink></template
+          >
+          <SettingsList
+            :settings="{
+              seed: details.seed,
+              stop: details.stop,
+              ...details.search,
+              digest: details.digest || undefined,
+            }"
+          />
+        </PanelBox>
+        <RunLog :run="run" :individuals="details.individuals" />
+      </div>
+    </template>
+  </PageFrame>
+</template>
+
+<style scoped>
+.panels {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(280px, 7fr) minmax(150px, 3fr) / minmax(280px, 1fr) 2fr;
+  gap: var(--space-4);
+  min-height: 446px;
+}
+</style>

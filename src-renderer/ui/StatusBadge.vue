@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import type { RunStatus } from '#shared/runs.ts'
+
+defineProps<{ status: RunStatus }>()
+</script>
+
+<template>
+  <span class="badge" :class="status">{{ status[0].toUpperCase() + status.slice(1) }}</span>
+</template>
+
+<style scoped>
+.badge {
+  display: inline-block;
+  flex: none;
+  padding: 1px 10px;
+  border-radius: 999px;
+  background: var(--border);
+  font-size: var(--text-small);
+  font-weight: 550;
+}
+
+.running {
+  background: var(--info-soft);
+  color: var(--info);
+}
+
+.finished {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+
+.paused,
+.interrupted {
+  background: var(--warning-soft);
+  color: var(--warning);
+}
+
+.failed {
+  background: var(--danger-soft);
+  color: var(--danger);
+}
+</style>

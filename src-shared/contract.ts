@@ -1,0 +1,72 @@
+// Every request and event between the window and the engine, whatever carries them.
+import { z } from 'zod'
+import { budgetSchema, seedSchema } from './project/schema.ts'
+import type { ConsentRequest, Example, Folder, ProjectOverview, RecentProject, Sample } from './projects.ts'
+import type { GenerationPoint, IndividualDetails, LogEntry, Page, RunDetails, RunSummary } from './runs.ts'
+
+export const MOST_WORKERS = 1024
+
+/** Inputs are validated on arrival; outputs come from our own code, and need only a type. */
+function request<Shape extends z.ZodRawShape>(shape: Shape) {
+  return { gives: <Output>() => ({ input: z.strictObject(shape), output: z.custom<Output>() }) }
+}
+
+const file = z.string().min(1)
+const run = z.int().min(1)
+const page = { offset: z.int().min(0).default(0), limit: z.int().min(1).max(500).default(50) }
+const launch = {
+  workers: z.int().min(1).max(MOST_WORKERS).optional(),
+  /** Replaces the budgets of the project or the run; a target stays. */
+  budget: budgetSchema.optional(),
+  /** The fingerprint of the `ConsentRequest` that the user has just agreed to. */
+  agreed: z.string().optional(),
+}
+
+export const contract = {
+  'examples.list': request({}).gives<Example[]>(),
+  'folder.list': request({ path: z.string().optional() }).gives<Folder>(),
+  'projects.recent': request({}).gives<RecentProject[]>(),
+  'projects.forget': request({ file }).gives<void>(),
+  'project.open': request({ file }).gives<ProjectOverview>(),
+  'project.sample': request({ file, count: z.int().min(1).max(100), seed: seedSchema }).gives<Sample[]>(),
+
+  'runs.list': request(page).gives<Page<RunSummary>>(),
+  'run.start': request({ file, seed: seedSchema.optional(), ...launch }).gives<{ run: number }>(),
+  'run.resume': request({ run, ...launch }).gives<void>(),
+  'run.step': request({ run, ...launch }).gives<void>(),
+  'run.pause': request({ run }).gives<void>(),
+  'run.stop': request({ run }).gives<void>(),
+  'run.get': request({ run }).gives<RunDetails>(),
+  'run.history': request({ run, points: z.int().min(2).max(5000).default(600) }).gives<GenerationPoint[]>(),
+  'run.log': request({ run, ...page }).gives<Page<LogEntry>>(),
+
+  'individual.get': request({ run, id: z.int().min(1) }).gives<IndividualDetails>(),
+}
+
+export type RequestName = keyof typeof contract
+export type Input<Name extends RequestName> = z.input<(typeof contract)[Name]['input']>
+export type Output<Name extends RequestName> = z.output<(typeof contract)[Name]['output']>
+export type Handlers = {
+  [Name in RequestName]: (
+    input: z.output<(typeof contract)[Name]['input']>,
+  ) => Output<Name> | Promise<Output<Name>>
+}
+
+export const requestSchema = z.object({ id: z.int(), name: z.string(), input: z.unknown() })
+export type Request = z.infer<typeof requestSchema>
+
+export interface Refusal {
+  kind: 'input' | 'consent' | 'internal'
+  message: string
+  consent?: ConsentRequest
+}
+
+export type Reply = { id: number; output: unknown } | { id: number; refusal: Refusal }
+
+export type Event =
+  /** Some run moved on or changed state, in this process or in another that shares the database. */
+  | { event: 'runs.changed' }
+  /** Sent by whatever carries the messages, when the engine comes or goes. */
+  | { event: 'engine'; isUp: boolean; message?: string }
+
+export type Message = Reply | Event

@@ -1,0 +1,46 @@
+/** A genome as the screens draw it, whatever its representation. */
+export interface GenomeView {
+  text: string
+  /** In program order; a node's id is its index. */
+  nodes: readonly ViewNode[]
+  /** Outer frames come before those inside them; a frame's id is its index. */
+  frames: readonly ViewFrame[]
+  edges: readonly ViewEdge[]
+}
+
+export interface ViewNode {
+  id: number
+  /** What the node is an instance of, such as its macro. */
+  kind: string
+  label: string
+  chain: number
+  /** Frame ids, outermost first. */
+  path: readonly number[]
+  values: readonly { name: string; value: string }[]
+  /** The part of the text that the node printed, as a half-open range. */
+  span: readonly [start: number, end: number]
+}
+
+export interface ViewFrame {
+  id: number
+  section: string
+  chain: number
+  parent?: number
+}
+
+export interface ViewEdge {
+  from: number
+  to: number
+  kind: 'next' | 'reference'
+  label?: string
+}
+
+/** The nodes inside a frame, however deeply. */
+export function nodesInFrame(view: GenomeView, frame: number): ViewNode[] {
+  return view.nodes.filter((node) => node.path.includes(frame))
+}
+
+/** The nodes inside any instance of a section. */
+export function nodesInSection(view: GenomeView, section: string): ViewNode[] {
+  return view.nodes.filter((node) => node.path.some((frame) => view.frames[frame].section === section))
+}

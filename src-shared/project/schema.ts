@@ -1,0 +1,54 @@
+import { z } from 'zod'
+
+export const PROJECT_FORMAT = 1
+
+/** Integers too long for a double travel as their digits, so that no reader rounds them. */
+export const longInteger = z.string().regex(/^-?\d+$/, 'Expected a number, but found text.')
+export const anyNumber = z.union([z.number(), longInteger.transform(Number)])
+export const share = z.number().min(0).max(1)
+export const seedSchema = z.int().min(0)
+export const rulesSchema = z.array(z.string()).default([])
+
+export const objectiveSchema = z.strictObject({
+  name: z.string().min(1),
+  goal: z.enum(['minimize', 'maximize']),
+  formula: z.string().optional().describe('Without one, the objective is the measure of its own name.'),
+})
+export type Objective = z.infer<typeof objectiveSchema>
+
+export const budgetSchema = z.strictObject({
+  generations: z.int().min(0).optional().describe('Generations after the starting one.'),
+  evaluations: z.int().min(1).optional().describe('Real evaluator calls; cache hits are free.'),
+  seconds: z.number().positive().optional().describe('Running time, pauses aside.'),
+  stagnation: z.int().min(1).optional().describe('Generations in a row without improvement.'),
+})
+export type Budget = z.infer<typeof budgetSchema>
+
+export const stopSchema = budgetSchema.extend({
+  target: z
+    .union([anyNumber, z.array(anyNumber).min(1)])
+    .optional()
+    .describe('A value for the first objective to reach, or a list with one for each.'),
+})
+export type StopRules = z.infer<typeof stopSchema>
+
+/** The three choices that are checked against the engine's own lists of kinds. */
+const chosen = z.record(z.string(), z.unknown())
+
+export const projectSchema = z.strictObject({
+  $schema: z.string().optional(),
+  format: z.literal(PROJECT_FORMAT),
+  name: z.string().min(1),
+  description: z.string().optional(),
+  representation: chosen,
+  evaluator: chosen.optional(),
+  objectives: z.array(objectiveSchema).max(64).default([]),
+  ranking: z.enum(['pareto', 'lexicographic']).default('pareto').describe('How several objectives combine.'),
+  rules: rulesSchema.describe(
+    'Formulas that must hold. An individual that breaks one ranks below all that do not.',
+  ),
+  search: chosen.default({}),
+  stop: stopSchema.default({}),
+  seed: seedSchema.optional().describe('Without one, each run draws and records its own.'),
+})
+export type ProjectFile = z.infer<typeof projectSchema>

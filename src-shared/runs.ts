@@ -1,0 +1,130 @@
+// Runs and individuals as the service reports them, to the window and the command line alike.
+import type { GenomeView } from './genomeView.ts'
+import type { Objective, StopRules } from './project/schema.ts'
+
+/** `interrupted` is a run whose process died; like every run that is not running, it can be resumed. */
+export type RunStatus = 'running' | 'paused' | 'interrupted' | 'stopped' | 'finished' | 'failed'
+
+export type StopReason =
+  'target' | 'generations' | 'evaluations' | 'seconds' | 'stagnation' | 'exhausted' | 'failures'
+
+/** Why a run is not running: a stop rule, the user's wish, or an error outside any evaluation. */
+export type EndReason = StopReason | 'user' | 'error'
+
+export const REASON_WORDS: Record<EndReason, string> = {
+  target: 'the target was reached',
+  generations: 'the budget of generations is spent',
+  evaluations: 'the budget of evaluations is spent',
+  seconds: 'the time is up',
+  stagnation: 'the best stopped improving',
+  exhausted: 'the search finds no design left to evaluate',
+  failures: 'every evaluation fails',
+  user: 'you asked for it',
+  error: 'of an error',
+}
+
+/** One objective across a population. */
+export interface Spread {
+  best: number
+  worst: number
+  mean: number
+  lowerQuartile: number
+  median: number
+  upperQuartile: number
+}
+
+/** Null stands where an individual has no value: it failed, or a rule kept it from being evaluated. */
+export type Fitness = (number | null)[]
+
+export interface RunSummary {
+  run: number
+  name: string
+  status: RunStatus
+  reason: EndReason | null
+  /** Generations after the starting one. */
+  generations: number
+  evaluations: number
+  failures: number
+  seconds: number
+  seed: number
+  /** ISO 8601. */
+  createdAt: string
+  objectives: Objective[]
+  /** Null until some individual is scored and within the rules. */
+  bestFitness: number[] | null
+}
+
+export interface RunDetails extends RunSummary {
+  file: string
+  individuals: number
+  cacheHits: number
+  /** Evaluations finished in the generation that is still under way. */
+  pendingEvaluations: number
+  isPareto: boolean
+  search: Record<string, unknown>
+  stop: StopRules
+  digest: string
+  /** The highest-ranking individual; if `bestFitness` is null, the nearest miss. */
+  leader: number | null
+  error: string | null
+}
+
+export interface GenerationPoint {
+  generation: number
+  evaluations: number
+  seconds: number
+  /** The generation's highest-ranking individual. */
+  leader: number
+  /** For each objective; null if no member was scored and within the rules. */
+  spreads: (Spread | null)[]
+}
+
+export interface IndividualRecord {
+  id: number
+  generation: number
+  operator: string
+  parents: number[]
+  fitness: Fitness
+  text: string
+  size: number
+  /** Generations that it has lived through since its own. */
+  age: number
+  measures: Record<string, number>
+  brokenRules: string[]
+  failure: string | null
+  errorOutput: string
+}
+
+export interface IndividualDetails extends IndividualRecord {
+  objectives: Objective[]
+  view: GenomeView
+}
+
+export interface LogEntry {
+  id: number
+  /** ISO 8601. */
+  time: string
+  generation: number
+  level: 'info' | 'warning' | 'error'
+  message: string
+  /** Such as an evaluator's error output. */
+  details: string
+  individual: number | null
+}
+
+export interface Page<Row> {
+  rows: Row[]
+  total: number
+}
+
+/** How much of the nearest budget is spent, from 0 to 1; nothing if the run has no such budget. */
+export function budgetShare(
+  stop: StopRules,
+  spent: Pick<RunSummary, 'generations' | 'evaluations' | 'seconds'>,
+): number | undefined {
+  const shares = (['generations', 'evaluations', 'seconds'] as const).flatMap((rule) => {
+    const limit = stop[rule]
+    return limit === undefined ? [] : [limit === 0 ? 1 : spent[rule] / limit]
+  })
+  return shares.length > 0 ? Math.min(1, Math.max(...shares)) : undefined
+}

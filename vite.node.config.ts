@@ -1,0 +1,21 @@
+// Builds what runs on Node proper: the command line, the engine process and a run's thread.
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  publicDir: false,
+  // One bundle starts in half the time of many files. SQLite is a native addon, and stays outside.
+  ssr: { noExternal: true, external: ['better-sqlite3'] },
+  resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+  build: {
+    ssr: true,
+    target: 'node22',
+    outDir: 'out/node',
+    rolldownOptions: {
+      input: {
+        cli: 'src-main/hosts/cli/main.ts',
+        engineProcess: 'src-main/hosts/desktop/engineProcess.ts',
+        runThread: 'src-main/service/runThread.ts',
+      },
+    },
+  },
+})
