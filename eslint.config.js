@@ -56,5 +56,18 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['tests/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await it, or the test cannot fail.',
+        },
+      ],
+    },
+  },
   layerRules,
 )

@@ -7,7 +7,12 @@ import { algorithms } from './algorithms/index.ts'
 import { Goals } from './goals.ts'
 import { named } from './kinds.ts'
 import { Ranking } from './ranking.ts'
-import type { Representation, SearchSettings, Variation } from './representations/definition.ts'
+import type {
+  Representation,
+  RepresentationKind,
+  SearchSettings,
+  Variation,
+} from './representations/definition.ts'
 import { representations, representationSchema } from './representations/index.ts'
 
 const DEFAULT_STOP: StopRules = { generations: 1000 }
@@ -32,14 +37,16 @@ export interface Plan {
 /** Gives nothing if it reported an error. */
 export function compilePlan(project: ProjectFile, problems: Problems): Plan | undefined {
   const settings = validate(representationSchema, project.representation, ['representation'], problems)
-  const representation = settings && named(representations, settings.kind).compile(settings, problems)
+  if (!settings) return undefined
+  const kind = named(representations, settings.kind)
+  const representation = kind.compile(settings, problems)
   if (!representation) return undefined
   const goals = new Goals(project, representation, problems)
   const ranking = new Ranking(
     project.objectives.map(({ goal }) => goal),
     project.ranking,
   )
-  const search = compileSearch(project.search, representation, ranking, problems)
+  const search = compileSearch(project.search, kind, representation, ranking, problems)
   const { target } = project.stop
   if (Array.isArray(target) && target.length > project.objectives.length) {
     problems.error(
@@ -52,8 +59,21 @@ export function compilePlan(project: ProjectFile, problems: Problems): Plan | un
   return { project, representation, goals, ranking, search, stop }
 }
 
+/** The algorithm's own fields, and those that choose the representation's operators. */
+export function searchSchema(
+  algorithm: AlgorithmKind,
+  { variationSettings }: RepresentationKind,
+): z.ZodObject {
+  return z.strictObject({
+    algorithm: z.literal(algorithm.name),
+    ...algorithm.settings.shape,
+    ...variationSettings,
+  })
+}
+
 function compileSearch(
   written: SearchSettings,
+  kind: RepresentationKind,
   representation: Representation,
   ranking: Ranking,
   problems: Problems,
@@ -70,11 +90,7 @@ function compileSearch(
     )
     return undefined
   }
-  const schema = z.strictObject({
-    algorithm: z.string(),
-    ...algorithm.settings.shape,
-    ...representation.variationSettings,
-  })
+  const schema = searchSchema(algorithm, kind)
   const picked = representation.defaultSearch(ranking, algorithm.name)
   const settings = validate(schema, { ...picked, ...written }, ['search'], problems)
   if (!settings) return undefined

@@ -12,27 +12,25 @@ export function writeDifference(parent: Uint8Array, child: Uint8Array, writer: B
     writer.varint(end - start)
     writer.bytes(child.subarray(start, end))
   }
-  const shorter = Math.min(parent.length, child.length)
+  // Bytes are matched from the end for as long as they agree, and all the others from the start.
+  // That finds one insertion or removal, and any number of changes in place before it.
+  let aligned = Math.min(parent.length, child.length)
+  const [dropped, added] = [parent.length - aligned, child.length - aligned]
+  while (aligned > 0 && parent[aligned + dropped - 1] === child[aligned + added - 1]) aligned--
   const nextChange = (from: number): number => {
-    while (from < shorter && parent[from] === child[from]) from++
+    while (from < aligned && parent[from] === child[from]) from++
     return from
   }
-  if (parent.length !== child.length) {
-    const head = nextChange(0)
-    let tail = 0
-    while (head + tail < shorter && parent[parent.length - 1 - tail] === child[child.length - 1 - tail])
-      tail++
-    edit(head, parent.length - head - tail, head, child.length - tail)
-    return
-  }
-  for (let done = 0, start = nextChange(0); start < shorter;) {
+  let done = 0
+  for (let start = nextChange(0); start < aligned;) {
     let end = start + 1
     let next = nextChange(end)
-    while (next < shorter && next - end < SHORTEST_COPY) next = nextChange((end = next + 1))
+    while (next < aligned && next - end < SHORTEST_COPY) next = nextChange((end = next + 1))
     edit(start - done, end - start, start, end)
     done = end
     start = next
   }
+  if (dropped + added > 0) edit(aligned - done, dropped, aligned, aligned + added)
 }
 
 export function applyDifference(parent: Uint8Array, difference: Uint8Array): Uint8Array {

@@ -5,9 +5,10 @@ function describe(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no'
   if (typeof value !== 'object' || value === null) return String(value)
   if (Array.isArray(value)) return value.map(describe).join(', ')
-  return Object.entries(value)
-    .map(([name, inner]) => (name === 'kind' ? inner : `${name}\u00a0${describe(inner)}`))
-    .join(', ')
+  const fields = Object.entries(value).map(([name, inner]) =>
+    name === 'kind' ? inner : `${name} ${describe(inner)}`,
+  )
+  return fields.join(fields.length > 4 ? '\n' : ', ')
 }
 </script>
 
@@ -21,3 +22,9 @@ function describe(value: unknown): string {
     </template>
   </dl>
 </template>
+
+<style scoped>
+dd {
+  white-space: pre-line;
+}
+</style>

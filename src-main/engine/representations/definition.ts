@@ -25,8 +25,7 @@ export type Variation<Genome> = (breeding: Breeding<Genome>, litter: Individual<
 export interface Representation<Genome = unknown> {
   /** Throws an `InputError` if no valid genome can be found. */
   create(random: Random): Genome
-  /** The fields of `search` that choose operators, and the variation that they describe. */
-  variationSettings: z.ZodRawShape
+  /** `settings` have passed the kind's `variationSettings`. */
   variation(settings: SearchSettings, problems: Problems): Variation<Genome>
   /** The search that suits this project, for whatever its file leaves out. */
   defaultSearch(ranking: Ranking, algorithm?: string): SearchSettings & { algorithm: string }
@@ -47,6 +46,8 @@ export interface RepresentationKind<
   Settings extends z.ZodObject = z.ZodObject,
   Genome = unknown,
 > extends Kind<Settings> {
+  /** The fields of `search` that choose this representation's operators. */
+  variationSettings: z.ZodRawShape
   /** Gives nothing if it reported an error. */
   compile(settings: z.output<Settings>, problems: Problems): Representation<Genome> | undefined
 }

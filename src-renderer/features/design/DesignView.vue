@@ -123,6 +123,10 @@ async function start(): Promise<void> {
   flex: 1.5;
 }
 
+.source pre {
+  white-space: pre;
+}
+
 .el-input-number {
   width: 100px;
 }

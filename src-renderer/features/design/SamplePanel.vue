@@ -31,3 +31,9 @@ const { data: samples, error } = useQuery(
     <PendingState v-else :error="error" />
   </PanelBox>
 </template>
+
+<style scoped>
+.stack pre {
+  max-height: none;
+}
+</style>

@@ -50,21 +50,6 @@ async function perform(action: Action, budget?: Budget): Promise<void> {
     >Continue…</ElButton
   >
   <template v-else-if="!isFinished">
-    <!-- One button for both, so that the keyboard's focus stays on it. -->
-    <ElButton
-      type="primary"
-      :icon="isRunning ? Pause : Play"
-      @click="perform(isRunning ? 'run.pause' : 'run.resume')"
-    >
-      {{ underWay.has('run.pause') ? 'Pausing…' : isRunning ? 'Pause' : 'Resume' }}
-    </ElButton>
-    <ElButton
-      :icon="StepForward"
-      :disabled="isRunning && !underWay.has('run.step')"
-      title="Run one generation"
-      @click="perform('run.step')"
-      >Step</ElButton
-    >
     <ElButton
       :icon="Square"
       :disabled="!canStop"
@@ -72,6 +57,22 @@ async function perform(action: Action, budget?: Budget): Promise<void> {
       @click="perform('run.stop')"
       >Stop</ElButton
     >
+    <ElButton
+      :icon="StepForward"
+      :disabled="isRunning && !underWay.has('run.step')"
+      title="Run one generation"
+      @click="perform('run.step')"
+      >Step</ElButton
+    >
+    <!-- One button for both, so that the keyboard's focus stays on it. -->
+    <ElButton
+      type="primary"
+      class="toggle"
+      :icon="isRunning ? Pause : Play"
+      @click="perform(isRunning ? 'run.pause' : 'run.resume')"
+    >
+      {{ underWay.has('run.pause') ? 'Pausing…' : isRunning ? 'Pause' : 'Resume' }}
+    </ElButton>
   </template>
   <ContinueDialog
     v-if="isContinuing"
@@ -80,3 +81,9 @@ async function perform(action: Action, budget?: Budget): Promise<void> {
     @confirm="perform('run.resume', $event)"
   />
 </template>
+
+<style scoped>
+.toggle {
+  min-width: 112px;
+}
+</style>

@@ -15,13 +15,11 @@ const figures = computed(() => {
   const outOf = (limit: number | undefined, format = formatCount): string =>
     limit === undefined ? '' : `of ${format(limit)}`
   return [
-    ...objectives
-      .slice(0, isPareto ? 1 : 3)
-      .map(({ name }, index) => ({
-        name: `Best ${name}`,
-        value: formatNumber(bestFitness?.[index]),
-        note: '',
-      })),
+    ...objectives.slice(0, isPareto ? 1 : 3).map(({ name }, index) => ({
+      name: `Best ${name}`,
+      value: formatNumber(bestFitness?.[index]),
+      note: '',
+    })),
     { name: 'Generation', value: formatCount(generations), note: outOf(stop.generations) },
     { name: 'Evaluations', value: formatCount(evaluations.value), note: outOf(stop.evaluations) },
     { name: 'Cache hits', value: formatCount(cacheHits), note: '' },

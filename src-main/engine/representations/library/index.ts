@@ -14,6 +14,7 @@ export const library = defineRepresentation({
   name: 'library',
   summary: 'Text built from sections, macros and parameters: programs, grammars, configurations.',
   settings: librarySchema,
+  variationSettings: variationSchema.shape,
   compile(settings, problems) {
     const compiled = compileLibrary(settings, problems)
     return compiled && representationOf(compiled)
@@ -27,7 +28,6 @@ function representationOf(library: Library): Representation<LibraryGenome> {
   }
   return {
     create: (random) => createGenome(library, random),
-    variationSettings: variationSchema.shape,
     variation: (settings, problems) =>
       libraryVariation(library, settings as z.output<typeof variationSchema>, problems),
     defaultSearch: () => ({ algorithm: 'plus' }),

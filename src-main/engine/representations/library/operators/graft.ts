@@ -1,5 +1,6 @@
 // Moving parts from one parent to another.
 import { ByteWriter } from '../../../bytes.ts'
+import { decodeLayout, encodeLayout } from '../codec.ts'
 import type { Draft } from '../draft.ts'
 import type { Layout } from '../layout.ts'
 import { callsOf, Node, type Frame, type LocalLink, type Part } from '../tree.ts'
@@ -25,7 +26,7 @@ function signature(chain: Frame, layout: Layout): string | undefined {
 
 /**
  * Replaces the children of `frame` from `start` to `end` by parts of the donor. What they call comes
- * along, since their links still point at it, unless the draft already has its twin.
+ * along, unless the draft already has its twin.
  */
 export function graft(
   draft: Draft,
@@ -40,9 +41,9 @@ export function graft(
       draft.layout.chains.slice(1).map((chain) => [signature(chain, draft.layout), chain]),
     )
     twins.delete(undefined)
-    const replacements = donor.chains.map(
-      (chain, index) => (index > 0 && twins.get(signature(chain, donor))) || chain,
-    )
+    // The parts may call the very chain that they are taken from, so calls go to a copy that stays whole.
+    const whole = decodeLayout(draft.library, encodeLayout(donor))
+    const replacements = whole.chains.map((chain) => twins.get(signature(chain, whole)) ?? chain)
     for (const call of donor.nodes.flatMap(callsOf)) call.target = replacements[(call.target as Frame).chain]
   }
   frame.children = [...frame.children.slice(0, start), ...parts, ...frame.children.slice(end)]

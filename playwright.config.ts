@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test'
+
+export default defineConfig({
+  testDir: 'tests/e2e',
+  globalSetup: './tests/support/build.ts',
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: { actionTimeout: 30_000 },
+  projects: [
+    {
+      name: 'chromium',
+      testIgnore: '**/electron*.spec.ts',
+      use: {
+        viewport: { width: 1280, height: 800 },
+        launchOptions: { executablePath: process.env.CULTIVAR_CHROMIUM },
+      },
+    },
+    { name: 'electron', testMatch: '**/electron*.spec.ts' },
+  ],
+})

@@ -1,0 +1,5 @@
+// Rewrites the files that are generated from the schemas.
+import { writeFileSync } from 'node:fs'
+import { generatedFiles } from './generatedFiles.ts'
+
+for (const [file, text] of await generatedFiles()) writeFileSync(file, text)

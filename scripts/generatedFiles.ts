@@ -1,0 +1,84 @@
+import path from 'node:path'
+import { format } from 'prettier'
+import { z } from 'zod'
+import { algorithms } from '#engine/algorithms/index.ts'
+import type { Kind } from '#engine/kinds.ts'
+import { parameterTypes } from '#engine/parameters/index.ts'
+import { searchSchema } from '#engine/plan.ts'
+import { representations, representationSchema } from '#engine/representations/index.ts'
+import { libraryOperators } from '#engine/representations/library/operators/index.ts'
+import { structuralTypes } from '#engine/representations/library/schema.ts'
+import { selectors } from '#engine/selection/index.ts'
+import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
+import { projectSchema, stopSchema } from '#shared/project/schema.ts'
+
+type Described = z.core.JSONSchema.JSONSchema
+
+const root = path.dirname(import.meta.dirname)
+
+function jsonSchema(): string {
+  const searches = representations.flatMap((kind) =>
+    algorithms.map((algorithm) => searchSchema(algorithm, kind).partial()),
+  )
+  const whole = projectSchema.extend({
+    representation: representationSchema,
+    evaluator: evaluatorSchema.optional(),
+    search: z.union(searches).optional(),
+  })
+  return `${JSON.stringify(z.toJSONSchema(whole, { io: 'input', reused: 'ref' }), null, 2)}\n`
+}
+
+function fieldTable(settings: z.ZodObject): string {
+  const { properties = {}, required = [] } = z.toJSONSchema(settings, { io: 'input' })
+  const rows = Object.entries(properties as Record<string, Described>).map(([name, field]) => {
+    const hasPlainDefault = field.default !== undefined && JSON.stringify(field.default).length < 50
+    const fallback = required.includes(name)
+      ? 'required'
+      : hasPlainDefault
+        ? `\`${JSON.stringify(field.default)}\``
+        : ''
+    const choices = field.enum ? ` One of ${field.enum.map((value) => `\`${value}\``).join(', ')}.` : ''
+    return `| \`${name}\` | ${fallback} | ${field.description ?? ''}${choices} |`
+  })
+  return rows.length > 0 ? ['| Field | Default | Meaning |', '|-|-|-|', ...rows].join('\n') : ''
+}
+
+function kindSections(title: string, kinds: readonly Kind[]): string[] {
+  return [
+    `## ${title}`,
+    ...kinds.flatMap((kind) => [`### \`${kind.name}\``, kind.summary, fieldTable(kind.settings)]),
+  ]
+}
+
+function reference(): Promise<string> {
+  const parts = [
+    '# Settings reference',
+    'Generated from the schemas by `npm run generate`.',
+    ...kindSections('Representations', representations),
+    ...kindSections('Parameter types', [...parameterTypes, ...structuralTypes]),
+    ...kindSections('Algorithms', algorithms),
+    ...kindSections('Selection', selectors),
+    '## Operators',
+    'These fields go in `search`, beside those of the algorithm.',
+    ...representations.flatMap((kind) => [
+      `### For \`${kind.name}\``,
+      fieldTable(z.object(kind.variationSettings)),
+    ]),
+    '## Library operators',
+    ['| Operator | Default weight | What it does |', '|-|-|-|']
+      .concat(libraryOperators.map(({ name, weight, summary }) => `| \`${name}\` | ${weight} | ${summary} |`))
+      .join('\n'),
+    ...kindSections('Evaluators', evaluators),
+    '## Stop rules',
+    fieldTable(stopSchema),
+  ]
+  return format(parts.join('\n\n'), { parser: 'markdown' })
+}
+
+/** Each file's path, and the text that it should have. */
+export async function generatedFiles(): Promise<[file: string, text: string][]> {
+  return [
+    [path.join(root, 'resources', 'project.schema.json'), jsonSchema()],
+    [path.join(root, 'docs', 'reference.md'), await reference()],
+  ]
+}

@@ -1,0 +1,120 @@
+import { _electron, expect } from '@playwright/test'
+import { Database } from '#store/database.ts'
+import { cultivarJson } from '../support/cli.ts'
+import { example, root } from '../support/files.ts'
+import { digits } from '../support/projects.ts'
+import { button, drawnGraph, figure, goTo, panel, status, test, watchForErrors } from './support.ts'
+
+const opened = []
+test.afterEach(() => Promise.all(opened.splice(0).map((electron) => electron.close())))
+
+async function launch(space, errors = []) {
+  const electron = await _electron.launch({
+    executablePath: process.env.CULTIVAR_ELECTRON,
+    args: [
+      root,
+      `--user-data-dir=${space.path('profile')}`,
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
+    env: { ...process.env, CULTIVAR_NODE: process.execPath, CULTIVAR_DB: space.database },
+  })
+  opened.push(electron)
+  const page = await electron.firstWindow()
+  watchForErrors(page, errors)
+  await page.getByRole('heading', { name: 'Projects' }).waitFor()
+  const menu = (id) =>
+    electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id)
+  return { electron, page, menu }
+}
+
+test('a newcomer runs an example, opens its best as a graph, quits, comes back and resumes', async ({
+  space,
+}) => {
+  const errors = []
+  const first = await launch(space, errors)
+  await first.page.getByRole('link', { name: /Garden robot/ }).click()
+  await first.page.getByLabel('Seed').fill('2')
+  await button(first.page, 'Run').click()
+  await expect
+    .poll(
+      async () => {
+        const [, from, to] = /from (\d+) .* to (\d+) /.exec(
+          await first.page.getByRole('img', { name: /^Best seeds/ }).getAttribute('aria-label'),
+        )
+        return to - from
+      },
+      { timeout: 90_000 },
+    )
+    .toBeGreaterThan(0)
+  await button(first.page, 'Open as graph').click()
+  const { nodes, references } = await drawnGraph(first.page)
+  await expect(panel(first.page, 'Text')).toContainText(nodes[0].label)
+  expect(references).toBeGreaterThan(0)
+  await first.electron.close()
+  const [paused] = await cultivarJson(space, 'runs')
+  expect(paused.status).toBe('paused')
+
+  const { page } = await launch(space, errors)
+  await expect(panel(page, 'Recent')).toContainText('Garden robot')
+  await goTo(page, 'Runs')
+  await page.getByRole('link', { name: 'Garden robot' }).click()
+  await expect(status(page)).toHaveText('Paused')
+  await button(page, 'Resume').click()
+  await expect.poll(() => figure(page, 'Generation')).toBeGreaterThan(paused.generations)
+  await button(page, 'Pause').click()
+  await expect(status(page)).toHaveText('Paused')
+
+  const undisturbed = await cultivarJson(
+    space,
+    'run',
+    example('garden-robot'),
+    '--seed',
+    2,
+    '--generations',
+    await figure(page, 'Generation'),
+  )
+  await expect(panel(page, 'Settings')).toContainText(undisturbed.digest)
+  expect(errors).toEqual([])
+})
+
+test('the page is isolated, sandboxed and under its security policy', async ({ space }) => {
+  const { electron, page } = await launch(space)
+  const preferences = await electron.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+  )
+  expect(preferences).toMatchObject({ contextIsolation: true, sandbox: true, nodeIntegration: false })
+  const seen = await page.evaluate(() => {
+    document.head.append(
+      Object.assign(document.createElement('script'), { textContent: 'window.ran = true' }),
+    )
+    return [typeof window.require, typeof window.process, typeof window.ran, window.open('about:blank')]
+  })
+  expect(seen).toEqual(['undefined', 'undefined', 'undefined', null])
+})
+
+test('the menus open a project, and a dead engine is restarted with its run ready to resume', async ({
+  space,
+}) => {
+  const { electron, page, menu } = await launch(space)
+  const file = space.project(digits({ stop: { generations: 1e9 } }))
+  // The native dialog is the one part that a test cannot click.
+  await electron.evaluate(
+    ({ dialog }, file) => (dialog.showOpenDialog = async () => ({ filePaths: [file] })) && undefined,
+    file,
+  )
+  await menu('Dark')
+  await expect(page.locator('html')).toHaveClass('dark')
+  await menu('Open Project…')
+  await button(page, 'Run').click()
+  await expect.poll(() => figure(page, 'Generation')).toBeGreaterThan(0)
+
+  const database = new Database(space.database)
+  process.kill(database.number('SELECT owner_pid FROM runs'), 'SIGKILL')
+  database.close()
+  await expect(status(page)).toHaveText('Interrupted')
+  const reached = await figure(page, 'Generation')
+  await button(page, 'Resume').click()
+  await expect.poll(() => figure(page, 'Generation')).toBeGreaterThan(reached)
+  await menu('Runs')
+  await expect(page.getByRole('row', { name: /Running/ })).toBeVisible()
+})

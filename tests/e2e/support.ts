@@ -1,0 +1,86 @@
+import AxeBuilder from '@axe-core/playwright'
+import { test as base, expect } from '@playwright/test'
+import { serve } from '../support/cli.ts'
+import { Workspace } from '../support/files.ts'
+
+/** Collects uncaught errors, and anything that the security policy had to block. */
+export function watchForErrors(page, errors) {
+  page.on('pageerror', (error) => errors.push(error.message))
+  page.on(
+    'console',
+    (message) =>
+      message.type() === 'error' && !message.text().includes('WebSocket') && errors.push(message.text()),
+  )
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async space({}, use) {
+    const space = new Workspace()
+    await use(space)
+    space.remove()
+  },
+  async server({ space }, use) {
+    const server = await serve(space)
+    await use(server)
+    await server.stop()
+  },
+  /** The served application, at its first screen. */
+  async app({ page, server }, use) {
+    const errors = []
+    watchForErrors(page, errors)
+    await page.goto(server.url.href)
+    await use(page)
+    expect(errors).toEqual([])
+  },
+})
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true })
+export const panel = (page, name) => page.getByRole('region', { name, exact: true })
+export const status = (page) => page.getByRole('status', { name: 'Run status' })
+export async function goTo(page, name) {
+  const link = page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name })
+  await link.click()
+  await expect(link).toHaveAttribute('aria-current', 'page')
+}
+export const figure = async (page, name) =>
+  Number((await page.locator(`[data-figure="${name}"] .value`).textContent()).replaceAll(',', ''))
+
+export async function openProject(page, file) {
+  await goTo(page, 'Projects')
+  await button(page, 'Open project…').click()
+  await page.getByRole('button', { name: 'Up one folder' }).waitFor()
+  await page.getByLabel('Path of a folder or a project').fill(file)
+  await button(page, 'Go').click()
+}
+
+/** What Cytoscape has drawn, from the instance that it keeps on its container. */
+export async function drawnGraph(page) {
+  const container = page.getByRole('img', { name: /^A graph of/ })
+  await container.locator('canvas').first().waitFor({ state: 'attached' })
+  return container.evaluate(({ _cyreg: { cy } }) => ({
+    nodes: cy.$('.step').map((node) => ({
+      label: node.data('label'),
+      chosen: node.hasClass('chosen'),
+      ...node.renderedPosition(),
+      box: node.boundingBox(),
+    })),
+    references: cy.$('.reference').length,
+  }))
+}
+
+export async function expectAccessible(page) {
+  // Colours are only right once transitions are over; spinners never are.
+  await page.waitForFunction(() =>
+    document
+      .getAnimations()
+      .every(
+        ({ playState, effect }) => playState !== 'running' || effect.getTiming().iterations === Infinity,
+      ),
+  )
+  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze()
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))).toEqual(
+    [],
+  )
+}

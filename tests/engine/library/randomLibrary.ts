@@ -1,0 +1,163 @@
+import * as fc from 'fast-check'
+
+const MACROS = ['m0', 'm1', 'm2', 'm3']
+const SECTIONS = ['s0', 's1', 's2', 's3']
+
+const parameter = fc.oneof(
+  fc.constantFrom(
+    { type: 'integer', min: -2, max: 5 },
+    { type: 'real', min: 0, max: 1, step: 0.25 },
+    { type: 'bits', pattern: '1-0-' },
+    { type: 'choice', values: ['x', 'y'] },
+    { type: 'orderedChoice', values: [1, 2, 4] },
+    { type: 'permutation', values: ['a', 'b', 'c'], delimiter: '-' },
+    { type: 'information', of: 'tag' },
+  ),
+  fc.record({
+    type: fc.constant('localRef'),
+    forward: fc.boolean(),
+    backward: fc.boolean(),
+    self: fc.boolean(),
+    framesUp: fc.nat(2),
+  }),
+  fc.record({
+    type: fc.constant('externalRef'),
+    section: fc.constantFrom(...SECTIONS),
+    recursive: fc.boolean(),
+  }),
+)
+const range = (most) => fc.tuple(fc.nat(2), fc.nat(most)).map(([min, more]) => [min, min + more])
+const item = fc.oneof(
+  { arbitrary: fc.constantFrom(...MACROS).map((macro) => ({ macro })), weight: 3 },
+  { arbitrary: fc.constantFrom(...SECTIONS).map((section) => ({ section })), weight: 2 },
+)
+const section = fc
+  .record({
+    kind: fc.constantFrom('pool', 'pool', 'sequence', 'alternative'),
+    items: fc.array(item, { minLength: 1, maxLength: 4 }),
+    size: range(4),
+    instances: fc.option(fc.tuple(fc.constantFrom(0, 0, 0, 1), fc.integer({ min: 1, max: 4 })), {
+      nil: undefined,
+      freq: 2,
+    }),
+    rules: fc.constantFrom([], [], [], ['m0 <= m1 + 1']),
+  })
+  .map(({ size, ...rest }) => (rest.kind === 'pool' ? { ...rest, size } : rest))
+
+/** Libraries of every shape, unbuildable ones included. A node prints as a line: its macro, then its values. */
+export const randomLibrary = fc
+  .record({
+    holes: fc.array(fc.array(parameter, { maxLength: 2 }), { minLength: 4, maxLength: 4 }),
+    sections: fc.array(section, { minLength: 4, maxLength: 4 }),
+    maxDepth: fc.integer({ min: 3, max: 6 }),
+    rules: fc.constantFrom([], ['sum(cost) <= 60']),
+  })
+  .map(({ holes, sections, ...rest }) => ({
+    kind: 'library',
+    root: 's0',
+    maxNodes: 80,
+    ...rest,
+    sections: Object.fromEntries(SECTIONS.map((name, index) => [name, sections[index]])),
+    macros: Object.fromEntries(
+      MACROS.map((name, index) => [
+        name,
+        {
+          text: `${name}${holes[index].map((_, hole) => ` {p${hole}}`).join('')}\n`,
+          parameters: Object.fromEntries(holes[index].map((settings, hole) => [`p${hole}`, settings])),
+          properties: { cost: index },
+        },
+      ]),
+    ),
+  }))
+
+const VALUES = {
+  integer: /^(-[12]|[0-5])$/,
+  real: /^(0|0\.25|0\.5|0\.75|1)$/,
+  bits: /^1[01]0[01]$/,
+  choice: /^[xy]$/,
+  orderedChoice: /^[124]$/,
+  permutation: /^(a-b-c|a-c-b|b-a-c|b-c-a|c-a-b|c-b-a)$/,
+  information: /^\d+$/,
+}
+
+/** Judges an individual from its printed text and its frames, sharing no code with the engine. */
+export function faultsOf(library, { text, nodes, frames }) {
+  const faults = []
+  const require = (holds, what) => holds || faults.push(what)
+  const lines = []
+  const labels = new Map()
+  for (const line of text.split('\n').slice(0, -1)) {
+    if (!line.endsWith(':')) lines.push(line.split(' '))
+    else if (require(!labels.has(line.slice(0, -1)), 'repeated label'))
+      labels.set(line.slice(0, -1), lines.length)
+  }
+  require(lines.length === nodes.length && nodes.length <= library.maxNodes, 'node count')
+  const inside = (frame) => nodes.filter(({ path }) => path.includes(frame))
+  const count = (list, macro) => list.filter(({ id }) => lines[id][0] === macro).length
+  const depthOf = (frame) => (frame.parent === undefined ? 1 : 1 + depthOf(frames[frame.parent]))
+
+  require(frames[0].section === library.root, 'root')
+  for (const frame of frames) {
+    const { kind, items, size, rules } = library.sections[frame.section]
+    const ownNodes = nodes.filter(({ path }) => path.at(-1) === frame.id)
+    const ownFrames = frames.filter(({ parent }) => parent === frame.id)
+    const children = [...ownNodes.map(({ id }) => lines[id][0]), ...ownFrames.map(({ section }) => section)]
+    const allowed = [
+      ...items.flatMap(({ macro }) => macro ?? []),
+      ...items.flatMap(({ section }) => section ?? []),
+    ]
+    const [min, max] = size ?? [1, 1]
+    if (kind === 'sequence') require(children.join() === allowed.join(), 'sequence')
+    else
+      require(children.length >= min &&
+        children.length <= max &&
+        children.every((name) => allowed.includes(name)), kind)
+    require(depthOf(frame) <= library.maxDepth, 'depth')
+    if (rules.length > 0)
+      require(count(inside(frame.id), 'm0') <= count(inside(frame.id), 'm1') + 1, 'section rule')
+  }
+  for (const [name, { instances: [min, max] = [0, Infinity] }] of Object.entries(library.sections)) {
+    const found = frames.filter(({ section }) => section === name).length
+    require(found >= min && found <= max, 'instances')
+  }
+  if (library.rules.length > 0)
+    require(lines.reduce((total, [macro]) => total + Number(macro[1]), 0) <= 60, 'cost rule')
+
+  const named = new Set()
+  const calls = []
+  const tags = []
+  lines.forEach(([macro, ...values], id) => {
+    const { path, chain } = nodes[id]
+    Object.values(library.macros[macro].parameters).forEach((settings, hole) => {
+      const value = values[hole]
+      if (settings.type === 'information') tags.push(value)
+      if (settings.type in VALUES) return require(VALUES[settings.type].test(value), `value ${value}`)
+      const target = nodes[labels.get(value)]
+      if (!target) return faults.push('dangling reference')
+      named.add(value)
+      if (settings.type === 'localRef') {
+        require(target.id > id
+          ? settings.forward
+          : target.id < id
+            ? settings.backward
+            : settings.self, 'direction')
+        require(target.path.includes(path[Math.max(0, path.length - 1 - settings.framesUp)]), 'scope')
+      } else {
+        const isHead = target.chain > 0 && inside(target.path[0])[0] === target
+        require(isHead && frames[target.path[0]].section === settings.section, 'call target')
+        calls.push({ from: chain, to: target.chain, recursive: settings.recursive })
+      }
+    })
+  })
+  const reach = (start, edges) => {
+    const found = new Set([start])
+    for (const chain of found) for (const { from, to } of edges) if (from === chain) found.add(to)
+    return found
+  }
+  const plain = calls.filter(({ recursive }) => !recursive)
+  require(plain.every(({ from, to }) => !reach(to, plain).has(from)), 'loop of calls')
+  require(frames.every(({ chain }) => reach(0, calls).has(chain)), 'unreachable chain')
+  require(named.size === labels.size, 'needless label')
+  require(new Set(tags).size === tags.length, 'repeated tag')
+  return faults
+}

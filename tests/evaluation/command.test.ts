@@ -1,0 +1,188 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { RunControl } from '#service/runControl.ts'
+import { readLog } from '#store/log.ts'
+import { isAlive } from '../support/files.ts'
+import { oneNumber, scoredBy } from '../support/projects.ts'
+import { bench, lacks } from '../support/vitest.ts'
+
+const once = { generations: 0 }
+
+test('workers run at once, each in an empty folder that is removed afterwards', async () => {
+  const { run, space } = bench()
+  // Nobody may answer until three have started, which one worker alone could never do.
+  const script = `dirname "$1" >> folders; test "$(ls "$(dirname "$1")")" = candidate.txt || exit 1; touch "$1.left"
+    while [ $(wc -l < calls) -lt 3 ]; do sleep 0.01; done; echo $n`
+  const result = await run(scoredBy(script, { evaluator: { timeout: 60, retries: 0 }, stop: once }), {
+    workers: 3,
+  })
+  expect([result.evaluations, result.failures]).toEqual([6, 0])
+  const folders = [...new Set(space.lines('folders'))]
+  expect(folders).toHaveLength(3)
+  expect(existsSync(path.dirname(folders[0]))).toBe(false)
+})
+
+test('no shell sees the arguments or the text, which comes on standard input if no file is named', async () => {
+  const { run, space } = bench()
+  const script =
+    'console.log(process.argv[1] === "$(touch hacked) *" && fs.readFileSync(0, "utf8") === "`touch hacked`" ? 1 : 0)'
+  const representation = { ...oneNumber(0), macros: { value: { text: '`touch hacked`' } } }
+  const result = await run(
+    scoredBy('', {
+      representation,
+      evaluator: { command: ['{node}', '-e', script, '$(touch hacked) *'] },
+      stop: once,
+    }),
+  )
+  expect(result.bestFitness).toEqual([1])
+  expect(existsSync(space.path('hacked'))).toBe(false)
+})
+
+test.skipIf(lacks('ps'))(
+  'a hanging evaluator and all its children end at the timeout, and the run goes on',
+  async () => {
+    const { run, space } = bench()
+    // `timeout` puts its child in a process group of its own.
+    const script = `if mkdir hung; then sleep 600 & echo $! >> pids; timeout 600 sh -c 'echo $$ >> pids; exec sleep 600' & echo $$ >> pids; wait; fi; echo $n`
+    const result = await run(
+      scoredBy(script, { evaluator: { timeout: 2, retries: 0 }, stop: { generations: 2 } }),
+    )
+    expect([result.status, result.generations, result.failures]).toEqual(['finished', 2, 1])
+    expect(result.records().find(({ failure }) => failure)).toMatchObject({
+      fitness: [null],
+      failure: expect.stringContaining('timeout of 2 s'),
+    })
+    expect(space.lines('pids')).toHaveLength(3)
+    await expect.poll(() => space.lines('pids').filter(isAlive)).toEqual([])
+  },
+)
+
+test('what an evaluator leaves running is ended, and is not waited for', async () => {
+  const { run, space } = bench()
+  expect((await run(scoredBy('sleep 600 & echo $! >> pids; echo $n', { stop: once }))).failures).toBe(0)
+  await expect.poll(() => space.lines('pids').filter(isAlive)).toEqual([])
+})
+
+test('a call that fails once is retried, counted, and logged with its error output', async () => {
+  const { run, space, database } = bench()
+  const result = await run(
+    scoredBy('if mkdir flaked 2>/dev/null; then echo licence busy >&2; exit 3; fi; echo $n', { stop: once }),
+  )
+  expect([result.failures, result.evaluations, space.lines('calls').length]).toEqual([0, 7, 7])
+  expect(readLog(database, result.run, 0, 10).rows).toContainEqual(
+    expect.objectContaining({
+      level: 'warning',
+      message: 'The command exited with code 3. Trying again.',
+      details: 'licence busy\n',
+    }),
+  )
+})
+
+test('a failure is not cached as a score', async () => {
+  const { run } = bench()
+  const script = 'if [ $n = 3 ] && mkdir flaked; then echo 999; exit 1; fi; echo $n'
+  const result = await run(scoredBy(script, { max: 3, evaluator: { retries: 0 }, stop: { generations: 20 } }))
+  expect([result.failures, result.evaluations, result.bestFitness]).toEqual([1, 5, [3]])
+})
+
+test('when every evaluation fails the run stops early with the first error, and resumes once mended', async () => {
+  const { run, resume, space } = bench()
+  const failed = await run(
+    scoredBy('test -e mended || { echo no simulator >&2; exit 1; }; echo $n', { stop: { generations: 30 } }),
+  )
+  expect([failed.status, failed.reason, failed.bestFitness]).toEqual(['failed', 'failures', null])
+  expect(failed.generations).toBeLessThan(5)
+  expect(failed.error).toBe('Individual 1: The command exited with code 1.\nno simulator')
+  space.write('mended', '')
+  expect(await resume(failed.run)).toMatchObject({ status: 'finished', generations: 30, error: null })
+})
+
+test.each([true, false])(
+  '8 designs cost 8 calls, and the run ends saying why (removeClones %s)',
+  async (removeClones) => {
+    const { run, space } = bench()
+    const result = await run(
+      scoredBy('echo $n', {
+        max: 7,
+        search: { mu: 50, lambda: 50, removeClones },
+        stop: { evaluations: 1000 },
+      }),
+    )
+    expect(space.lines('calls').sort().join('')).toBe('01234567')
+    expect(result).toMatchObject({
+      evaluations: 8,
+      cacheHits: result.individuals - 8,
+      reason: 'exhausted',
+      bestFitness: [7],
+    })
+  },
+)
+
+test('rules are checked before the evaluator is paid for, unless they use its measures', async () => {
+  const { run, space } = bench()
+  const rules = ['number(text) <= 600', 'heat <= 1000']
+  const objectives = [{ name: 'f', goal: 'maximize', formula: 'score + size' }]
+  const result = await run(
+    scoredBy('echo "{\\"score\\": $n, \\"heat\\": $((2 * n))}"; echo note >&2', {
+      max: 1000,
+      rules,
+      objectives,
+      stop: { generations: 40 },
+    }),
+  )
+  expect(Math.max(...space.lines('calls').map(Number))).toSatisfy((most) => most > 500 && most <= 600)
+  expect(result.records()[result.leader - 1]).toMatchObject({
+    fitness: [501],
+    measures: { score: 500, heat: 1000 },
+    errorOutput: 'note\n',
+  })
+  expect(new Set(result.records().flatMap(({ brokenRules }) => brokenRules))).toEqual(new Set(rules))
+})
+
+test('the history does not depend on the workers, or on the order in which scores arrive', async () => {
+  const { run } = bench()
+  const described = scoredBy('sleep 0.0$(($$ % 4)); [ $((n % 7)) = 0 ] && exit 1; echo $((n % 50))', {
+    max: 200,
+    stop: { generations: 8 },
+  })
+  const [one, eight] = [await run(described, { workers: 1 }), await run(described, { workers: 8 })]
+  expect(one.failures).toBeGreaterThan(0)
+  expect(eight.records()).toEqual(one.records())
+  expect([eight.digest, eight.evaluations, eight.cacheHits]).toEqual([
+    one.digest,
+    one.evaluations,
+    one.cacheHits,
+  ])
+})
+
+test.each(['pause', 'suspend'])(
+  'a %s in mid-generation repeats no finished evaluation, and changes nothing',
+  async (wish) => {
+    const { run, resume, space } = bench()
+    const script =
+      'if [ $(wc -l < calls) = 9 ]; then echo $$ > pid; while [ ! -e go ]; do sleep 0.01; done; fi; echo $n'
+    const control = new RunControl()
+    const running = run(scoredBy(script, { stop: { evaluations: 30 } }), { workers: 1, control })
+    await expect.poll(() => space.lines('pid')).toHaveLength(1)
+    control.request(wish)
+    if (wish === 'pause') space.write('go', '')
+    const finished = wish === 'pause' ? 3 : 2
+    expect(await running).toMatchObject({
+      status: 'paused',
+      generations: 0,
+      evaluations: 6,
+      pendingEvaluations: finished,
+    })
+    expect(isAlive(space.lines('pid')[0])).toBe(false)
+
+    const resumed = await resume(1)
+    expect(space.lines('calls')).toHaveLength(resumed.evaluations + 3 - finished)
+    const whole = await run(scoredBy('echo $n', { stop: { evaluations: 30 } }))
+    expect([resumed.digest, resumed.evaluations, resumed.cacheHits]).toEqual([
+      whole.digest,
+      whole.evaluations,
+      whole.cacheHits,
+    ])
+  },
+)

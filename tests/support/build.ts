@@ -1,0 +1,3 @@
+import { ensureBuilt } from '../../scripts/checkout.js'
+
+export default () => ensureBuilt()

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.ts'],
+    globalSetup: 'tests/support/build.ts',
+    setupFiles: 'tests/support/setup.ts',
+    // Only a guard against hangs: no test asserts on speed.
+    testTimeout: 120_000,
+    expect: { poll: { timeout: 30_000, interval: 20 } },
+  },
+})
