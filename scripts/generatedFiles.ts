@@ -5,12 +5,15 @@ import { algorithms } from '#engine/algorithms/index.ts'
 import type { Kind } from '#engine/kinds.ts'
 import { parameterTypes } from '#engine/parameters/index.ts'
 import { searchSchema } from '#engine/plan.ts'
+import { crossovers } from '#engine/representations/genes/crossover/index.ts'
+import { geneFields } from '#engine/representations/genes/gene.ts'
+import { mutations } from '#engine/representations/genes/mutation/index.ts'
 import { representations, representationSchema } from '#engine/representations/index.ts'
 import { libraryOperators } from '#engine/representations/library/operators/index.ts'
 import { structuralTypes } from '#engine/representations/library/schema.ts'
 import { selectors } from '#engine/selection/index.ts'
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
-import { projectSchema, stopSchema } from '#shared/project/schema.ts'
+import { noiseSchema, projectSchema, stopSchema } from '#shared/project/schema.ts'
 
 type Described = z.core.JSONSchema.JSONSchema
 
@@ -43,9 +46,10 @@ function fieldTable(settings: z.ZodObject): string {
   return rows.length > 0 ? ['| Field | Default | Meaning |', '|-|-|-|', ...rows].join('\n') : ''
 }
 
-function kindSections(title: string, kinds: readonly Kind[]): string[] {
+function kindSections(title: string, kinds: readonly Kind[], note = ''): string[] {
   return [
     `## ${title}`,
+    note,
     ...kinds.flatMap((kind) => [`### \`${kind.name}\``, kind.summary, fieldTable(kind.settings)]),
   ]
 }
@@ -56,6 +60,8 @@ function reference(): Promise<string> {
     'Generated from the schemas by `npm run generate`.',
     ...kindSections('Representations', representations),
     ...kindSections('Parameter types', [...parameterTypes, ...structuralTypes]),
+    '## Fields of every gene',
+    fieldTable(geneFields),
     ...kindSections('Algorithms', algorithms),
     ...kindSections('Selection', selectors),
     '## Operators',
@@ -68,6 +74,18 @@ function reference(): Promise<string> {
     ['| Operator | Default weight | What it does |', '|-|-|-|']
       .concat(libraryOperators.map(({ name, weight, summary }) => `| \`${name}\` | ${weight} | ${summary} |`))
       .join('\n'),
+    ...kindSections(
+      'Crossover of genes',
+      crossovers,
+      'Each also has a `probability`, by default 0.9, that a mating is crossed rather than copied.',
+    ),
+    ...kindSections(
+      'Mutation of genes',
+      mutations,
+      'Each also has a `probability`, by default 1, that it is applied to a child at all.',
+    ),
+    '## Noise',
+    fieldTable(noiseSchema),
     ...kindSections('Evaluators', evaluators),
     '## Stop rules',
     fieldTable(stopSchema),

@@ -1,8 +1,16 @@
 // Every request and event between the window and the engine, whatever carries them.
 import { z } from 'zod'
-import { budgetSchema, seedSchema } from './project/schema.ts'
+import { budgetSchema, seedSchema, startSchema } from './project/schema.ts'
 import type { ConsentRequest, Example, Folder, ProjectOverview, RecentProject, Sample } from './projects.ts'
-import type { GenerationPoint, IndividualDetails, LogEntry, Page, RunDetails, RunSummary } from './runs.ts'
+import type {
+  FrontPoint,
+  GenerationPoint,
+  IndividualDetails,
+  LogEntry,
+  Page,
+  RunDetails,
+  RunSummary,
+} from './runs.ts'
 
 export const MOST_WORKERS = 1024
 
@@ -24,20 +32,30 @@ const launch = {
 
 export const contract = {
   'examples.list': request({}).gives<Example[]>(),
-  'folder.list': request({ path: z.string().optional() }).gives<Folder>(),
+  'folder.list': request({ path: z.string().optional(), endings: z.array(z.string()) }).gives<Folder>(),
   'projects.recent': request({}).gives<RecentProject[]>(),
   'projects.forget': request({ file }).gives<void>(),
   'project.open': request({ file }).gives<ProjectOverview>(),
+  'project.import': request({ file, output: file, replace: z.boolean().default(false) }).gives<{
+    file: string
+    notes: string[]
+  }>(),
   'project.sample': request({ file, count: z.int().min(1).max(100), seed: seedSchema }).gives<Sample[]>(),
 
   'runs.list': request(page).gives<Page<RunSummary>>(),
-  'run.start': request({ file, seed: seedSchema.optional(), ...launch }).gives<{ run: number }>(),
+  'run.start': request({
+    file,
+    seed: seedSchema.optional(),
+    start: startSchema.optional(),
+    ...launch,
+  }).gives<{ run: number }>(),
   'run.resume': request({ run, ...launch }).gives<void>(),
   'run.step': request({ run, ...launch }).gives<void>(),
   'run.pause': request({ run }).gives<void>(),
   'run.stop': request({ run }).gives<void>(),
   'run.get': request({ run }).gives<RunDetails>(),
   'run.history': request({ run, points: z.int().min(2).max(5000).default(600) }).gives<GenerationPoint[]>(),
+  'run.front': request({ run }).gives<FrontPoint[]>(),
   'run.log': request({ run, ...page }).gives<Page<LogEntry>>(),
 
   'individual.get': request({ run, id: z.int().min(1) }).gives<IndividualDetails>(),

@@ -6,6 +6,17 @@ export interface GenomeView {
   /** Outer frames come before those inside them; a frame's id is its index. */
   frames: readonly ViewFrame[]
   edges: readonly ViewEdge[]
+  /** For a row of genes, which has a node for each and no frames or edges. */
+  genes?: readonly ViewGene[]
+}
+
+export interface ViewGene {
+  name: string
+  /** What the ends of its scale read as; absent if its values have no order. */
+  range?: [low: string, high: string]
+  values: readonly (string | number)[]
+  /** Where each value lies on the scale, from 0 to 1. */
+  shares: readonly number[]
 }
 
 export interface ViewNode {

@@ -2,6 +2,8 @@
 import type { Problem } from './problems.ts'
 import type { ProjectFile, StopRules } from './project/schema.ts'
 
+export const PROJECT_SUFFIX = '.cultivar.json'
+
 export interface Example {
   name: string
   file: string

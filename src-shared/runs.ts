@@ -6,7 +6,7 @@ import type { Objective, StopRules } from './project/schema.ts'
 export type RunStatus = 'running' | 'paused' | 'interrupted' | 'stopped' | 'finished' | 'failed'
 
 export type StopReason =
-  'target' | 'generations' | 'evaluations' | 'seconds' | 'stagnation' | 'exhausted' | 'failures'
+  'target' | 'generations' | 'evaluations' | 'seconds' | 'stagnation' | 'converged' | 'exhausted' | 'failures'
 
 /** Why a run is not running: a stop rule, the user's wish, or an error outside any evaluation. */
 export type EndReason = StopReason | 'user' | 'error'
@@ -17,6 +17,7 @@ export const REASON_WORDS: Record<EndReason, string> = {
   evaluations: 'the budget of evaluations is spent',
   seconds: 'the time is up',
   stagnation: 'the best stopped improving',
+  converged: 'no neighbouring design is better',
   exhausted: 'the search finds no design left to evaluate',
   failures: 'every evaluation fails',
   user: 'you asked for it',
@@ -25,6 +26,8 @@ export const REASON_WORDS: Record<EndReason, string> = {
 
 /** One objective across a population. */
 export interface Spread {
+  /** The value of the run's best so far, which may no longer be alive. */
+  bestSoFar: number
   best: number
   worst: number
   mean: number
@@ -98,6 +101,13 @@ export interface IndividualRecord {
 export interface IndividualDetails extends IndividualRecord {
   objectives: Objective[]
   view: GenomeView
+}
+
+export interface FrontPoint {
+  id: number
+  fitness: number[]
+  /** False for a member of the population that another dominates. */
+  isOnFront: boolean
 }
 
 export interface LogEntry {

@@ -38,6 +38,33 @@ export class ByteWriter {
     this.view.setFloat64(start, value, true)
   }
 
+  uint16s(values: ArrayLike<number>): void {
+    const start = this.claim(2 * values.length)
+    const { view } = this
+    for (let index = 0; index < values.length; index++) view.setUint16(start + 2 * index, values[index], true)
+  }
+
+  float64s(values: ArrayLike<number>): void {
+    const start = this.claim(8 * values.length)
+    const { view } = this
+    for (let index = 0; index < values.length; index++)
+      view.setFloat64(start + 8 * index, values[index], true)
+  }
+
+  /** Zeros and ones, eight to a byte, the first in the lowest bit. */
+  bits(values: ArrayLike<number>): void {
+    let position = this.claim((values.length + 7) >> 3)
+    const { buffer } = this
+    let at = 0
+    for (; at + 8 <= values.length; at += 8) {
+      const low = values[at] | (values[at + 1] << 1) | (values[at + 2] << 2) | (values[at + 3] << 3)
+      buffer[position++] =
+        low | (values[at + 4] << 4) | (values[at + 5] << 5) | (values[at + 6] << 6) | (values[at + 7] << 7)
+    }
+    if (at < values.length) buffer[position] = 0
+    for (; at < values.length; at++) buffer[position] |= values[at] << (at & 7)
+  }
+
   /** A whole number up to 2^53, seven bits to a byte. */
   varint(value: number): void {
     for (; value >= 128; value = Math.floor(value / 128)) this.byte((value & 127) | 128)
@@ -88,6 +115,11 @@ export class ByteReader {
       value += (byte & 127) * scale
       if (byte < 128) return value
     }
+  }
+
+  bits(count: number): number[] {
+    const packed = this.bytes((count + 7) >> 3)
+    return Array.from({ length: count }, (_, index) => (packed[index >> 3] >> (index & 7)) & 1)
   }
 
   bytes(count: number): Uint8Array {

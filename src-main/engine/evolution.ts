@@ -1,5 +1,5 @@
 import type { Algorithm } from './algorithms/definition.ts'
-import type { Individual } from './individual.ts'
+import { Individual } from './individual.ts'
 import type { Plan } from './plan.ts'
 import { Random } from './random.ts'
 
@@ -38,8 +38,12 @@ export interface Generation {
   born: readonly Individual[]
   /** The survivors, best first. */
   population: readonly Individual[]
+  best: Individual
   progress: Progress
 }
+
+/** Where a run begins: at a checkpoint, or with any genomes that the user gave. */
+export type Origin = { checkpoint: Checkpoint; find(id: number): Individual } | { given: unknown[] }
 
 const NO_PROGRESS: Progress = {
   generation: -1,
@@ -55,18 +59,31 @@ const NO_PROGRESS: Progress = {
 /** The run loop's state: ask for a generation, have it scored anywhere, and tell the result. */
 export class Evolution {
   readonly plan: Plan
+  readonly seed: number
   progress = NO_PROGRESS
   population: readonly Individual[] = []
-  /** The earliest of the highest-ranking individuals so far. It may be unsound, if all were. */
+  /** The earliest of the highest-ranking individuals so far; with rescoring, of those alive. It may be unsound. */
   best: Individual | undefined
   private readonly random: Random
   private readonly algorithm: Algorithm
+  /** The places in the population whose members are being scored again, as the last candidates. */
+  private rescored: number[] = []
 
-  constructor(plan: Plan, seed: number, saved?: { checkpoint: Checkpoint; find(id: number): Individual }) {
+  constructor(plan: Plan, seed: number, origin: Origin = { given: [] }) {
+    const saved = 'checkpoint' in origin ? origin : undefined
+    const given = 'given' in origin ? [...origin.given] : []
     this.plan = plan
+    this.seed = seed
     this.random = new Random(saved?.checkpoint.random ?? seed)
-    const { representation, ranking, search } = plan
-    const context = { representation, ranking, variation: search.variation, random: this.random }
+    const { project, representation, ranking, search } = plan
+    const context = {
+      project,
+      representation,
+      ranking,
+      given,
+      variation: search.variation,
+      random: this.random,
+    }
     this.algorithm = search.algorithm.create(search.settings, context, saved?.checkpoint.algorithm)
     if (!saved) return
     const { progress, population, best } = saved.checkpoint
@@ -79,6 +96,13 @@ export class Evolution {
   ask(): Individual[] {
     const generation = this.progress.generation + 1
     const candidates = this.algorithm.ask(this.population, generation)
+    if (this.plan.project.noise?.rescore) {
+      this.rescored = [...this.population.keys()].filter(
+        (place) => this.algorithm.maySurvive?.(place) ?? true,
+      )
+      for (const { genome, id } of this.rescored.map((place) => this.population[place]))
+        candidates.push(new Individual(genome, 'rescore', [id]))
+    }
     for (let index = 0; index < candidates.length; index++) {
       candidates[index].id = this.progress.individuals + index + 1
       candidates[index].generation = generation
@@ -94,7 +118,7 @@ export class Evolution {
     for (const individual of born) if (individual.failure !== undefined) failures++
     const isWorking =
       failures < born.length && born.some((individual) => !Number.isNaN(individual.fitness[0]))
-    this.population = this.algorithm.tell(this.population, born, generation)
+    this.selectSurvivors(born, generation)
     this.progress = {
       generation,
       individuals: before.individuals + born.length,
@@ -105,7 +129,11 @@ export class Evolution {
       idleGenerations: improved || cost.evaluations > 0 ? 0 : before.idleGenerations + 1,
       failureStreak: isWorking ? 0 : before.failureStreak + failures,
     }
-    return { born, population: this.population, progress: this.progress }
+    return { born, population: this.population, best: this.best as Individual, progress: this.progress }
+  }
+
+  get hasConverged(): boolean {
+    return this.algorithm.hasConverged?.() ?? false
   }
 
   /** Clears the counts that make a run give up, so that it can try again. */
@@ -121,6 +149,18 @@ export class Evolution {
       population: this.population.map(({ id }) => id),
       best: this.best?.id,
     }
+  }
+
+  private selectSurvivors(born: readonly Individual[], generation: number): void {
+    if (!this.plan.project.noise?.rescore) {
+      this.population = this.algorithm.tell(this.population, born, generation)
+      return
+    }
+    const children = born.length - this.rescored.length
+    const renewed = [...this.population]
+    this.rescored.forEach((place, index) => (renewed[place] = born[children + index]))
+    this.population = this.algorithm.tell(renewed, born.slice(0, children), generation)
+    this.best = this.population[0]
   }
 
   /** Whether any newborn beats the best so far or, in a Pareto problem, adds to the front. */

@@ -3,10 +3,18 @@ import { FormulaFailure, type Scope, type Variable } from '#shared/formula/scope
 import { CONSTANTS } from '#shared/formula/translate.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { Objective, ProjectFile } from '#shared/project/schema.ts'
-import type { Individual } from './individual.ts'
+import type { Constants } from './constants.ts'
+import type { Individual, Measures } from './individual.ts'
+import { Random, scramble } from './random.ts'
 import type { Representation } from './representations/definition.ts'
 
 type Rule = Formula<Individual>
+
+export interface Trial {
+  seed: number
+  measures?: Measures
+  failure?: string
+}
 
 /** Turns a genome and its measures into fitness and rule violation. */
 export class Goals {
@@ -17,12 +25,30 @@ export class Goals {
   private readonly earlyRules: readonly Rule[]
   private readonly lateRules: readonly Rule[]
   private readonly noFitness: readonly number[]
+  /** What `noise.uniform` and `noise.normal` draw from, during a trial. */
+  private luck = new Random(0)
 
   /** Mistakes go to `problems`; the result is only usable if there were none. */
-  constructor(project: ProjectFile, representation: Representation, problems: Problems) {
+  constructor(
+    project: ProjectFile,
+    representation: Representation,
+    constants: Constants,
+    problems: Problems,
+  ) {
     const { objectives, rules } = project
     const measures = new Set<string>()
-    const scope = goalScope(project, representation, measures)
+    const variables = new Map<string, Variable<Individual>>([
+      ['size', { type: 'number', read: ({ genome }) => representation.size(genome) }],
+      ['text', { type: 'text', read: ({ genome }) => representation.print(genome) }],
+      ...representation.variables,
+      ...constants,
+    ])
+    const ruleScope = goalScope(project, new Map(variables), measures)
+    if (project.noise) {
+      variables.set('noise.uniform', { type: 'number', read: () => this.luck.real() })
+      variables.set('noise.normal', { type: 'number', read: () => this.luck.normal() })
+    }
+    const scope = goalScope(project, variables, measures)
     this.objectives = objectives
     this.noFitness = objectives.map(() => NaN)
     this.formulas = objectives.flatMap(({ name, formula }, index) => {
@@ -38,7 +64,7 @@ export class Goals {
       return problems.attempt([...path, 'formula'], () => compileFormula(source, scope)) ?? []
     })
     const compiled = rules.flatMap(
-      (rule, index) => problems.attempt(['rules', index], () => compileRule(rule, scope)) ?? [],
+      (rule, index) => problems.attempt(['rules', index], () => compileRule(rule, ruleScope)) ?? [],
     )
     const isLate = (rule: Rule): boolean => [...rule.uses].some((name) => measures.has(name))
     this.earlyRules = compiled.filter((rule) => !isLate(rule))
@@ -56,7 +82,38 @@ export class Goals {
   /** Follows `screen`, once the individual has any measures that it needs. */
   score(individual: Individual): void {
     this.applyRules(this.lateRules, individual)
+    if (individual.failure === undefined) this.applyObjectives(individual)
+  }
+
+  /** For noisy fitness: objectives are averaged over the trials, and rules see the averaged measures. */
+  scoreTrials(individual: Individual, trials: readonly Trial[]): void {
+    individual.failure ??= trials.find(({ failure }) => failure !== undefined)?.failure
     if (individual.failure !== undefined) return
+    const mean = (valueOf: (trial: Trial, index: number) => number): number =>
+      trials.reduce((total, trial, index) => total + valueOf(trial, index), 0) / trials.length
+    const names = Object.keys(trials[0].measures ?? {}).filter((name) =>
+      trials.every(({ measures }) => measures?.[name] !== undefined),
+    )
+    const measures =
+      trials[0].measures &&
+      Object.fromEntries(names.map((name) => [name, mean((trial) => trial.measures?.[name] as number)]))
+    individual.measures = measures
+    this.applyRules(this.lateRules, individual)
+    const scores = trials.map((trial) => {
+      this.luck = new Random(trial.seed)
+      this.applyObjectives(Object.assign(individual, { measures: trial.measures, fitness: this.noFitness }))
+      return individual.fitness
+    })
+    const fitness = this.noFitness.map((_, objective) => mean((_trial, index) => scores[index][objective]))
+    if (individual.violation === 0 && fitness.some(Number.isNaN))
+      individual.failure ??= 'The mean of the trials is not a number (NaN).'
+    Object.assign(individual, {
+      measures,
+      fitness: individual.failure !== undefined || fitness.some(Number.isNaN) ? this.noFitness : fitness,
+    })
+  }
+
+  private applyObjectives(individual: Individual): void {
     const fitness = this.noFitness.slice()
     for (let index = 0; index < fitness.length; index++) {
       let reason = 'It is not a number (NaN).'
@@ -69,7 +126,7 @@ export class Goals {
       if (!Number.isNaN(fitness[index])) continue
       // Rules often fence off where a formula is undefined; there the violation is still a guide.
       if (individual.violation === 0)
-        individual.failure = `Objective "${this.objectives[index].name}": ${reason}`
+        individual.failure ??= `Objective "${this.objectives[index].name}": ${reason}`
       return
     }
     individual.fitness = fitness
@@ -97,6 +154,12 @@ function failureOf(error: unknown): string {
   throw error
 }
 
+/** The seeds of an individual's trials. They fit in 31 bits, which any generator accepts. */
+export function trialSeeds(runSeed: number, id: number, trials: number): number[] {
+  const base = scramble(scramble(scramble(runSeed) ^ Math.floor(runSeed / 2 ** 32)) + id)
+  return Array.from({ length: trials }, (_, trial) => scramble(base + Math.imul(trial + 1, 0x9e3779b9)) >>> 1)
+}
+
 /** The objectives that the evaluator reports by position, when it prints bare numbers. */
 export function measuredObjectives(objectives: readonly Objective[]): string[] {
   return objectives.filter(({ formula }) => formula === undefined).map(({ name }) => name)
@@ -105,14 +168,9 @@ export function measuredObjectives(objectives: readonly Objective[]): string[] {
 /** With an evaluator, any name that nothing else explains is a measure. Those found join `measures`. */
 function goalScope(
   project: ProjectFile,
-  representation: Representation,
+  known: ReadonlyMap<string, Variable<Individual>>,
   measures: Set<string>,
 ): Scope<Individual> {
-  const known = new Map<string, Variable<Individual>>([
-    ...representation.variables,
-    ['size', { type: 'number', read: ({ genome }) => representation.size(genome) }],
-    ['text', { type: 'text', read: ({ genome }) => representation.print(genome) }],
-  ])
   if (project.evaluator) for (const name of measuredObjectives(project.objectives)) measures.add(name)
   return {
     names: [...known.keys()],

@@ -2,10 +2,11 @@ import { z } from 'zod'
 import type { Problems } from '#shared/problems.ts'
 import type { ProjectFile, StopRules } from '#shared/project/schema.ts'
 import { unknownChoice, validate } from '#shared/project/validate.ts'
-import type { AlgorithmKind } from './algorithms/definition.ts'
+import type { AlgorithmKind, Subject } from './algorithms/definition.ts'
 import { algorithms } from './algorithms/index.ts'
+import { compileConstants, type Constants } from './constants.ts'
 import { Goals } from './goals.ts'
-import { named } from './kinds.ts'
+import { named, type Choice } from './kinds.ts'
 import { Ranking } from './ranking.ts'
 import type {
   Representation,
@@ -14,6 +15,7 @@ import type {
   Variation,
 } from './representations/definition.ts'
 import { representations, representationSchema } from './representations/index.ts'
+import { checkSelection } from './selection/index.ts'
 
 const DEFAULT_STOP: StopRules = { generations: 1000 }
 
@@ -41,12 +43,13 @@ export function compilePlan(project: ProjectFile, problems: Problems): Plan | un
   const kind = named(representations, settings.kind)
   const representation = kind.compile(settings, problems)
   if (!representation) return undefined
-  const goals = new Goals(project, representation, problems)
+  const constants = compileConstants(project, representation, problems)
+  const goals = new Goals(project, representation, constants, problems)
   const ranking = new Ranking(
     project.objectives.map(({ goal }) => goal),
     project.ranking,
   )
-  const search = compileSearch(project.search, kind, representation, ranking, problems)
+  const search = compileSearch({ project, representation, ranking }, kind, constants, problems)
   const { target } = project.stop
   if (Array.isArray(target) && target.length > project.objectives.length) {
     problems.error(
@@ -54,46 +57,56 @@ export function compilePlan(project: ProjectFile, problems: Problems): Plan | un
       `There are ${target.length} targets for ${project.objectives.length} objectives.`,
     )
   }
+  if (project.start && (project.start.file === undefined) === (project.start.run === undefined)) {
+    problems.error(['start'], 'Give either a "file" or a "run" to start from.')
+  }
   if (!search || problems.hasErrors) return undefined
   const stop = Object.keys(project.stop).length > 0 ? project.stop : DEFAULT_STOP
   return { project, representation, goals, ranking, search, stop }
 }
 
-/** The algorithm's own fields, and those that choose the representation's operators. */
+/** The algorithm's own fields and, if it breeds by them, those that choose the representation's operators. */
 export function searchSchema(
   algorithm: AlgorithmKind,
   { variationSettings }: RepresentationKind,
 ): z.ZodObject {
-  return z.strictObject({
-    algorithm: z.literal(algorithm.name),
-    ...algorithm.settings.shape,
-    ...variationSettings,
-  })
+  const operators = algorithm.usesOperators ? variationSettings : {}
+  return z.strictObject({ algorithm: z.literal(algorithm.name), ...algorithm.settings.shape, ...operators })
 }
 
 function compileSearch(
-  written: SearchSettings,
+  subject: Subject,
   kind: RepresentationKind,
-  representation: Representation,
-  ranking: Ranking,
+  constants: Constants,
   problems: Problems,
 ): Search | undefined {
-  const name = written.algorithm ?? representation.defaultSearch(ranking).algorithm
-  const algorithm = algorithms.find((kind) => kind.name === name)
+  const { project, representation, ranking } = subject
+  const written = project.search
+  const fields = Object.keys(written)
+  const preferred = representation.defaultSearch(ranking).algorithm
+  // Settings without an algorithm choose the first that has them all.
+  const fitting = [named(algorithms, preferred), ...algorithms].find((algorithm) =>
+    fields.every((field) => field in searchSchema(algorithm, kind).shape),
+  )
+  const name = written.algorithm ?? fitting?.name ?? preferred
+  const algorithm = algorithms.find((other) => other.name === name)
   if (!algorithm) {
     problems.error(
       ['search', 'algorithm'],
       unknownChoice(
         name,
-        algorithms.map((kind) => kind.name),
+        algorithms.map((other) => other.name),
       ),
     )
     return undefined
   }
-  const schema = searchSchema(algorithm, kind)
   const picked = representation.defaultSearch(ranking, algorithm.name)
-  const settings = validate(schema, { ...picked, ...written }, ['search'], problems)
+  const settings = validate(searchSchema(algorithm, kind), { ...picked, ...written }, ['search'], problems)
   if (!settings) return undefined
-  algorithm.check?.(settings, { representation, ranking }, problems)
-  return { algorithm, settings, variation: representation.variation(settings, problems) }
+  problems.attempt(['search', 'algorithm'], () => algorithm.check?.(settings, subject, problems))
+  if (settings.selection) checkSelection(settings.selection as Choice<'kind'>, ranking, problems)
+  const variation = algorithm.usesOperators
+    ? representation.variation(settings, problems, constants)
+    : () => {}
+  return { algorithm, settings, variation }
 }

@@ -77,6 +77,13 @@ export class Random {
     return low + this.below(high - low + 1)
   }
 
+  /** How many tries fail before one with this chance succeeds. */
+  failuresBefore(probability: number): number {
+    return probability <= 0
+      ? Infinity
+      : Math.floor(Math.abs(Math.log(this.share()) / Math.log1p(-probability)))
+  }
+
   normal(): number {
     return Math.sqrt(-2 * Math.log(this.share())) * Math.cos(2 * Math.PI * this.share())
   }

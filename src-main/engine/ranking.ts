@@ -37,12 +37,20 @@ export class Ranking {
 
   /**
    * Sorts in place, best first. Of equals the younger comes first, which lets a population drift
-   * across plateaus. A Pareto problem is ordered by front, then by crowding.
+   * across plateaus. A Pareto problem is ordered by front, then by crowding; `keep` is how many will
+   * survive, so that those who will not do not count as crowding.
    */
-  sort<Genome>(individuals: Individual<Genome>[]): Individual<Genome>[] {
+  sort<Genome>(individuals: Individual<Genome>[], keep = individuals.length): Individual<Genome>[] {
     individuals.sort((first, second) => this.compare(first, second) || second.id - first.id)
-    if (this.isPareto) orderByFronts(individuals, this)
+    if (this.isPareto) orderByFronts(individuals, this, keep)
     return individuals
+  }
+
+  /** Whether a child may take its parent's place: it is no worse, on any objective of a Pareto problem. */
+  mayReplace(child: Individual, parent: Individual): boolean {
+    return this.isPareto && child.isSound && parent.isSound
+      ? this.covers(child.fitness, parent.fitness)
+      : this.compare(child, parent) <= 0
   }
 
   /** The sound individuals that no other dominates, one for each distinct fitness. */

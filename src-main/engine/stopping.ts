@@ -25,7 +25,7 @@ export function stopReason(evolution: Evolution, rules: StopRules, seconds: numb
   const neverWorked = failureStreak > 0 && evolution.best?.failure !== undefined
   if (neverWorked && (spent || isIdle || failureStreak >= MOST_FAILURES.fromTheStart)) return 'failures'
   if (failureStreak >= Math.max(MOST_FAILURES.later, 3 * evolution.population.length)) return 'failures'
-  return spent ?? (isIdle ? 'exhausted' : undefined)
+  return spent ?? (evolution.hasConverged ? 'converged' : isIdle ? 'exhausted' : undefined)
 }
 
 function meetsTarget({ plan: { ranking }, best, population }: Evolution, target: readonly number[]): boolean {

@@ -7,7 +7,7 @@ export function spreadOf(
   population: readonly Individual[],
   objective: number,
   ranking: Ranking,
-): Spread | undefined {
+): Omit<Spread, 'bestSoFar'> | undefined {
   const values: number[] = []
   const sign = ranking.signs[objective]
   let total = 0

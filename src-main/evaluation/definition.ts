@@ -12,11 +12,17 @@ export interface Outcome {
   errorOutput: string
 }
 
+export interface Job {
+  text: string
+  /** For a trial of a noisy fitness. */
+  seed?: number
+}
+
 export interface Evaluator {
   /** Further calls to make after a failure. */
   retries: number
   /** No two calls at once have the same `worker`. Once `signal` aborts, the outcome is ignored. */
-  evaluate(text: string, worker: number, signal: AbortSignal): Promise<Outcome>
+  evaluate(job: Job, worker: number, signal: AbortSignal): Promise<Outcome>
   close(): void
 }
 

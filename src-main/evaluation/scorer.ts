@@ -1,8 +1,9 @@
 import { setMaxListeners } from 'node:events'
 import type { Cost } from '#engine/evolution.ts'
+import { trialSeeds } from '#engine/goals.ts'
 import type { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
-import type { Evaluator, Outcome } from './definition.ts'
+import type { Evaluator, Job, Outcome } from './definition.ts'
 
 /** A text's last outcome, and what getting it took. */
 export interface Evaluation extends Outcome {
@@ -12,8 +13,8 @@ export interface Evaluation extends Outcome {
 
 export interface EvaluationCache {
   /** A success from any generation, or a failure from this one: a failure is never a cached score. */
-  find(text: string, generation: number): Evaluation | undefined
-  keep(text: string, evaluation: Evaluation): void
+  find(key: string, generation: number): Evaluation | undefined
+  keep(key: string, evaluation: Evaluation): void
 }
 
 export interface Interruption {
@@ -23,13 +24,36 @@ export interface Interruption {
   signal: AbortSignal
 }
 
-/** Scores with formulas alone. They cost less than a cache would, so every candidate is an evaluation. */
-export function scoreByFormulas({ goals }: Plan, candidates: readonly Individual[]): Cost {
+/** The project being run, and the run's seed. */
+export interface Scoring {
+  plan: Plan
+  seed: number
+}
+
+/** The evaluator calls that an individual needs: one, or with noisy fitness one for each seeded trial. */
+export function jobsFor({ plan, seed }: Scoring, { id, genome }: Individual): (Job & { key: string })[] {
+  const { noise } = plan.project
+  const text = plan.representation.print(genome)
+  if (!noise) return [{ key: text, text }]
+  return trialSeeds(seed, id, noise.trials).map((trial) => ({ key: `${trial} ${text}`, text, seed: trial }))
+}
+
+/** Scores with formulas alone. They cost less than a cache would, so every candidate is evaluated. */
+export function scoreByFormulas({ plan, seed }: Scoring, candidates: readonly Individual[]): Cost {
+  const {
+    goals,
+    project: { noise },
+  } = plan
   for (const candidate of candidates) {
     goals.screen(candidate)
-    goals.score(candidate)
+    if (noise)
+      goals.scoreTrials(
+        candidate,
+        trialSeeds(seed, candidate.id, noise.trials).map((trial) => ({ seed: trial })),
+      )
+    else goals.score(candidate)
   }
-  return { evaluations: candidates.length, cacheHits: 0 }
+  return { evaluations: candidates.length * (noise?.trials ?? 1), cacheHits: 0 }
 }
 
 export interface PoolSettings {
@@ -44,60 +68,67 @@ export interface PoolSettings {
  * evaluated is settled before any is, so neither the worker count nor timing can change the result.
  */
 export async function scoreByEvaluator(
-  { goals, representation }: Plan,
+  scoring: Scoring,
   candidates: readonly Individual[],
   pool: PoolSettings,
   interruption: Interruption,
 ): Promise<Cost | undefined> {
-  const byText = Map.groupBy(
-    candidates.filter((candidate) => goals.screen(candidate)),
-    ({ genome }) => representation.print(genome),
+  const { goals, project } = scoring.plan
+  const needs = new Map(
+    candidates
+      .filter((candidate) => goals.screen(candidate))
+      .map((candidate) => [candidate, jobsFor(scoring, candidate)]),
   )
-  const cost: Cost = { evaluations: 0, cacheHits: 0 }
-  let unscored = byText.size
-  const apply = (twins: Individual[], { measures, failure, generation, calls }: Evaluation): void => {
-    // A result from this same generation was paid for just before a pause or a crash, and not yet counted.
-    const isPaid = generation === twins[0].generation
-    cost.evaluations += isPaid ? calls : 0
-    cost.cacheHits += twins.length - Number(isPaid)
-    for (const twin of twins) goals.score(Object.assign(twin, { measures, failure }))
-    unscored--
+  const results = new Map<string, Evaluation | undefined>()
+  const jobs: { job: Job & { key: string }; individual: Individual }[] = []
+  let asked = 0
+  for (const [individual, wanted] of needs) {
+    asked += wanted.length
+    for (const job of wanted.filter(({ key }) => !results.has(key))) {
+      results.set(job.key, pool.cache.find(job.key, individual.generation))
+      if (!results.get(job.key)) jobs.push({ job, individual })
+    }
   }
 
-  const jobs = [...byText].filter(([text, twins]) => {
-    const known = pool.cache.find(text, twins[0].generation)
-    if (known) apply(twins, known)
-    return !known
-  })
   const queue = jobs.values()
   const broken = new AbortController()
   const signal = AbortSignal.any([interruption.signal, broken.signal])
   setMaxListeners(0, signal)
   const work = async (worker: number): Promise<void> => {
-    for (const [text, twins] of queue) {
+    for (const { job, individual } of queue) {
       if (interruption.isDraining || signal.aborted) return
-      const evaluation = await evaluateWithRetries(text, twins[0], worker, pool, signal)
+      const evaluation = await evaluateWithRetries(job, individual, worker, pool, signal)
       if (!evaluation) return
-      pool.cache.keep(text, evaluation)
-      apply(twins, evaluation)
+      pool.cache.keep(job.key, evaluation)
+      results.set(job.key, evaluation)
     }
   }
   // One worker's error, a full disk say, must not leave the others' processes running.
   const workers = Array.from({ length: Math.min(pool.workers, jobs.length) }, (_, worker) => work(worker))
   await Promise.all(workers.map((working) => working.catch((error: unknown) => broken.abort(error))))
   broken.signal.throwIfAborted()
-  return unscored === 0 ? cost : undefined
+  const finished = [...results.values()].filter((result) => result !== undefined)
+  if (finished.length < results.size) return undefined
+
+  for (const [individual, wanted] of needs) {
+    const trials = wanted.map(({ key, seed = 0 }) => ({ ...results.get(key), seed }))
+    if (project.noise) goals.scoreTrials(individual, trials)
+    else goals.score(Object.assign(individual, { measures: trials[0].measures, failure: trials[0].failure }))
+  }
+  // That includes results from just before a pause or a crash, which were paid for and not yet counted.
+  const paid = finished.filter(({ generation }) => generation === candidates[0].generation)
+  return { evaluations: paid.reduce((total, { calls }) => total + calls, 0), cacheHits: asked - paid.length }
 }
 
 async function evaluateWithRetries(
-  text: string,
+  job: Job,
   individual: Individual,
   worker: number,
   { evaluator, onFailedCall }: PoolSettings,
   signal: AbortSignal,
 ): Promise<Evaluation | undefined> {
   for (let calls = 1; ; calls++) {
-    const outcome = await evaluator.evaluate(text, worker, signal)
+    const outcome = await evaluator.evaluate(job, worker, signal)
     const hasFailed = outcome.failure !== undefined
     if (hasFailed && signal.aborted) return undefined
     const willRetry = hasFailed && calls <= evaluator.retries

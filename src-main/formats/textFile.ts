@@ -1,5 +1,5 @@
-// The one place where users' files become text.
-import { readFileSync, statSync } from 'node:fs'
+// The one place where users' files become text, and text becomes their files.
+import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { InputError } from '#shared/problems.ts'
 
 const LARGEST_FILE = 256 * 2 ** 20
@@ -10,6 +10,8 @@ const CAUSES: Partial<Record<string, string>> = {
   EISDIR: 'it is a folder, not a file',
   EACCES: 'permission was denied',
   EPERM: 'permission was denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
 }
 
 /** Runs a file operation, and puts the usual causes of its failure in plain words. */
@@ -30,8 +32,23 @@ export function readTextFile(file: string): string {
   })
 }
 
+/** Written beside the file and then moved over it, so that a crash leaves the old text or the new, never half. */
+export function writeTextFile(file: string, text: string): void {
+  withFile(file, 'write', () => {
+    const isThere = existsSync(file)
+    const target = isThere ? realpathSync(file) : file
+    const temporary = `${target}.${process.pid}.tmp`
+    try {
+      writeFileSync(temporary, text, { flush: true, mode: isThere ? statSync(target).mode : undefined })
+      renameSync(temporary, target)
+    } finally {
+      rmSync(temporary, { force: true })
+    }
+  })
+}
+
 /** UTF-16 gives itself away by its byte-order mark, or by the zero half of its first character. */
-export function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   const [first, second] = bytes
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le'
   return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : 'utf-8'

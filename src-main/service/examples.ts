@@ -1,9 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import path from 'node:path'
-import type { Example } from '#shared/projects.ts'
+import { PROJECT_SUFFIX, type Example } from '#shared/projects.ts'
 import { installation } from './installation.ts'
-
-export const PROJECT_SUFFIX = '.cultivar.json'
 
 export function listExamples(): Example[] {
   const names = readdirSync(installation.examples).filter((name) => name.endsWith(PROJECT_SUFFIX))

@@ -1,11 +1,12 @@
 // Getting a run ready to advance: recorded, given its stop rules, and leased to this process.
 import { randomInt } from 'node:crypto'
-import type { Budget, StopRules } from '#shared/project/schema.ts'
+import type { Budget, Start, StopRules } from '#shared/project/schema.ts'
 import type { Database } from '#store/database.ts'
 import { takeLease, type Lease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
-import { changeStopRules, insertRun, swapEvaluatorFingerprint } from '#store/runs.ts'
+import { changeStopRules, insertGivenGenomes, insertRun, swapEvaluatorFingerprint } from '#store/runs.ts'
 import { consentRequestOf } from './consent.ts'
+import { loadGivenGenomes } from './givenGenomes.ts'
 import type { LoadedProject } from './projects.ts'
 import type { SavedRun } from './savedRun.ts'
 
@@ -20,16 +21,22 @@ function withBudget(stop: StopRules, budget: Budget = {}): StopRules {
 export function beginRun(
   database: Database,
   loaded: LoadedProject,
-  options: { seed?: number; budget?: Budget },
+  options: { seed?: number; budget?: Budget; start?: Start },
 ): Lease {
   const plan = loaded.requirePlan()
+  const given = loadGivenGenomes(database, loaded, options.start)
   const seed = options.seed ?? plan.project.seed ?? randomSeed()
   const fingerprint = consentRequestOf(loaded)?.fingerprint
   return database.write(() => {
     const { file, source } = loaded
     const run = insertRun(database, { file, source, plan, seed, stop: withBudget(plan.stop, options.budget) })
+    insertGivenGenomes(database, run, given.genomes)
     if (fingerprint) swapEvaluatorFingerprint(database, run, fingerprint)
-    appendLog(database, run, { generation: 0, level: 'info', message: `Started with seed ${seed}.` })
+    appendLog(database, run, {
+      generation: 0,
+      level: 'info',
+      message: `Started with seed ${seed}${given.origin && `, from ${given.origin}`}.`,
+    })
     return takeLease(database, run)
   })
 }

@@ -3,6 +3,7 @@ import { named, type Choice } from '#engine/kinds.ts'
 import { compilePlan, type Plan } from '#engine/plan.ts'
 import type { EvaluatorKind } from '#evaluation/definition.ts'
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
+import { readIndividuals } from '#formats/individuals.ts'
 import { JsonDocument } from '#formats/jsonDocument.ts'
 import { readTextFile } from '#formats/textFile.ts'
 import { formatProblem, InputError, isError, Problems, type Problem } from '#shared/problems.ts'
@@ -52,6 +53,11 @@ export class LoadedProject {
   check(): Problem[] {
     const problems = this.checkEvaluator()
     if (this.plan) checkBySampling(this.plan, problems)
+    const [plan, start] = [this.plan, this.project?.start?.file]
+    if (plan && start)
+      problems.attempt(['start', 'file'], () =>
+        readIndividuals(path.resolve(this.folder, start), plan.representation),
+      )
     if (this.project?.objectives.length === 0)
       problems.warn(['objectives'], 'There is no objective yet, so the project cannot run.')
     return this.locate(problems.list)

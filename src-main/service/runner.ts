@@ -12,7 +12,7 @@ import { findEvaluation, keepEvaluation } from '#store/evaluations.ts'
 import { HistoryWriter } from '#store/historyWriter.ts'
 import { releaseLease, RENEWAL_MILLISECONDS, renewLease, type Ending, type Lease } from '#store/lease.ts'
 import { appendLog, type NewLogEntry } from '#store/log.ts'
-import { getCheckpoint, getRun } from '#store/runs.ts'
+import { getCheckpoint, getGivenGenomes, getRun } from '#store/runs.ts'
 import type { RunControl } from './runControl.ts'
 import { SavedRun } from './savedRun.ts'
 
@@ -76,7 +76,13 @@ class Runner {
     this.evolution = new Evolution(
       plan,
       this.saved.details().seed,
-      checkpoint && { checkpoint, find: (id) => history.individual(id) },
+      checkpoint
+        ? { checkpoint, find: (id) => history.individual(id) }
+        : {
+            given: getGivenGenomes(database, advance.lease.run).map((bytes) =>
+              plan.representation.decode(bytes),
+            ),
+          },
     )
   }
 
@@ -110,8 +116,8 @@ class Runner {
     for (; !reason && !control.isDraining && stepsLeft > 0; stepsLeft--) {
       const candidates = evolution.ask()
       const cost = pool
-        ? await scoreByEvaluator(plan, candidates, pool, control)
-        : scoreByFormulas(plan, candidates)
+        ? await scoreByEvaluator(evolution, candidates, pool, control)
+        : scoreByFormulas(evolution, candidates)
       if (!cost) break
       const generationStart = now
       now = clock()

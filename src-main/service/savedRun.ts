@@ -1,5 +1,6 @@
 import type { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
+import { jobsFor } from '#evaluation/scorer.ts'
 import type { IndividualRecord, RunDetails } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
 import { findEvaluation } from '#store/evaluations.ts'
@@ -10,13 +11,15 @@ import { LoadedProject } from './projects.ts'
 /** A run, live or not, opened with the project that it stored rather than the file on disk. */
 export class SavedRun {
   readonly run: number
+  readonly seed: number
   readonly loaded: LoadedProject
   readonly plan: Plan
   readonly history: HistoryReader
   private readonly database: Database
 
   constructor(database: Database, run: number) {
-    const { file, search } = getRun(database, run)
+    const { file, search, seed } = getRun(database, run)
+    this.seed = seed
     this.database = database
     this.run = run
     this.loaded = new LoadedProject(file, getProjectSource(database, run), search)
@@ -44,14 +47,22 @@ export class SavedRun {
       measures: measures ?? {},
       brokenRules: goals.brokenRules(individual),
       failure: failure ?? null,
-      errorOutput: findEvaluation(this.database, this.run, text, generation)?.errorOutput ?? '',
+      errorOutput: this.errorOutputOf(individual),
     }
   }
 
-  /** The latest population's non-dominated individuals. */
-  front(): Individual[] {
+  /** The latest population, best first. */
+  population(): Individual[] {
     const { generations, individuals } = this.details()
-    const members = individuals > 0 ? this.history.members(generations) : []
-    return this.plan.ranking.front(members.map((id) => this.history.individual(id)))
+    return individuals > 0 ? this.history.members(generations).map((id) => this.history.individual(id)) : []
+  }
+
+  /** Of several trials, that of the one that failed, or else of the first. */
+  private errorOutputOf(individual: Individual): string {
+    if (!this.loaded.evaluator) return ''
+    const found = jobsFor(this, individual).map(({ key }) =>
+      findEvaluation(this.database, this.run, key, individual.generation),
+    )
+    return (found.find((evaluation) => evaluation?.failure) ?? found[0])?.errorOutput ?? ''
   }
 }

@@ -13,7 +13,7 @@ export function readGenerations(database: Database, summary: RunSummary, points:
   const among = 'WHERE run = ? AND generation IN (SELECT value FROM json_each(?))'
   const spreads = Map.groupBy(
     database.all<Spread & { generation: number }>(
-      `SELECT generation, best, worst, mean, lower_quartile AS lowerQuartile, median, upper_quartile AS upperQuartile
+      `SELECT generation, best_so_far AS bestSoFar, best, worst, mean, lower_quartile AS lowerQuartile, median, upper_quartile AS upperQuartile
        FROM generation_fitness ${among} ORDER BY generation, objective`,
       run,
       wanted,

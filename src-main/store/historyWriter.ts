@@ -52,6 +52,7 @@ export class HistoryWriter {
         run,
         generation,
         objective,
+        completed.best.fitness[objective],
         best,
         worst,
         mean,
@@ -77,7 +78,7 @@ export class HistoryWriter {
         for (const row of this.generationRows)
           database.run('INSERT INTO generations VALUES (?, ?, ?, ?, ?, ?, ?, ?)', row)
         for (const row of this.fitnessRows)
-          database.run('INSERT INTO generation_fitness VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)', row)
+          database.run('INSERT INTO generation_fitness VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)', row)
         this.writeState(evolution)
       }
       database.run('UPDATE runs SET seconds = ? WHERE id = ?', clock(), lease.run)

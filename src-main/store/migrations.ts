@@ -35,6 +35,13 @@ export const migrations: readonly string[] = [
     source TEXT NOT NULL
   ) STRICT;
 
+  CREATE TABLE given_genomes (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    genome BLOB NOT NULL,
+    PRIMARY KEY (run, position)
+  ) STRICT;
+
   CREATE TABLE checkpoints (
     run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
     state TEXT NOT NULL
@@ -66,6 +73,7 @@ export const migrations: readonly string[] = [
     run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
     generation INTEGER NOT NULL,
     objective INTEGER NOT NULL,
+    best_so_far REAL,
     best REAL,
     worst REAL,
     mean REAL,

@@ -134,3 +134,16 @@ export function swapEvaluatorFingerprint(database: Database, run: number, finger
 export function markStopped(database: Database, run: number): void {
   database.run(`UPDATE runs SET status = 'stopped', reason = 'user', owner_token = NULL WHERE id = ?`, run)
 }
+
+/** Kept with the run, so that it can start again though the file or the run that they came from is gone. */
+export function insertGivenGenomes(database: Database, run: number, genomes: readonly Uint8Array[]): void {
+  genomes.forEach((genome, position) =>
+    database.run('INSERT INTO given_genomes VALUES (?, ?, ?)', run, position, genome),
+  )
+}
+
+export function getGivenGenomes(database: Database, run: number): Uint8Array[] {
+  return database
+    .all<{ genome: Uint8Array }>('SELECT genome FROM given_genomes WHERE run = ? ORDER BY position', run)
+    .map(({ genome }) => genome)
+}

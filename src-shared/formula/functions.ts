@@ -48,6 +48,12 @@ const extreme = (name: 'min' | 'max', initial: string): Signature[] => [
   { ...each(['number', 'number'], Math[name]), repeats: true },
 ]
 
+const journey = (isClosed: boolean): Signature => ({
+  takes: ['numberList', 'distances'],
+  emit: (emitter, [stops, distances]) =>
+    emitter.value('number', `${distances.at('0')}.along(${emitter.materialize(stops)}, ${isClosed})`),
+})
+
 const sum = fold('0', (total, element) => `${total} + ${element}`)
 
 function range(emitter: Emitter, from: Code, to: Code): Code {
@@ -153,6 +159,8 @@ const table: Record<string, Signature[]> = {
   chars: [split((text) => [...text])],
   words: [split((text) => text.match(/\S+/g) ?? [])],
   lines: [split(helpers.lines)],
+  tour: [journey(true)],
+  path: [journey(false)],
 }
 
 export const FUNCTIONS: ReadonlyMap<string, Signature[]> = new Map(Object.entries(table))
@@ -166,10 +174,12 @@ const OPERANDS: Record<Operand, { words: string; fits(code: Code): boolean }> = 
   },
   singleNumber: { words: 'a number', fits: (code) => code.type === 'number' && code.length === undefined },
   singleText: { words: 'a text', fits: (code) => code.type === 'text' && code.length === undefined },
+  distances: { words: 'distances', fits: (code) => code.type === 'distances' },
   list: { words: 'a list', fits: (code) => code.length !== undefined },
 }
 
 export function describe(code: Code): string {
+  if (code.type === 'distances') return code.type
   return code.length === undefined ? `a ${code.type}` : `a list of ${code.type}s`
 }
 

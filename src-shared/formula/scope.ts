@@ -1,5 +1,7 @@
-export type ValueType = 'number' | 'text'
-export type FormulaValue = number | string | ArrayLike<number> | ArrayLike<string>
+import type { Distances } from './distances.ts'
+
+export type ValueType = 'number' | 'text' | 'distances'
+export type FormulaValue = number | string | ArrayLike<number> | ArrayLike<string> | Distances
 
 export interface Shape {
   type: ValueType

@@ -30,6 +30,13 @@ export class Translator<Input> {
   }
 
   translate(node: Expression): Code {
+    const code = this.operand(node)
+    if (code.type === 'distances')
+      throw new TextError('Distances can only be given to tour or path.', node.offset)
+    return code
+  }
+
+  private operand(node: Expression): Code {
     try {
       return this.dispatch(node)
     } catch (error) {
@@ -155,7 +162,7 @@ export class Translator<Input> {
     const signatures = FUNCTIONS.get(name)
     if (!signatures)
       throw new TextError(`Unknown function "${name}".${suggest(name, [...FUNCTIONS.keys()])}`, offset)
-    const codes = operands.map((operand) => this.translate(operand))
+    const codes = operands.map((operand) => this.operand(operand))
     return chooseSignature(name, signatures, codes, offset).emit(this.emitter, codes, offset)
   }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { METRICS } from '../formula/distances.ts'
 
 export const PROJECT_FORMAT = 1
 
@@ -32,6 +33,44 @@ export const stopSchema = budgetSchema.extend({
 })
 export type StopRules = z.infer<typeof stopSchema>
 
+const distancesSchema = z.strictObject({
+  metric: z.enum(METRICS).optional().describe('How far apart two of the points are.'),
+  points: z
+    .array(z.tuple([z.number(), z.number()]))
+    .min(1)
+    .optional(),
+  matrix: z
+    .array(z.array(z.number()))
+    .min(1)
+    .optional()
+    .describe('In place of points: a row for each place, with the distance to each.'),
+})
+export const constantSchema = z.union([
+  z.number(),
+  z.string(),
+  z.array(z.union([z.number(), z.string()])),
+  distancesSchema,
+])
+
+export const noiseSchema = z.strictObject({
+  trials: z
+    .int()
+    .min(1)
+    .max(100_000)
+    .default(1)
+    .describe('Each score is the mean of this many seeded trials.'),
+  rescore: z
+    .boolean()
+    .default(false)
+    .describe('Scores the survivors afresh in every generation, so that luck does not last.'),
+})
+
+export const startSchema = z.strictObject({
+  file: z.string().min(1).optional().describe('A CSV or JSON file of individuals.'),
+  run: z.int().min(1).optional().describe('A saved run, whose last population is used.'),
+})
+export type Start = z.infer<typeof startSchema>
+
 /** The three choices that are checked against the engine's own lists of kinds. */
 const chosen = z.record(z.string(), z.unknown())
 
@@ -41,12 +80,18 @@ export const projectSchema = z.strictObject({
   name: z.string().min(1),
   description: z.string().optional(),
   representation: chosen,
+  constants: z
+    .record(z.string(), constantSchema)
+    .default({})
+    .describe('Named values for objectives and rules.'),
   evaluator: chosen.optional(),
   objectives: z.array(objectiveSchema).max(64).default([]),
   ranking: z.enum(['pareto', 'lexicographic']).default('pareto').describe('How several objectives combine.'),
   rules: rulesSchema.describe(
     'Formulas that must hold. An individual that breaks one ranks below all that do not.',
   ),
+  noise: noiseSchema.optional().describe('For fitness that differs from one trial to the next.'),
+  start: startSchema.optional().describe('Individuals to begin with. Random ones make up any shortfall.'),
   search: chosen.default({}),
   stop: stopSchema.default({}),
   seed: seedSchema.optional().describe('Without one, each run draws and records its own.'),

@@ -99,7 +99,7 @@ test('the menus open a project, and a dead engine is restarted with its run read
   const file = space.project(digits({ stop: { generations: 1e9 } }))
   // The native dialog is the one part that a test cannot click.
   await electron.evaluate(
-    ({ dialog }, file) => (dialog.showOpenDialog = async () => ({ filePaths: [file] })) && undefined,
+    ({ dialog }, file) => void (dialog.showOpenDialog = async () => ({ filePaths: [file] })),
     file,
   )
   await menu('Dark')

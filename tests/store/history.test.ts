@@ -135,7 +135,7 @@ test('a run has one holder, and one who has lost it writes nothing', async () =>
   const evolution = new Evolution(saved.plan, 1)
   const writer = new HistoryWriter(database, first, saved.plan, '')
   const candidates = evolution.ask()
-  writer.add(evolution.tell(candidates, scoreByFormulas(saved.plan, candidates)), 0)
+  writer.add(evolution.tell(candidates, scoreByFormulas(evolution, candidates)), 0)
   expect(() => writer.commit(evolution, () => 0)).toThrow('taken over')
   expect(database.number('SELECT count(*) FROM blocks')).toBe(0)
 })

@@ -23,7 +23,7 @@ export function evolve(project, seed = 1) {
   let reason
   while (!(reason = stopReason(evolution, plan.stop, 0))) {
     const candidates = evolution.ask()
-    generations.push(evolution.tell(candidates, scoreByFormulas(plan, candidates)))
+    generations.push(evolution.tell(candidates, scoreByFormulas(evolution, candidates)))
   }
   const individuals = generations.flatMap(({ born }) => born)
   const print = (individual) => plan.representation.print(individual.genome)

@@ -30,16 +30,17 @@ function gather(count: number, produce: (litter: Individual[]) => void, admits?:
   return gathered
 }
 
+/** All the genomes that the user gave, and random ones up to `count`. */
 export function founders(
-  { representation, random }: SearchContext,
+  { representation, random, given }: SearchContext,
   count: number,
   admits?: Gate,
 ): Individual[] {
-  return gather(
-    count,
-    (litter) => litter.push(new Individual(representation.create(random), 'random', [])),
-    admits,
-  )
+  const first = given.splice(0).map((genome) => new Individual(genome, 'given', []))
+  if (admits) first.forEach(admits)
+  const draw = (litter: Individual[]): void =>
+    void litter.push(new Individual(representation.create(random), 'random', []))
+  return first.concat(gather(Math.max(0, count - first.length), draw, admits))
 }
 
 export function children(

@@ -1,18 +1,26 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 import type { Problems } from '#shared/problems.ts'
+import type { ProjectFile } from '#shared/project/schema.ts'
 import type { Individual } from '../individual.ts'
 import type { Kind } from '../kinds.ts'
 import type { Random } from '../random.ts'
 import type { Ranking } from '../ranking.ts'
 import type { Representation, Variation } from '../representations/definition.ts'
 
-export const LARGEST_POPULATION = 1_000_000
+export const headcount = z.int().min(1).max(1_000_000)
 
-export interface SearchContext {
+/** What a search is for. */
+export interface Subject {
+  project: ProjectFile
   representation: Representation
-  variation: Variation<unknown>
   ranking: Ranking
+}
+
+export interface SearchContext extends Subject {
+  variation: Variation<unknown>
   random: Random
+  /** Genomes that the user gave to begin with. The first call of `founders` takes them all. */
+  given: unknown[]
 }
 
 /**
@@ -22,19 +30,24 @@ export interface SearchContext {
 export interface Algorithm {
   /** `population` is what `tell` last returned: empty for generation 0. */
   ask(population: readonly Individual[], generation: number): Individual[]
-  /** Returns the next population, best first, drawn from the old one and the scored candidates. */
+  /**
+   * Returns the next population, best first, drawn from the old one and the scored candidates. A
+   * member that was rescored comes back as a new individual in the same place.
+   */
   tell(population: readonly Individual[], scored: readonly Individual[], generation: number): Individual[]
+  /** After `ask`: whether the member in this place might outlive the generation. If absent, all might. */
+  maySurvive?(place: number): boolean
+  /** After `tell`: whether there is nothing more to try. */
+  hasConverged?(): boolean
   /** Any further state, as JSON. It comes back as `saved`. */
   save?(): unknown
 }
 
 export interface AlgorithmKind<Settings extends z.ZodObject = z.ZodObject> extends Kind<Settings> {
-  /** Reports settings that contradict each other or do not suit the project. */
-  check?(
-    settings: z.output<Settings>,
-    project: Pick<SearchContext, 'representation' | 'ranking'>,
-    problems: Problems,
-  ): void
+  /** Whether it breeds by the representation's operators, rather than by a rule of its own. */
+  usesOperators: boolean
+  /** Reports settings that contradict each other. Throws an `InputError` if it does not suit the project. */
+  check?(settings: z.output<Settings>, subject: Subject, problems: Problems): void
   create(settings: z.output<Settings>, context: SearchContext, saved?: unknown): Algorithm
 }
 

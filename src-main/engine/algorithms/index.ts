@@ -1,4 +1,20 @@
+import { beam } from './beam.ts'
+import { cmaEs } from './cmaEs.ts'
 import type { AlgorithmKind } from './definition.ts'
+import { differentialEvolution } from './differentialEvolution.ts'
+import { generational } from './generational.ts'
+import { nsga2 } from './nsga2.ts'
+import { oneToOne } from './oneToOne.ts'
 import { plus } from './plus.ts'
+import { randomSearch } from './randomSearch.ts'
 
-export const algorithms: readonly AlgorithmKind[] = [plus]
+export const algorithms: readonly AlgorithmKind[] = [
+  generational,
+  plus,
+  nsga2,
+  oneToOne,
+  beam,
+  differentialEvolution,
+  cmaEs,
+  randomSearch,
+]

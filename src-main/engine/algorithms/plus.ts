@@ -1,9 +1,7 @@
 import { z } from 'zod'
 import { parentSupply, selectionSchema } from '../selection/index.ts'
 import { children, founders, noClones } from './breeding.ts'
-import { defineAlgorithm, LARGEST_POPULATION } from './definition.ts'
-
-const headcount = z.int().min(1).max(LARGEST_POPULATION)
+import { defineAlgorithm, headcount } from './definition.ts'
 
 export const plus = defineAlgorithm({
   name: 'plus',
@@ -21,7 +19,10 @@ export const plus = defineAlgorithm({
     elites: z.int().min(0).default(1).describe('How many of the best are spared by maxAge.'),
     removeClones: z.boolean().default(true).describe('Keeps each design in the population only once.'),
   }),
-  check({ mu, elites }, _project, problems) {
+  usesOperators: true,
+  check({ mu, elites, maxAge }, { project }, problems) {
+    if (maxAge > 0 && project.noise?.rescore)
+      problems.error(['search', 'maxAge'], 'Rescoring renews every survivor, so none would grow old.')
     if (elites > mu)
       problems.error(['search', 'elites'], `There cannot be ${elites} elites among ${mu} survivors.`)
   },
@@ -38,7 +39,7 @@ export const plus = defineAlgorithm({
       )
     },
     tell(population, scored, generation) {
-      const ranked = context.ranking.sort([...population, ...scored])
+      const ranked = context.ranking.sort([...population, ...scored], mu)
       const isNew = removeClones ? noClones(context, []) : () => true
       const living = ranked.filter(
         (member, place) =>

@@ -2,9 +2,11 @@ import { z } from 'zod'
 import { InputError } from '#shared/problems.ts'
 import { integerFormatter, textFormatter } from '#shared/template/format.ts'
 import { defineParameterType, type Domain } from './definition.ts'
+import { BIT, Scale } from './scale.ts'
 import { repeats } from './steps.ts'
 
 const LONGEST = 1_000_000
+const FIXED = [0, 1].map((bit) => new Scale({ min: bit, max: bit, step: 1, isOrdered: false }))
 
 export const bits = defineParameterType({
   name: 'bits',
@@ -53,16 +55,8 @@ function bitStrings(pattern: readonly string[]): Domain<readonly number[]> {
     },
     shape: { type: 'number', length: pattern.length },
     toFormula: (value) => value,
-    write(value, writer) {
-      for (let start = 0; start < value.length; start += 8) {
-        let byte = 0
-        for (let bit = 0; bit < 8 && start + bit < value.length; bit++) byte |= value[start + bit] << bit
-        writer.byte(byte)
-      }
-    },
-    read(reader) {
-      const packed = reader.bytes(Math.ceil(pattern.length / 8))
-      return pattern.map((_, index) => (packed[index >> 3] >> (index & 7)) & 1)
-    },
+    cells: { scales: pattern.map((symbol) => (symbol === '-' ? BIT : FIXED[Number(symbol)])), shape: 'list' },
+    write: (value, writer) => writer.bits(value),
+    read: (reader) => reader.bits(pattern.length),
   }
 }

@@ -6,6 +6,5 @@ export const choice = defineParameterType({
   name: 'choice',
   summary: 'One of a list of values, in no order: a mutation may pick any other.',
   settings: z.object({ values: valuesSchema }),
-  domain: ({ values }) =>
-    oneOfValues(values, (index, _strength, random) => random.other(values.length, index)),
+  domain: ({ values }) => oneOfValues(values, false),
 })

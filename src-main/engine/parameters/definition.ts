@@ -3,6 +3,17 @@ import type { FormulaValue, Shape } from '#shared/formula/scope.ts'
 import type { ByteReader, ByteWriter } from '../bytes.ts'
 import type { Kind } from '../kinds.ts'
 import type { Random } from '../random.ts'
+import type { Scale } from './scale.ts'
+
+/** How a value lies in the numeric cells of a `genes` genome. */
+export interface CellForm {
+  /** One for each cell. */
+  scales: readonly Scale[]
+  /** If given, a cell holds an index into these. */
+  labels?: readonly (string | number)[]
+  /** An `order` has each label once; the labels of a `text` are its characters. */
+  shape: 'single' | 'list' | 'order' | 'text'
+}
 
 /** The values that one parameter can take. Values are never changed in place. */
 export interface Domain<Value = unknown> {
@@ -19,6 +30,8 @@ export interface Domain<Value = unknown> {
   toFormula(value: Value): FormulaValue
   write(value: Value, writer: ByteWriter): void
   read(reader: ByteReader): Value
+  /** Absent if values do not fit in doubles, and so cannot be genes. */
+  cells?: CellForm
 }
 
 export interface ParameterType<

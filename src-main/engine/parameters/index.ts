@@ -1,4 +1,5 @@
 import { bits } from './bits.ts'
+import { characters } from './characters.ts'
 import { choice } from './choice.ts'
 import type { ParameterType } from './definition.ts'
 import { integer } from './integer.ts'
@@ -13,4 +14,5 @@ export const parameterTypes: readonly ParameterType[] = [
   choice,
   orderedChoice,
   permutation,
+  characters,
 ]

@@ -3,6 +3,7 @@ import { InputError } from '#shared/problems.ts'
 import { longInteger } from '#shared/project/schema.ts'
 import { integerFormatter } from '#shared/template/format.ts'
 import { defineParameterType, type Domain } from './definition.ts'
+import { Scale } from './scale.ts'
 import { nudgeIndex, stepLength } from './steps.ts'
 
 const LOWEST = -(2n ** 63n)
@@ -40,6 +41,7 @@ function small(min: number, step: number, count: number): Domain<number> {
     toFormula: (value) => value,
     write: (value, writer) => writer.varint(indexOf(value)),
     read: (reader) => min + step * reader.varint(),
+    cells: { scales: [new Scale({ min, max: min + step * (count - 1), step })], shape: 'single' },
   }
 }
 

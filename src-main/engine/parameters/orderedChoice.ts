@@ -1,12 +1,10 @@
 import { z } from 'zod'
 import { defineParameterType } from './definition.ts'
-import { nudgeIndex } from './steps.ts'
 import { oneOfValues, valuesSchema } from './values.ts'
 
 export const orderedChoice = defineParameterType({
   name: 'orderedChoice',
   summary: 'One of a list of values, in order: a mutation prefers the neighbours.',
   settings: z.object({ values: valuesSchema }),
-  domain: ({ values }) =>
-    oneOfValues(values, (index, strength, random) => nudgeIndex(index, values.length, strength, random)),
+  domain: ({ values }) => oneOfValues(values, true),
 })

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { InputError } from '#shared/problems.ts'
 import { defineParameterType, type Domain } from './definition.ts'
+import { indexScale } from './scale.ts'
 import { repeats } from './steps.ts'
 import { printAll, uniform, valuesSchema, type Listed } from './values.ts'
 
@@ -51,6 +52,7 @@ function orders(listed: readonly Listed[], delimiter: string): Domain<readonly n
       return (order) => order.map((index) => texts[index]).join(delimiter)
     },
     shape: { type, length },
+    cells: { scales: Array(length).fill(indexScale(length, false)), labels: values, shape: 'order' },
     toFormula: (order) => order.map((index) => values[index]) as number[] | string[],
     write: (order, writer) => order.forEach((index) => writer.varint(index)),
     read: (reader) => values.map(() => reader.varint()),

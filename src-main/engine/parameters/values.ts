@@ -3,6 +3,8 @@ import { z } from 'zod'
 import type { ValueType } from '#shared/formula/scope.ts'
 import { integerFormatter, realFormatter, textFormatter } from '#shared/template/format.ts'
 import type { Domain } from './definition.ts'
+import { indexScale } from './scale.ts'
+import { nudgeIndex } from './steps.ts'
 
 export type Listed = string | number
 
@@ -21,13 +23,14 @@ export function printAll(values: readonly Listed[], spec: string): string[] {
 }
 
 /** A value is an index into `listed`. */
-export function oneOfValues(listed: readonly Listed[], nudge: Domain<number>['nudge']): Domain<number> {
+export function oneOfValues(listed: readonly Listed[], isOrdered: boolean): Domain<number> {
   const { type, values } = uniform(listed)
   return {
     count: values.length,
     draw: (random) => random.below(values.length),
     check: (index) => Number.isInteger(index) && index >= 0 && index < values.length,
-    nudge,
+    nudge: (index, strength, random) =>
+      isOrdered ? nudgeIndex(index, values.length, strength, random) : random.other(values.length, index),
     printer(spec) {
       const texts = printAll(values, spec)
       return (index) => texts[index]
@@ -36,5 +39,6 @@ export function oneOfValues(listed: readonly Listed[], nudge: Domain<number>['nu
     toFormula: (index) => values[index],
     write: (index, writer) => writer.varint(index),
     read: (reader) => reader.varint(),
+    cells: { scales: [indexScale(values.length, isOrdered)], labels: values, shape: 'single' },
   }
 }

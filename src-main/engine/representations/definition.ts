@@ -3,12 +3,17 @@ import type { Variable } from '#shared/formula/scope.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { ByteWriter } from '../bytes.ts'
+import type { Constants } from '../constants.ts'
 import type { Individual } from '../individual.ts'
 import type { Kind } from '../kinds.ts'
 import type { Random } from '../random.ts'
 import type { Ranking } from '../ranking.ts'
+import type { CellSpace } from './genes/space.ts'
 
 export type SearchSettings = Record<string, unknown>
+
+/** By name, or all in one flat list. */
+export type Values = Record<string, unknown> | unknown[]
 
 export interface Breeding<Genome> {
   nextParent(): Individual<Genome>
@@ -26,7 +31,7 @@ export interface Representation<Genome = unknown> {
   /** Throws an `InputError` if no valid genome can be found. */
   create(random: Random): Genome
   /** `settings` have passed the kind's `variationSettings`. */
-  variation(settings: SearchSettings, problems: Problems): Variation<Genome>
+  variation(settings: SearchSettings, problems: Problems, constants: Constants): Variation<Genome>
   /** The search that suits this project, for whatever its file leaves out. */
   defaultSearch(ranking: Ranking, algorithm?: string): SearchSettings & { algorithm: string }
 
@@ -38,6 +43,12 @@ export interface Representation<Genome = unknown> {
   size(genome: Genome): number
   /** Equal for clones. */
   identity(genome: Genome): string | number
+  /** Present if genomes are rows of numbers, which differential evolution and CMA-ES need. */
+  space?: CellSpace
+  /** Present if a genome has a finite set of nearest others. `step` is a share of a real's range. */
+  neighbourhood?: { size: number; of(genome: Genome, step: number): Genome[] }
+  /** Present if a genome can be made from named values. Throws an `InputError` if they do not fit. */
+  fromValues?(values: Values): Genome
   /** What objectives and rules can name, beside `size` and `text`. */
   variables: ReadonlyMap<string, Variable<{ genome: Genome }>>
 }

@@ -1,7 +1,8 @@
 import { oneOf } from '../kinds.ts'
 import type { RepresentationKind } from './definition.ts'
+import { genes } from './genes/index.ts'
 import { library } from './library/index.ts'
 
-export const representations: readonly RepresentationKind[] = [library]
+export const representations: readonly RepresentationKind[] = [library, genes]
 
 export const representationSchema = oneOf('kind', representations)

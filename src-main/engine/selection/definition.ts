@@ -12,6 +12,8 @@ export interface Selection {
 }
 
 export interface Selector<Settings extends z.ZodObject = z.ZodObject> extends Kind<Settings> {
+  /** What it must have: one score for each individual, or a Pareto problem's fronts. */
+  needs?: 'score' | 'fronts'
   /** Picks `count` parents, repeats allowed, in no telling order. */
   select(settings: z.output<Settings>, count: number, from: Selection): Individual[]
 }

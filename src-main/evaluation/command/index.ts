@@ -68,20 +68,21 @@ export const command = defineEvaluator({
     const readsFile = command.some((word) => /\{(file|folder)\}/.test(word))
     return {
       retries,
-      async evaluate(text, worker, signal) {
+      async evaluate({ text, seed = 0 }, worker, signal) {
         // Emptied each time, so that what one candidate left behind cannot score for the next.
         const folder = path.join(workspace, `worker-${worker + 1}`)
         const file = path.join(folder, fileName)
         rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
         mkdirSync(folder, { recursive: true })
         writeFileSync(file, text)
+        const fillings: Record<string, string> = { file, folder, seed: String(seed) }
         const words = command.map((word) =>
-          word.replace(/\{(file|folder)\}/g, (_, name) => (name === 'file' ? file : folder)),
+          word.replace(/\{(file|folder|seed)\}/g, (_, name) => fillings[name]),
         )
         const { failure, output, errorOutput } = await runProcess({
           command: usesOwnNode ? [process.execPath, ...words.slice(1)] : words,
           folder: context.folder,
-          environment: usesOwnNode ? { ELECTRON_RUN_AS_NODE: '1' } : {},
+          environment: { CULTIVAR_SEED: fillings.seed, ...(usesOwnNode && { ELECTRON_RUN_AS_NODE: '1' }) },
           input: readsFile ? undefined : text,
           timeoutSeconds: timeout,
           signal,

@@ -6,12 +6,13 @@ import type { Handlers } from '#shared/contract.ts'
 import type { Folder } from '#shared/projects.ts'
 import type { Database } from '#store/database.ts'
 import { forgetProject, recentProjects, rememberProject } from '#store/preferences.ts'
-import { listExamples, PROJECT_SUFFIX } from '../examples.ts'
+import { listExamples } from '../examples.ts'
+import { importProject } from '../importing.ts'
 import { LoadedProject } from '../projects.ts'
 import { drawSamples } from '../samples.ts'
 
 /** Stands in for the file dialog in a browser, whose own would show the wrong computer's files. */
-function listFolder(folder: string): Folder {
+function listFolder(folder: string, endings: readonly string[]): Folder {
   const entries = withFile(folder, 'list', () => readdirSync(folder))
     .filter((name) => !name.startsWith('.') && existsSync(path.join(folder, name)))
     .map((name) => ({
@@ -19,7 +20,7 @@ function listFolder(folder: string): Folder {
       path: path.join(folder, name),
       isFolder: statSync(path.join(folder, name)).isDirectory(),
     }))
-    .filter(({ name, isFolder }) => isFolder || name.toLowerCase().endsWith(PROJECT_SUFFIX))
+    .filter(({ name, isFolder }) => isFolder || endings.some((ending) => name.toLowerCase().endsWith(ending)))
     .sort(
       (first, second) =>
         Number(first.isFolder) - Number(second.isFolder) || first.name.localeCompare(second.name),
@@ -30,7 +31,7 @@ function listFolder(folder: string): Folder {
 export function projectHandlers(database: Database) {
   return {
     'examples.list': listExamples,
-    'folder.list': (input) => listFolder(path.resolve(input.path ?? homedir())),
+    'folder.list': (input) => listFolder(path.resolve(input.path ?? homedir()), input.endings),
     'projects.recent': () =>
       recentProjects(database).map((recent) => ({ ...recent, exists: existsSync(recent.file) })),
     'projects.forget': ({ file }) => forgetProject(database, file),
@@ -41,6 +42,7 @@ export function projectHandlers(database: Database) {
       const settings = plan ? { search: plan.search.settings, stop: plan.stop } : null
       return { file, source, project: project ?? null, settings, problems: loaded.check() }
     },
+    'project.import': ({ file, output, replace }) => importProject(file, output, replace),
     'project.sample': ({ file, count, seed }) =>
       drawSamples(LoadedProject.read(file).requirePlan(), count, seed),
   } satisfies Partial<Handlers>

@@ -10,6 +10,8 @@ import { LoadedProject } from '../projects.ts'
 import type { RunManager } from '../runManager.ts'
 import { SavedRun } from '../savedRun.ts'
 
+const MOST_FRONT_POINTS = 5000
+
 export function runHandlers(database: Database, manager: RunManager) {
   /** Opening a run compiles its project, and the window asks about one run many times in a row. */
   let lastOpened: SavedRun | undefined
@@ -29,11 +31,11 @@ export function runHandlers(database: Database, manager: RunManager) {
 
   return {
     'runs.list': ({ offset, limit }) => listRuns(database, offset, limit),
-    'run.start'({ file, seed, workers, budget, agreed }) {
+    'run.start'({ file, seed, start, workers, budget, agreed }) {
       const loaded = LoadedProject.read(file)
       loaded.requireRunnable()
       requireConsent(database, loaded, agreed)
-      const lease = beginRun(database, loaded, { seed, budget })
+      const lease = beginRun(database, loaded, { seed, budget, start })
       void manager.launch({ lease, workers })
       return { run: lease.run }
     },
@@ -53,6 +55,15 @@ export function runHandlers(database: Database, manager: RunManager) {
     'run.history': ({ run, points }) =>
       database.read(() => readGenerations(database, getRun(database, run), points)),
     'run.log': ({ run, offset, limit }) => readLog(database, run, offset, limit),
+    'run.front'({ run }) {
+      const saved = open(run)
+      const population = saved.population().filter(({ isSound }) => isSound)
+      const front = new Set(saved.plan.ranking.front(population))
+      const stride = Math.ceil(population.length / MOST_FRONT_POINTS)
+      return population
+        .filter((_, place) => place % stride === 0)
+        .map((member) => ({ id: member.id, fitness: [...member.fitness], isOnFront: front.has(member) }))
+    },
     'individual.get'({ run, id }) {
       const saved = open(run)
       const individual = saved.history.individual(id)

@@ -30,7 +30,10 @@ function representationOf(library: Library): Representation<LibraryGenome> {
     create: (random) => createGenome(library, random),
     variation: (settings, problems) =>
       libraryVariation(library, settings as z.output<typeof variationSchema>, problems),
-    defaultSearch: () => ({ algorithm: 'plus' }),
+    defaultSearch: (ranking, algorithm = ranking.isPareto ? 'nsga2' : 'plus') => ({
+      algorithm,
+      ...(algorithm === 'nsga2' && { population: 40 }),
+    }),
     encode: (genome, writer) => writer.bytes(genome.bytes),
     decode: (bytes) => new LibraryGenome(library, Uint8Array.from(bytes)),
     print: (genome) => genome.text,

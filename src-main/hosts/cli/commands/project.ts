@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { listExamples } from '#service/examples.ts'
+import { importProject } from '#service/importing.ts'
 import { randomSeed } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { drawSamples } from '#service/samples.ts'
@@ -45,6 +46,18 @@ export function addProjectCommands(program: Command): void {
         printNotice(
           `Warning: random draws rarely meet the rules. Some samples break: ${[...broken].join('; ')}`,
         )
+    })
+
+  program
+    .command('import')
+    .description('make a project from a TSPLIB file or a table of coordinates')
+    .argument('<file>', 'the file to read')
+    .requiredOption('-o, --output <project>', 'the .cultivar.json file to write')
+    .option('--force', 'replace that file if it exists')
+    .action((file: string, _own, command: Command) => {
+      const options = optionsOf<{ output: string; force?: boolean }>(command)
+      const result = importProject(file, options.output, options.force ?? false)
+      printResult(options, result, () => [...result.notes, `Wrote ${result.file}`].join('\n'))
     })
 
   program

@@ -1,4 +1,5 @@
-import type { Command } from 'commander'
+import path from 'node:path'
+import { Option, type Command } from 'commander'
 import { beginRun, continueRun } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunControl } from '#service/runControl.ts'
@@ -18,6 +19,8 @@ import { showProgress } from '../progress.ts'
 
 interface RunOptions extends CommonOptions {
   seed?: number
+  startFile?: string
+  startRun?: number
   workers?: number
   generations?: number
   evaluations?: number
@@ -35,13 +38,20 @@ export function addRunCommands(program: Command): void {
     .description('evolve a project; Ctrl-C pauses it')
     .argument('<project>', 'a .cultivar.json file')
     .option('--seed <n>', 'the same seed gives the same run', wholeNumber(0))
+    .option('--start-file <file>', 'begin with the individuals in a CSV or JSON file')
+    .addOption(
+      new Option('--start-run <run>', "begin with a saved run's last population")
+        .argParser(wholeNumber(1))
+        .conflicts('startFile'),
+    )
     .action((file: string, _own, command: Command) => {
       const options = optionsOf<RunOptions>(command)
-      const { seed, generations, evaluations } = options
+      const { seed, generations, evaluations, startFile, startRun } = options
+      const start = startFile ? { file: path.resolve(startFile) } : startRun ? { run: startRun } : undefined
       const loaded = LoadedProject.read(file)
       for (const warning of loaded.requireRunnable()) printNotice(formatProblem(file, warning))
       return advance(options, (database) =>
-        beginRun(database, loaded, { seed, budget: { generations, evaluations } }),
+        beginRun(database, loaded, { seed, start, budget: { generations, evaluations } }),
       )
     })
 
@@ -87,7 +97,7 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
   const { run, status, reason, generations, evaluations, failures, seconds, digest, error } = details
   const { seed, individuals, cacheHits, search } = details
   const leader = details.leader === null ? undefined : saved.record(saved.history.individual(details.leader))
-  const front = details.isPareto ? saved.front() : undefined
+  const front = details.isPareto ? saved.plan.ranking.front(saved.population()) : undefined
   const result = {
     ...{ run, status, reason, generations, evaluations, failures, seconds, digest },
     best:

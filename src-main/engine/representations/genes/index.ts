@@ -1,0 +1,94 @@
+import { z } from 'zod'
+import type { GenomeView, ViewNode } from '#shared/genomeView.ts'
+import { formatCount } from '#shared/numbers.ts'
+import { InputError } from '#shared/problems.ts'
+import { defineRepresentation, type Representation } from '../definition.ts'
+import { defaultSearch } from './defaults.ts'
+import { Gene, geneSchema } from './gene.ts'
+import { neighbourhoodOf } from './neighbours.ts'
+import { CellSpace, type Cells } from './space.ts'
+import { cellsFromValues } from './values.ts'
+import { genesVariation, variationSchema } from './variation.ts'
+
+const MOST_CELLS = 2_000_000
+
+export const genes = defineRepresentation({
+  name: 'genes',
+  summary: 'A fixed row of named values: numbers, choices, bits, orders.',
+  settings: z.object({ genes: z.array(geneSchema).min(1) }),
+  variationSettings: variationSchema.shape,
+  compile(settings, problems) {
+    const compiled = new Map<string, Gene>()
+    let cells = 0
+    settings.genes.forEach((written, index) =>
+      problems.attempt(['representation', 'genes', index], () => {
+        const gene = new Gene(written, cells)
+        if (compiled.has(gene.name)) throw new InputError(`Two genes are named "${gene.name}".`)
+        if (gene.end > MOST_CELLS)
+          throw new InputError(`A genome holds at most ${formatCount(MOST_CELLS)} values or bits.`)
+        cells = gene.end
+        compiled.set(gene.name, gene)
+      }),
+    )
+    return problems.hasErrors ? undefined : representationOf([...compiled.values()])
+  },
+})
+
+function representationOf(all: readonly Gene[]): Representation<Cells> {
+  const space = new CellSpace(all)
+  const size = all.reduce((total, gene) => total + gene.valueScales.length, 0)
+  return {
+    space,
+    neighbourhood: neighbourhoodOf(space),
+    create(random) {
+      const cells = space.draw(random)
+      for (const gene of all) gene.redrawEncoded(cells, random)
+      return cells
+    },
+    fromValues: (values) => cellsFromValues(all, space, values),
+    variation: (settings, problems, constants) =>
+      genesVariation(space, settings as z.output<typeof variationSchema>, problems, constants),
+    defaultSearch: (ranking, algorithm) => defaultSearch(space, ranking, algorithm),
+    encode: (cells, writer) => space.encode(cells, writer),
+    decode: (bytes) => space.decode(bytes),
+    print: (cells) => printGenes(all, cells).join(''),
+    view: (cells) => viewOf(all, cells),
+    size: () => size,
+    identity: (cells) => space.hash(cells),
+    variables: new Map(all.flatMap((gene) => gene.variables(space.length))),
+  }
+}
+
+/** One JSON object on one line, in a piece for each gene. */
+function printGenes(all: readonly Gene[], cells: Cells): string[] {
+  return all.map((gene, index) => {
+    const value = gene.valueIn(cells)
+    const json = Array.isArray(value)
+      ? `[${value.map((item) => JSON.stringify(item)).join(', ')}]`
+      : JSON.stringify(value)
+    return `${index === 0 ? '{' : ''}${JSON.stringify(gene.name)}: ${json}${index === all.length - 1 ? '}\n' : ', '}`
+  })
+}
+
+function viewOf(all: readonly Gene[], cells: Cells): GenomeView {
+  const pieces = printGenes(all, cells)
+  let end = 0
+  const nodes = all.map(({ name }, id): ViewNode => ({
+    id,
+    kind: name,
+    label: name,
+    chain: 0,
+    path: [],
+    values: [],
+    span: [end, (end += pieces[id].length)],
+  }))
+  const genes = all.map((gene) => {
+    const { min, max, isOrdered } = gene.valueScales[0]
+    const ends = [min, max].map((end) => String(gene.labels?.[end] ?? end)) as [string, string]
+    const shares = Array.from(gene.numbersIn(cells), (number, index) =>
+      isOrdered || gene.labels ? gene.valueScales[index].shareOf(number) : number,
+    )
+    return { name: gene.name, range: isOrdered ? ends : undefined, values: gene.listIn(cells), shares }
+  })
+  return { text: pieces.join(''), nodes, frames: [], edges: [], genes }
+}

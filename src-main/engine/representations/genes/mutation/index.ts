@@ -1,0 +1,21 @@
+import { share } from '#shared/project/schema.ts'
+import { oneOf } from '../../../kinds.ts'
+import { adaptive } from './adaptive.ts'
+import { bitFlip } from './bitFlip.ts'
+import type { Mutation } from './definition.ts'
+import { gaussian } from './gaussian.ts'
+import { insertion } from './insertion.ts'
+import { inversion } from './inversion.ts'
+import { none } from './none.ts'
+import { polynomial } from './polynomial.ts'
+import { randomMutation } from './random.ts'
+import { scramble } from './scramble.ts'
+import { swap } from './swap.ts'
+
+const plain = [none, randomMutation, gaussian, polynomial, bitFlip, swap, inversion, scramble, insertion]
+
+export const mutations: readonly Mutation[] = [...plain, adaptive(plain)]
+
+export const mutationSchema = oneOf('kind', mutations, {
+  probability: share.default(1).describe('The chance that it is applied to a child at all.'),
+})

@@ -1,0 +1,126 @@
+import Papa from 'papaparse'
+import { InputError } from '#shared/problems.ts'
+
+const DELIMITERS = ['\t', ';', ',', '|']
+const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+const COMMA_NUMBER = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i
+/** Reads as a decimal in one country, and as thousands in the next. */
+const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/
+
+export interface Row {
+  /** In the file, from 1. */
+  line: number
+  cells: string[]
+}
+
+const tidy = (cell: string): string => cell.replaceAll('\u2212', '-')
+const looksNumeric = (cell: string): boolean => PLAIN_NUMBER.test(tidy(cell)) || COMMA_NUMBER.test(tidy(cell))
+const filledWidth = (cells: string[]): number => cells.findLastIndex((cell) => cell !== '') + 1
+
+/** Delimited text as people and spreadsheets save it. Cells are trimmed; blank rows, comments and titles are passed over. */
+export class Table {
+  readonly file: string
+  /** Absent if the first row already holds numbers. */
+  readonly header: string[] | undefined
+  readonly rows: Row[]
+  readonly width: number
+  /** Which mark this table's unambiguous numbers have; undefined if none has any, or they disagree. */
+  private readonly decimalMark: '.' | ',' | undefined
+
+  constructor(file: string, text: string) {
+    this.file = file
+    const { rows, delimiter } = split(file, text)
+    if (rows.length === 0) throw new InputError(`${file} is empty.`)
+    // Rows above the first that spans most of the table, and holds no number, are its title.
+    const widest = rows.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), 0)
+    const isTitle = ({ cells }: Row): boolean =>
+      widest > 1 && cells.filter(Boolean).length === 1 && !cells.some(looksNumeric)
+    const body = rows.slice(
+      Math.max(
+        0,
+        rows.findIndex((row) => !isTitle(row)),
+      ),
+    )
+    this.header = body[0].cells.some(looksNumeric)
+      ? undefined
+      : body[0].cells.slice(0, filledWidth(body[0].cells))
+    this.rows = body.slice(this.header ? 1 : 0)
+    this.width = this.header?.length ?? filledWidth(body[0].cells)
+    for (const { line, cells } of this.rows) {
+      if (filledWidth(cells) > this.width)
+        throw new InputError(
+          `${file}:${line}: this row has ${filledWidth(cells)} cells, but the first has ${this.width}.`,
+        )
+    }
+
+    const marked = this.rows.flatMap(({ cells }) =>
+      cells.filter((cell) => /[.,]/.test(cell) && looksNumeric(cell)),
+    )
+    const has = (mark: string, cells: string[]): boolean => cells.some((cell) => cell.includes(mark))
+    const telling = marked.filter((cell) => !EITHER_WAY.test(tidy(cell)))
+    const isComma = has(',', telling) || (delimiter === ';' && has(',', marked) && !has('.', marked))
+    const isPoint = has('.', telling) || (!isComma && !has(',', marked))
+    this.decimalMark = isComma === isPoint ? undefined : isComma ? ',' : '.'
+  }
+
+  isNumeric(column: number): boolean {
+    return this.rows.some(({ cells }) => looksNumeric(cells[column] ?? ''))
+  }
+
+  /** Throws an `InputError`, which does not name the place, unless the cell is one number beyond doubt. */
+  number(cell = ''): number {
+    if (!looksNumeric(cell))
+      throw new InputError(cell === '' ? 'the cell is empty.' : `"${cell.slice(0, 40)}" is not a number.`)
+    const mark = /[.,]/.exec(cell)?.[0]
+    if (mark && mark !== this.decimalMark && (mark === ',' || EITHER_WAY.test(tidy(cell)))) {
+      throw new InputError(
+        `in "${cell}", "${mark}" could mark decimals or thousands. Use one decimal mark throughout, and none for thousands.`,
+      )
+    }
+    return Number(tidy(cell).replace(',', '.'))
+  }
+
+  /** Runs `read`, and adds the row's place to any complaint. */
+  atRow<Result>({ line }: Row, read: () => Result): Result {
+    try {
+      return read()
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${this.file}:${line}: ${error.message}`) : error
+    }
+  }
+}
+
+function split(file: string, raw: string): { rows: Row[]; delimiter: string } {
+  const text = raw.replace(/\r\n?/g, '\n').replaceAll('\u001a', '')
+  const declared = /^"?sep=(.)"?$/im.exec(text.slice(0, 20))
+  const parse = (delimiter: string, preview = 0): Papa.ParseResult<string[]> =>
+    Papa.parse<string[]>(delimiter === ' ' ? text.replace(/^ +| +$/gm, '').replace(/ +/g, ' ') : text, {
+      delimiter,
+      newline: '\n',
+      preview,
+    })
+  // The delimiter is the first that parts most of the opening rows.
+  const parts = (delimiter: string): boolean => {
+    const filled = parse(delimiter, 50).data.filter(
+      (cells) => cells.join('').trim() !== '' && !cells[0].startsWith('#'),
+    )
+    return 2 * filled.filter((cells) => cells.length > 1).length > filled.length
+  }
+  const delimiter = declared?.[1] ?? [...DELIMITERS, ' '].find(parts) ?? '\t'
+  const { data, errors } = parse(delimiter)
+  let line = 1
+  const rows = data.map((cells): Row => {
+    const row = { line, cells: cells.map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')) }
+    line += cells.join('').split('\n').length
+    return row
+  })
+  if (errors.length > 0)
+    throw new InputError(
+      `${file}:${rows[errors[0].row ?? 0]?.line}: a quote is never closed, or stands inside a cell.`,
+    )
+  const isComment = ({ cells }: Row): boolean => /^#(\s|$)/.test(cells[0]) && !cells.slice(1).some(Boolean)
+  return {
+    delimiter,
+    rows: rows.slice(declared ? 1 : 0).filter((row) => row.cells.some(Boolean) && !isComment(row)),
+  }
+}

@@ -1,0 +1,55 @@
+import path from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
+import { ByteWriter } from '#engine/bytes.ts'
+import type { Plan } from '#engine/plan.ts'
+import { readIndividuals } from '#formats/individuals.ts'
+import { counted } from '#shared/numbers.ts'
+import { InputError } from '#shared/problems.ts'
+import type { Start } from '#shared/project/schema.ts'
+import type { Database } from '#store/database.ts'
+import type { LoadedProject } from './projects.ts'
+import { SavedRun } from './savedRun.ts'
+
+/** The encoded genomes that a run is to begin with, and in words where they came from. */
+export function loadGivenGenomes(
+  database: Database,
+  loaded: LoadedProject,
+  wanted?: Start,
+): { genomes: Uint8Array[]; origin: string } {
+  const plan = loaded.requirePlan()
+  const { file, run } = wanted ?? plan.project.start ?? {}
+  let given: unknown[] = []
+  if (file) given = readIndividuals(path.resolve(loaded.folder, file), plan.representation)
+  else if (run) given = survivorsOf(new SavedRun(database, run), plan)
+  const genomes = given.map((genome) => {
+    const writer = new ByteWriter()
+    plan.representation.encode(genome, writer)
+    return writer.written()
+  })
+  return {
+    genomes,
+    origin: given.length > 0 ? `${counted(given.length, 'individual')} of ${file ?? `run ${run}`}` : '',
+  }
+}
+
+function survivorsOf(saved: SavedRun, { project, representation }: Plan): unknown[] {
+  const members = saved.population()
+  const source = saved.plan.representation
+  if (members.length === 0) throw new InputError(`Run ${saved.run} has not completed a generation yet.`)
+  return members.map(({ id, genome }) => {
+    try {
+      if (isDeepStrictEqual(saved.plan.project.representation, project.representation)) {
+        const writer = new ByteWriter()
+        source.encode(genome, writer)
+        return representation.decode(writer.written())
+      }
+      if (!source.fromValues || !representation.fromValues)
+        throw new InputError('that run has a different representation.')
+      return representation.fromValues(JSON.parse(source.print(genome)))
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`Cannot start from individual ${id} of run ${saved.run}: ${error.message}`)
+        : error
+    }
+  })
+}
