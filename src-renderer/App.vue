@@ -2,7 +2,8 @@
 import { useRouter } from 'vue-router'
 import { useClient } from './engine/client.ts'
 import { desktop } from './engine/transport.ts'
-import FileBrowser from './features/projects/FileBrowser.vue'
+import FileBrowser from './features/files/FileBrowser.vue'
+import { useFiles } from './features/files/useFiles.ts'
 import { useProjects } from './features/projects/useProjects.ts'
 import ConsentDialog from './features/run/ConsentDialog.vue'
 import AppRail from './ui/AppRail.vue'
@@ -11,14 +12,16 @@ import { useTheme } from './ui/theme.ts'
 
 const router = useRouter()
 const projects = useProjects()
+const files = useFiles()
 const { choice } = useTheme()
 const { outage } = useClient()
 
 desktop?.onMenu((item) => {
   if (item.command === 'open') void projects.choose()
+  else if (item.command === 'import') void projects.importFile()
   else if (item.command === 'go') void router.push(item.path)
   else if (item.command === 'history') router.go(item.step)
-  else choice.value = item.theme
+  else if (item.command === 'theme') choice.value = item.theme
 })
 </script>
 
@@ -30,7 +33,7 @@ desktop?.onMenu((item) => {
       <RouterView />
     </main>
   </div>
-  <FileBrowser v-if="projects.isBrowsing" />
+  <FileBrowser v-if="files.asking" :question="files.asking.question" @answer="files.asking.answer" />
   <ConsentDialog />
 </template>
 

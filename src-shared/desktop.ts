@@ -2,10 +2,18 @@ import type { Message, Request } from './contract.ts'
 
 /** What a native menu item asks of the window. */
 export type MenuCommand =
-  | { command: 'open' }
+  | { command: 'open' | 'import' }
   | { command: 'go'; path: string }
   | { command: 'history'; step: number }
   | { command: 'theme'; theme: 'auto' | 'light' | 'dark' }
+
+export interface FileQuestion {
+  title: string
+  /** In lower case, with the dot. */
+  endings: string[]
+  /** Makes it a question of where to save, with this path or name as the suggestion. */
+  saveAs?: string
+}
 
 /** All that the desktop shell lends the page, as `window.cultivar`. */
 export interface DesktopBridge {
@@ -13,7 +21,7 @@ export interface DesktopBridge {
   /** The engine's state is sent first. */
   onMessage(listener: (message: Message) => void): void
   onMenu(listener: (command: MenuCommand) => void): void
-  chooseProject(): Promise<string | undefined>
+  chooseFile(question: FileQuestion): Promise<string | undefined>
 }
 
 export const CHANNELS = {
@@ -21,5 +29,5 @@ export const CHANNELS = {
   message: 'cultivar:message',
   listening: 'cultivar:listening',
   menu: 'cultivar:menu',
-  chooseProject: 'cultivar:choose-project',
+  chooseFile: 'cultivar:choose-file',
 } as const

@@ -50,7 +50,7 @@ export async function openProject(page, file) {
   await goTo(page, 'Projects')
   await button(page, 'Open project…').click()
   await page.getByRole('button', { name: 'Up one folder' }).waitFor()
-  await page.getByLabel('Path of a folder or a project').fill(file)
+  await page.getByLabel('Path of a folder or a file').fill(file)
   await button(page, 'Go').click()
 }
 

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { app, BrowserWindow, dialog, ipcMain, nativeTheme, session } from 'electron'
 import type { Request } from '#shared/contract.ts'
-import { CHANNELS } from '#shared/desktop.ts'
+import { CHANNELS, type FileQuestion } from '#shared/desktop.ts'
 import { EngineSupervisor } from './engineSupervisor.ts'
 import { installMenu } from './menu.ts'
 
@@ -37,6 +37,29 @@ function openWindow(): BrowserWindow {
   return window
 }
 
+async function chooseFile(
+  window: BrowserWindow,
+  { title, endings, saveAs }: FileQuestion,
+): Promise<string | undefined> {
+  const filters = [
+    {
+      name: endings.join(', '),
+      extensions: endings.map((ending) => ending.slice(ending.lastIndexOf('.') + 1)),
+    },
+    { name: 'All files', extensions: ['*'] },
+  ]
+  if (saveAs === undefined)
+    return (await dialog.showOpenDialog(window, { title, filters, properties: ['openFile'] })).filePaths[0]
+  const defaultPath = path.resolve(app.getPath('documents'), saveAs)
+  const { filePath } = await dialog.showSaveDialog(window, {
+    title,
+    filters,
+    defaultPath,
+    properties: ['showOverwriteConfirmation', 'createDirectory'],
+  })
+  return filePath || undefined
+}
+
 function start(): void {
   session.defaultSession.setPermissionRequestHandler((_page, permission, answer) =>
     answer(permission === 'clipboard-sanitized-write'),
@@ -52,15 +75,7 @@ function start(): void {
   installMenu((command) => tell(CHANNELS.menu, command))
   ipcMain.on(CHANNELS.request, (_event, request: Request) => engine.send(request))
   ipcMain.on(CHANNELS.listening, () => engine.state && tell(CHANNELS.message, engine.state))
-  ipcMain.handle(CHANNELS.chooseProject, async () => {
-    const filters = [{ name: 'Cultivar projects', extensions: ['json'] }]
-    const { filePaths } = await dialog.showOpenDialog(window, {
-      title: 'Open a project',
-      filters,
-      properties: ['openFile'],
-    })
-    return filePaths[0]
-  })
+  ipcMain.handle(CHANNELS.chooseFile, (_event, question: FileQuestion) => chooseFile(window, question))
 
   app.on('second-instance', () => window.show())
   app.on('window-all-closed', () => app.quit())

@@ -24,6 +24,7 @@ export function installMenu(send: (command: MenuCommand) => void): void {
       label: '&File',
       submenu: [
         item('Open Project…', 'CmdOrCtrl+O', { command: 'open' }),
+        item('Import…', 'CmdOrCtrl+I', { command: 'import' }),
         { type: 'separator' },
         { role: isMac ? 'close' : 'quit' },
       ],

@@ -8,7 +8,7 @@ const bridge: DesktopBridge = {
     ipcRenderer.send(CHANNELS.listening)
   },
   onMenu: (listener) => void ipcRenderer.on(CHANNELS.menu, (_event, command) => listener(command)),
-  chooseProject: () => ipcRenderer.invoke(CHANNELS.chooseProject),
+  chooseFile: (question) => ipcRenderer.invoke(CHANNELS.chooseFile, question),
 }
 
 contextBridge.exposeInMainWorld('cultivar', bridge)

@@ -4,6 +4,7 @@ import { useQuery } from '#renderer/engine/useQuery.ts'
 import { runLink } from '#renderer/links.ts'
 import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
+import GeneValues from './GeneValues.vue'
 import GenomeGraph from './GenomeGraph.vue'
 import IndividualFaults from './IndividualFaults.vue'
 import PrintedText from './PrintedText.vue'
@@ -31,7 +32,15 @@ function pickNode(node: number | undefined): void {
     <template v-else>
       <IndividualFaults :individual="individual" />
       <div :key="`${run}/${id}`" class="panels">
+        <GeneValues
+          v-if="individual.view.genes"
+          class="tall"
+          :genes="individual.view.genes"
+          :chosen="chosen"
+          @pick-node="pickNode"
+        />
         <GenomeGraph
+          v-else
           class="tall"
           :view="individual.view"
           :chosen="chosen"
@@ -39,8 +48,13 @@ function pickNode(node: number | undefined): void {
           @pick-frame="selection = { frame: $event }"
         />
         <PrintedText class="tall" :view="individual.view" :chosen="chosen" @pick-node="pickNode" />
-        <RecordPanel :run="run" :individual="individual" />
-        <SelectionPanel v-model="selection" :view="individual.view" :count="chosen.length" />
+        <RecordPanel :class="{ tall: individual.view.genes }" :run="run" :individual="individual" />
+        <SelectionPanel
+          v-if="!individual.view.genes"
+          v-model="selection"
+          :view="individual.view"
+          :count="chosen.length"
+        />
       </div>
     </template>
   </PageFrame>

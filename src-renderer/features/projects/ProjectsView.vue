@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpen, X } from '@lucide/vue'
+import { FolderOpen, Import, X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { useClient } from '#renderer/engine/client.ts'
 import { useQuery } from '#renderer/engine/useQuery.ts'
@@ -24,6 +24,12 @@ const forget = (file: string): Promise<void> =>
       >Describe what a valid design looks like, say what makes one good, and watch it evolve.</template
     >
     <template #actions>
+      <ElButton
+        :icon="Import"
+        title="Make a project from a TSPLIB file or a table of coordinates"
+        @click="projects.importFile()"
+        >Import…</ElButton
+      >
       <ElButton type="primary" :icon="FolderOpen" @click="projects.choose()">Open project…</ElButton>
     </template>
 

@@ -33,7 +33,7 @@ const title = computed(() => {
         size="small"
         :icon="Workflow"
         @click="$router.push(individualLink(details.run, best.id))"
-        >Open as graph</ElButton
+        >{{ best.view.genes ? 'Open' : 'Open as graph' }}</ElButton
       >
     </template>
     <EmptyState v-if="details.leader === null" :icon="Sprout" title="Nothing is scored yet" />

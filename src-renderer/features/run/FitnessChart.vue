@@ -1,28 +1,21 @@
 <script setup lang="ts">
-import {
-  Chart,
-  Filler,
-  Legend,
-  LinearScale,
-  LineController,
-  LineElement,
-  PointElement,
-  Tooltip,
-  type ChartConfiguration,
-} from 'chart.js'
-import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
-import { token, useTheme } from '#renderer/ui/theme.ts'
+import type { ChartConfiguration } from 'chart.js'
+import { computed } from 'vue'
+import ChartCanvas from '#renderer/ui/ChartCanvas.vue'
+import { axis, legend, objectiveTitle } from '#renderer/ui/charts.ts'
+import { token } from '#renderer/ui/theme.ts'
 import { formatCount, formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'
 import type { GenerationPoint, Spread } from '#shared/runs.ts'
 
-Chart.register(Filler, Legend, LinearScale, LineController, LineElement, PointElement, Tooltip)
-
-const props = defineProps<{ points: GenerationPoint[]; objective: Objective; index: number }>()
+const props = defineProps<{
+  points: GenerationPoint[]
+  objective: Objective
+  index: number
+  isPareto: boolean
+  isLog: boolean
+}>()
 const emit = defineEmits<{ pick: [individual: number] }>()
-const canvas = useTemplateRef('canvas')
-const { repaints } = useTheme()
-let chart: Chart<'line'> | undefined
 
 const description = computed(() => {
   const [first, last] = [props.points[0], props.points[props.points.length - 1]]
@@ -31,78 +24,51 @@ const description = computed(() => {
   return `Best ${props.objective.name}: from ${best(first)} to ${best(last)}`
 })
 
-/** An infinite score has no place on an axis, and leaves a gap. */
+/** An infinite score has no place on an axis, nor has 0 on a log one; both leave a gap. */
 function series(figure: keyof Spread): { x: number; y: number }[] {
   return props.points.map(({ generation, spreads }) => {
     const value = spreads[props.index]?.[figure] ?? NaN
-    return { x: generation, y: Number.isFinite(value) ? value : NaN }
+    return { x: generation, y: Number.isFinite(value) && (value > 0 || !props.isLog) ? value : NaN }
   })
 }
 
 function configure(): ChartConfiguration<'line'> {
-  const [best, middle, muted] = ['series-1', 'series-2', 'muted'].map(token)
+  const { points, index } = props
+  const [best, middle, record] = ['series-1', 'series-2', 'series-3'].map(token)
   const line = (color: string, width: number) => ({
     borderColor: color,
     backgroundColor: color,
     borderWidth: width,
   })
   const band = { ...line(`${middle}2e`, 0), pointRadius: 0, pointHoverRadius: 0 }
-  const axis = (text: string) => ({
-    type: 'linear' as const,
-    title: { display: true, text, color: muted },
-    grid: { color: token('border') },
-    border: { display: false },
-  })
-  Chart.defaults.font.family = token('font-text')
+  // The two only part when a search restarts or keeps no elite.
+  const hasLostBest =
+    !props.isPareto && points.some(({ spreads }) => spreads[index]?.best !== spreads[index]?.bestSoFar)
+  const lines = [
+    ...(hasLostBest ? [{ label: 'Best so far', data: series('bestSoFar'), ...line(record, 2.5) }] : []),
+    { label: 'Best', data: series('best'), ...line(best, hasLostBest ? 1.5 : 2.5) },
+    { label: 'Median', data: series('median'), ...line(middle, 1.5) },
+  ]
+  const bands = [
+    { label: 'Upper quartile', data: series('upperQuartile'), ...band, fill: '+1' },
+    { label: 'Lower quartile', data: series('lowerQuartile'), ...band },
+  ]
   return {
     type: 'line',
-    data: {
-      datasets: [
-        { label: 'Best', data: series('best'), ...line(best, 2.5) },
-        { label: 'Median', data: series('median'), ...line(middle, 1.5) },
-        { label: 'Upper quartile', data: series('upperQuartile'), ...band, fill: '+1' },
-        { label: 'Lower quartile', data: series('lowerQuartile'), ...band },
-      ],
-    },
+    data: { datasets: [...lines, ...bands] },
     options: {
-      animation: false,
-      maintainAspectRatio: false,
-      parsing: false,
       interaction: { mode: 'index', intersect: false },
-      elements: { point: { radius: props.points.length < 20 ? 3 : 0 }, line: { borderJoinStyle: 'round' } },
-      onClick: (_event, [element]) => element && emit('pick', props.points[element.index].leader),
+      elements: { point: { radius: points.length < 20 ? 3 : 0 }, line: { borderJoinStyle: 'round' } },
+      onClick: (_event, [element]) => element && emit('pick', points[element.index].leader),
       scales: {
-        x: {
-          ...axis('Generation'),
-          min: 0,
-          max: Math.max(1, props.points[props.points.length - 1].generation),
-          ticks: { color: muted, precision: 0, includeBounds: false, maxRotation: 0, maxTicksLimit: 12 },
-        },
-        y: {
-          ...axis(
-            `${props.objective.name} (${props.objective.goal === 'minimize' ? 'lower' : 'higher'} is better)`,
-          ),
-          ticks: { color: muted, callback: (value) => formatNumber(Number(value)) },
-        },
+        x: { ...axis('Generation', 'count'), min: 0, max: Math.max(1, points[points.length - 1].generation) },
+        y: axis(objectiveTitle(props.objective), props.isLog ? 'log' : 'linear'),
       },
       plugins: {
-        legend: {
-          align: 'end',
-          onClick: () => {},
-          labels: {
-            boxWidth: 14,
-            boxHeight: 6,
-            generateLabels: () =>
-              [
-                ['Best', best],
-                ['Median', middle],
-                ['Middle half', band.backgroundColor],
-              ].map(([text, fillStyle]) => ({ text, fillStyle, lineWidth: 0, fontColor: muted })),
-          },
-        },
+        legend: legend([...lines, { ...band, label: 'Middle half' }]),
         tooltip: {
           callbacks: {
-            title: ([item]) => `Generation ${formatCount(props.points[item.dataIndex].generation)}`,
+            title: ([item]) => `Generation ${formatCount(points[item.dataIndex].generation)}`,
             label: (item) => `${item.dataset.label}: ${formatNumber(item.parsed.y)}`,
             footer: () => 'Click to open its best',
           },
@@ -111,27 +77,8 @@ function configure(): ChartConfiguration<'line'> {
     },
   }
 }
-
-onMounted(() => (chart = new Chart(canvas.value as HTMLCanvasElement, configure())))
-onBeforeUnmount(() => chart?.destroy())
-watch([() => props.points, () => props.index, repaints], () => {
-  if (!chart) return
-  const { data, options } = configure()
-  // Changing the datasets in place keeps an open tooltip open while the run goes on.
-  data.datasets.forEach((dataset, index) => Object.assign(chart?.data.datasets[index] ?? {}, dataset))
-  chart.options = options ?? {}
-  chart.update()
-})
 </script>
 
 <template>
-  <div class="chart"><canvas ref="canvas" role="img" :aria-label="description" /></div>
+  <ChartCanvas :configure="configure" :description="description" />
 </template>
-
-<style scoped>
-.chart {
-  position: absolute;
-  inset: var(--space-1) var(--space-4) var(--space-2) var(--space-2);
-  cursor: pointer;
-}
-</style>

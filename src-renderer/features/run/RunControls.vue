@@ -43,7 +43,7 @@ async function perform(action: Action, budget?: Budget): Promise<void> {
 
 <template>
   <ElButton
-    v-if="isFinished && details.reason !== 'target'"
+    v-if="isFinished && details.reason !== 'target' && details.reason !== 'converged'"
     type="primary"
     :icon="Play"
     @click="isContinuing = true"

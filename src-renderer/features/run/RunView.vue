@@ -1,10 +1,6 @@
 <script setup lang="ts">
-import { ChartLine } from '@lucide/vue'
-import { ElSegmented } from 'element-plus'
-import { computed, ref, watch } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
-import { designLink, individualLink } from '#renderer/links.ts'
-import EmptyState from '#renderer/ui/EmptyState.vue'
+import { designLink } from '#renderer/links.ts'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PageFrame from '#renderer/ui/PageFrame.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
@@ -13,25 +9,13 @@ import SettingsList from '#renderer/ui/SettingsList.vue'
 import StatusBadge from '#renderer/ui/StatusBadge.vue'
 import { REASON_WORDS } from '#shared/runs.ts'
 import BestDesign from './BestDesign.vue'
-import FitnessChart from './FitnessChart.vue'
+import ChartPanel from './ChartPanel.vue'
 import RunControls from './RunControls.vue'
 import RunFigures from './RunFigures.vue'
 import RunLog from './RunLog.vue'
 
 const props = defineProps<{ run: number }>()
 const { data: details, error, refresh } = useQuery('run.get', () => ({ run: props.run }), { live: true })
-const { data: points, refresh: refreshPoints } = useQuery('run.history', () => ({ run: props.run }))
-watch(() => details.value?.individuals, refreshPoints)
-
-const objective = ref(0)
-watch(
-  () => props.run,
-  () => (objective.value = 0),
-)
-const objectiveOptions = computed(
-  () => details.value?.objectives.map(({ name }, value) => ({ label: name, value })) ?? [],
-)
-const hasScores = computed(() => points.value?.some(({ spreads }) => spreads[0]))
 </script>
 
 <template>
@@ -60,27 +44,7 @@ const hasScores = computed(() => points.value?.some(({ spreads }) => spreads[0])
       <RunFigures :details="details" />
       <div :key="run" class="panels">
         <BestDesign :details="details" />
-        <PanelBox title="Fitness" flush>
-          <template #tools>
-            <ElSegmented
-              v-if="objectiveOptions.length > 1"
-              v-model="objective"
-              size="small"
-              :options="objectiveOptions"
-              aria-label="Objective"
-            />
-          </template>
-          <FitnessChart
-            v-if="points && hasScores"
-            :points="points"
-            :objective="details.objectives[objective]"
-            :index="objective"
-            @pick="$router.push(individualLink(run, $event))"
-          />
-          <EmptyState v-else :icon="ChartLine" title="No fitness to chart yet">
-            <p>The chart starts with the first individual that is scored and meets the rules.</p>
-          </EmptyState>
-        </PanelBox>
+        <ChartPanel :details="details" />
         <PanelBox title="Settings">
           <template #tools
             ><RouterLink :to="designLink(details.file)" class="small">Open the project</RouterLink></template

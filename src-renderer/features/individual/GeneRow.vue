@@ -1,0 +1,162 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { ViewGene } from '#shared/genomeView.ts'
+import { counted, formatNumber } from '#shared/numbers.ts'
+
+/** Beyond this many, values are drawn rather than written. */
+const MOST_WRITTEN = 300
+const CELLS_IN_A_ROW = 50
+
+const props = defineProps<{ gene: ViewGene }>()
+const pointed = ref<number>()
+const show = (value: string | number): string => (typeof value === 'number' ? formatNumber(value) : value)
+const count = computed(() => props.gene.values.length)
+const isBits = computed(
+  () =>
+    !props.gene.range && count.value > 1 && props.gene.values.every((value) => value === 0 || value === 1),
+)
+const columns = computed(() =>
+  Math.min(count.value, Math.max(CELLS_IN_A_ROW, Math.ceil(Math.sqrt(2 * count.value)))),
+)
+
+// One path each, so that a gene of 100,000 values is still one element.
+const bars = computed(() =>
+  props.gene.shares
+    .map((share, index) => `M${index + 0.1} 1h.8v${-Math.max(share, 0.015).toFixed(3)}h-.8z`)
+    .join(''),
+)
+const cells = (bit: number): string =>
+  props.gene.values
+    .map((value, index) =>
+      value === bit ? `M${index % columns.value} ${Math.floor(index / columns.value)}h.85v.85h-.85z` : '',
+    )
+    .join('')
+
+const caption = computed(() => {
+  const { name, values } = props.gene
+  if (count.value === 1) return show(values[0])
+  if (pointed.value !== undefined) return `${name}[${pointed.value}] = ${show(values[pointed.value])}`
+  return isBits.value
+    ? `${counted(count.value, 'bit')}, ${values.filter(Boolean).length} set`
+    : counted(count.value, 'value')
+})
+
+function point({ clientX, currentTarget }: MouseEvent): void {
+  const { left, width } = (currentTarget as Element).getBoundingClientRect()
+  pointed.value = Math.min(count.value - 1, Math.max(0, Math.floor(((clientX - left) / width) * count.value)))
+}
+</script>
+
+<template>
+  <div class="row heading">
+    <strong>{{ gene.name }}</strong>
+    <code :class="{ muted: count > 1 }">{{ caption }}</code>
+  </div>
+  <div v-if="gene.range && count === 1" class="row muted small">
+    <span class="end">{{ gene.range[0] }}</span>
+    <div class="track"><div class="mark" :style="{ left: `${100 * gene.shares[0]}%` }" /></div>
+    <span class="end high">{{ gene.range[1] }}</span>
+  </div>
+  <div v-else-if="gene.range" class="row muted small">
+    <div class="end ends">
+      <span>{{ gene.range[1] }}</span
+      ><span>{{ gene.range[0] }}</span>
+    </div>
+    <svg
+      class="bars"
+      :viewBox="`0 0 ${count} 1`"
+      preserveAspectRatio="none"
+      role="img"
+      :aria-label="`${gene.name}, each value against its range`"
+      @mousemove="point"
+      @mouseleave="pointed = undefined"
+    >
+      <path :d="bars" />
+    </svg>
+  </div>
+  <svg
+    v-else-if="isBits"
+    :viewBox="`0 0 ${columns} ${Math.ceil(count / columns)}`"
+    :style="{ maxWidth: `${columns * 22}px` }"
+    role="img"
+    :aria-label="`${gene.name}: ${caption}`"
+  >
+    <path :d="cells(0)" class="unset" />
+    <path :d="cells(1)" />
+  </svg>
+  <ul v-else-if="count > 1" class="chips">
+    <li v-for="(value, index) in gene.values.slice(0, MOST_WRITTEN)" :key="index">
+      <code>{{ show(value) }}</code>
+    </li>
+    <li v-if="count > MOST_WRITTEN" class="muted">and {{ count - MOST_WRITTEN }} more in the text</li>
+  </ul>
+</template>
+
+<style scoped>
+.heading {
+  justify-content: space-between;
+  margin-bottom: var(--space-1);
+  overflow-wrap: anywhere;
+}
+
+.end {
+  min-width: 44px;
+}
+
+.high {
+  text-align: right;
+}
+
+.ends {
+  display: flex;
+  flex-direction: column;
+  align-self: stretch;
+  justify-content: space-between;
+}
+
+.track {
+  position: relative;
+  flex: 1;
+  height: 4px;
+  border-radius: 2px;
+  background: var(--border);
+}
+
+.mark {
+  position: absolute;
+  width: 12px;
+  height: 12px;
+  margin: -4px -6px;
+  border-radius: 50%;
+  background: var(--series-1);
+}
+
+svg {
+  display: block;
+  fill: var(--series-1);
+}
+
+.bars {
+  flex: 1;
+  min-width: 0;
+  height: 120px;
+  background: var(--sunken);
+}
+
+.unset {
+  fill: var(--border);
+}
+
+.chips {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-1);
+}
+
+.chips li {
+  padding: 0 6px;
+  border-radius: 4px;
+  background: var(--sunken);
+  white-space: pre;
+}
+</style>

@@ -1,0 +1,17 @@
+import { cpus } from 'node:os'
+import { endurance } from './endurance.ts'
+import { quality } from './quality.ts'
+import { speed } from './speed.ts'
+import { space } from './support.ts'
+
+const parts = { speed, quality, endurance }
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
+try {
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`)
+  for (const name of wanted) {
+    if (!(name in parts)) throw new Error(`The parts are ${Object.keys(parts).join(', ')}.`)
+    await parts[name]()
+  }
+} finally {
+  space.remove()
+}

@@ -1,0 +1,52 @@
+import { rmSync } from 'node:fs'
+import path from 'node:path'
+import { execa } from 'execa'
+import { root, Workspace } from '../support/files.ts'
+
+export const space = new Workspace()
+export const SEEDS = [1, 2, 3, 4, 5]
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+export const whole = (value) => Math.round(value).toLocaleString('en-US')
+
+export async function inTurn(items, work) {
+  const results = []
+  for (const item of items) results.push(await work(item))
+  return results
+}
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))'
+
+/** The real command line in a new process, on a new database: every individual is saved, and the compiler starts cold. */
+export async function cultivar(...words) {
+  for (const ending of ['', '-wal', '-shm']) rmSync(space.database + ending, { force: true })
+  const entry = path.join(root, 'out', 'node', 'cli.js')
+  const { stdout, stderr } = await execa(process.execPath, [
+    '--import',
+    REPORT_MEMORY,
+    entry,
+    ...words.map(String),
+    '--db',
+    space.database,
+    '--json',
+  ])
+  return { ...JSON.parse(stdout), megabytes: Number(stderr.split('\n').at(-1)) / 1024 }
+}
+
+/** The area that a two-objective front dominates, up to the point (1, 1). */
+export function hypervolume(front) {
+  const inside = front.filter(([x, y]) => x < 1 && y < 1).sort((a, b) => a[0] - b[0])
+  return inside.reduce((area, [x, y], index) => area + ((inside[index + 1]?.[0] ?? 1) - x) * (1 - y), 0)
+}
+
+export function printTable(title, rows) {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)))
+  console.log(`\n${title}\n`)
+  for (const row of rows)
+    console.log(
+      `  ${row
+        .map((cell, column) => String(cell).padEnd(widths[column]))
+        .join('   ')
+        .trimEnd()}`,
+    )
+}
