@@ -48,8 +48,10 @@ export async function openApplication() {
   const plan = planWindow()
   if ('electron' in plan) {
     const startedAt = Date.now()
+    let wasToldToStop = false
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => (wasToldToStop = true))
     process.exitCode = await runToEnd(plan.electron, [root, ...plan.words], { env: plan.environment })
-    if (process.exitCode === 0 || Date.now() - startedAt > START_MILLISECONDS) return
+    if (process.exitCode === 0 || wasToldToStop || Date.now() - startedAt > START_MILLISECONDS) return
     process.exitCode = 0
   }
   console.error(

@@ -15,14 +15,21 @@ export interface Progress {
   improvedAt: number
   /** Generations in a row that neither evaluated nor improved anything. */
   idleGenerations: number
-  /** Individuals that failed since the last generation in which an evaluation succeeded. */
+  /** Whether any evaluation has ever succeeded. */
+  hasWorked: boolean
+  /** Evaluations that failed since the last generation in which one succeeded, and the first's individual. */
   failureStreak: number
+  firstFailure?: number
+  /** Failures before this generation count against nothing. */
+  forgivenAt: number
 }
 
-/** What scoring a generation cost. */
+/** What scoring a generation cost, and how its evaluations went. Cache hits say nothing about that. */
 export interface Cost {
   evaluations: number
   cacheHits: number
+  failed: number
+  hasWorked: boolean
 }
 
 /** With the individuals that it names, all it takes to go on exactly as if there had been no pause. */
@@ -32,6 +39,7 @@ export interface Checkpoint {
   algorithm: unknown
   population: number[]
   best?: number
+  reached: (readonly number[])[]
 }
 
 export interface Generation {
@@ -45,6 +53,8 @@ export interface Generation {
 /** Where a run begins: at a checkpoint, or with any genomes that the user gave. */
 export type Origin = { checkpoint: Checkpoint; find(id: number): Individual } | { given: unknown[] }
 
+const MOST_REMEMBERED = 2000
+
 const NO_PROGRESS: Progress = {
   generation: -1,
   individuals: 0,
@@ -53,7 +63,9 @@ const NO_PROGRESS: Progress = {
   failures: 0,
   improvedAt: 0,
   idleGenerations: 0,
+  hasWorked: false,
   failureStreak: 0,
+  forgivenAt: 0,
 }
 
 /** The run loop's state: ask for a generation, have it scored anywhere, and tell the result. */
@@ -68,6 +80,8 @@ export class Evolution {
   private readonly algorithm: Algorithm
   /** The places in the population whose members are being scored again, as the last candidates. */
   private rescored: number[] = []
+  /** Fitnesses that once added to the front. One that was crowded out is no news when it is found again. */
+  private reached: (readonly number[])[] = []
 
   constructor(plan: Plan, seed: number, origin: Origin = { given: [] }) {
     const saved = 'checkpoint' in origin ? origin : undefined
@@ -75,18 +89,22 @@ export class Evolution {
     this.plan = plan
     this.seed = seed
     this.random = new Random(saved?.checkpoint.random ?? seed)
-    const { project, representation, ranking, search } = plan
+    const { project, representation, ranking, search, goals } = plan
+    const identity = ({ genome }: Individual): string | number =>
+      representation.identity(genome, goals.seesStructure)
     const context = {
       project,
       representation,
       ranking,
       given,
+      identity,
       variation: search.variation,
       random: this.random,
     }
     this.algorithm = search.algorithm.create(search.settings, context, saved?.checkpoint.algorithm)
     if (!saved) return
-    const { progress, population, best } = saved.checkpoint
+    const { progress, population, best, reached } = saved.checkpoint
+    this.reached = reached
     this.progress = progress
     this.population = population.map((id) => saved.find(id))
     this.best = best === undefined ? undefined : saved.find(best)
@@ -116,8 +134,9 @@ export class Evolution {
     const improved = this.noteBest(born)
     let failures = 0
     for (const individual of born) if (individual.failure !== undefined) failures++
-    const isWorking =
-      failures < born.length && born.some((individual) => !Number.isNaN(individual.fitness[0]))
+    const firstFailure =
+      before.firstFailure ??
+      (cost.failed > 0 ? born.find(({ failure }) => failure !== undefined)?.id : undefined)
     this.selectSurvivors(born, generation)
     this.progress = {
       generation,
@@ -127,7 +146,10 @@ export class Evolution {
       failures: before.failures + failures,
       improvedAt: improved ? generation : before.improvedAt,
       idleGenerations: improved || cost.evaluations > 0 ? 0 : before.idleGenerations + 1,
-      failureStreak: isWorking ? 0 : before.failureStreak + failures,
+      hasWorked: before.hasWorked || cost.hasWorked,
+      failureStreak: cost.hasWorked ? 0 : before.failureStreak + cost.failed,
+      firstFailure: cost.hasWorked ? undefined : firstFailure,
+      forgivenAt: before.forgivenAt,
     }
     return { born, population: this.population, best: this.best as Individual, progress: this.progress }
   }
@@ -138,7 +160,12 @@ export class Evolution {
 
   /** Clears the counts that make a run give up, so that it can try again. */
   forgive(): void {
-    this.progress = { ...this.progress, idleGenerations: 0, failureStreak: 0 }
+    this.progress = {
+      ...this.progress,
+      idleGenerations: 0,
+      failureStreak: 0,
+      forgivenAt: this.progress.generation + 1,
+    }
   }
 
   checkpoint(): Checkpoint {
@@ -148,6 +175,7 @@ export class Evolution {
       algorithm: this.algorithm.save?.(),
       population: this.population.map(({ id }) => id),
       best: this.best?.id,
+      reached: this.reached,
     }
   }
 
@@ -170,9 +198,17 @@ export class Evolution {
     for (const individual of born) {
       if (!this.best || ranking.compare(individual, this.best) < 0) this.best = individual
     }
-    if (this.best !== before || !ranking.isPareto) return this.best !== before
-    const isCovered = ({ fitness }: Individual): boolean =>
-      this.population.some((member) => member.isSound && ranking.covers(member.fitness, fitness))
-    return born.some((individual) => individual.isSound && !isCovered(individual))
+    if (!ranking.isPareto) return this.best !== before
+    const isNews = ({ isSound, fitness }: Individual): boolean =>
+      isSound &&
+      !this.population.some((member) => member.isSound && ranking.covers(member.fitness, fitness)) &&
+      !this.reached.some((known) => ranking.covers(known, fitness))
+    // Remembering costs more than formulas do, so it is left out where no stop rule could tell.
+    const { project, stop } = this.plan
+    if (stop.stagnation === undefined && !project.evaluator) return this.best !== before || born.some(isNews)
+    const news = born.filter(isNews).map(({ fitness }) => fitness)
+    const standing = this.reached.filter((known) => !news.some((fitness) => ranking.covers(fitness, known)))
+    this.reached = standing.concat(news).slice(-MOST_REMEMBERED)
+    return this.best !== before || news.length > 0
   }
 }

@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein'
 import { compileFormula, compileRule, type Formula } from '#shared/formula/compile.ts'
 import { FormulaFailure, type Scope, type Variable } from '#shared/formula/scope.ts'
 import { CONSTANTS } from '#shared/formula/translate.ts'
@@ -21,6 +22,8 @@ export class Goals {
   readonly objectives: readonly Objective[]
   /** The measures that the evaluator must give: the objectives without a formula, then any others. */
   readonly measures: readonly string[]
+  /** Whether any formula looks inside a genome, rather than at its text and size. */
+  readonly seesStructure: boolean
   private readonly formulas: readonly Formula<Individual>[]
   private readonly earlyRules: readonly Rule[]
   private readonly lateRules: readonly Rule[]
@@ -70,6 +73,19 @@ export class Goals {
     this.earlyRules = compiled.filter((rule) => !isLate(rule))
     this.lateRules = compiled.filter(isLate)
     this.measures = [...measures]
+    this.seesStructure = [...this.formulas, ...compiled].some(({ uses }) =>
+      [...uses].some((name) => representation.variables.has(name)),
+    )
+    for (const name of this.measures.filter((measure) => !measuredObjectives(objectives).includes(measure))) {
+      const twin = [...variables.keys()].find(
+        (known) => known.length > 3 && distance(known.toLowerCase(), name.toLowerCase()) <= 1,
+      )
+      if (twin)
+        problems.warn(
+          ['evaluator'],
+          `The formulas expect the evaluator to measure "${name}". Did you mean "${twin}"?`,
+        )
+    }
   }
 
   /** Checks the rules that need no measures. False means that an evaluation would be wasted. */
@@ -175,7 +191,9 @@ function goalScope(
   return {
     names: [...known.keys()],
     find(name) {
-      const isMeasure = measures.has(name) || (project.evaluator && !known.has(name) && !CONSTANTS.has(name))
+      const isMeasure =
+        measures.has(name) ||
+        (project.evaluator && !known.has(name) && !known.has(name.split('.')[0]) && !CONSTANTS.has(name))
       if (!isMeasure) return known.get(name)
       measures.add(name)
       return { type: 'number', read: (individual) => individual.measures?.[name] ?? NaN }

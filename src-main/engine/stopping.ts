@@ -8,7 +8,8 @@ const MOST_FAILURES = { fromTheStart: 20, later: 200 }
 
 /** Asked between generations. */
 export function stopReason(evolution: Evolution, rules: StopRules, seconds: number): StopReason | undefined {
-  const { generation, evaluations, improvedAt, idleGenerations, failureStreak } = evolution.progress
+  const { generation, evaluations, failures, improvedAt, idleGenerations, failureStreak, hasWorked } =
+    evolution.progress
   if (generation < 0) return undefined
   if (rules.target !== undefined && meetsTarget(evolution, [rules.target].flat())) return 'target'
   const spent = (
@@ -22,15 +23,16 @@ export function stopReason(evolution: Evolution, rules: StopRules, seconds: numb
   const isIdle = idleGenerations >= MOST_IDLE_GENERATIONS
 
   // A run in which nothing was ever scored has failed, however small its budget.
-  const neverWorked = failureStreak > 0 && evolution.best?.failure !== undefined
+  const neverWorked = failures > 0 && !hasWorked
   if (neverWorked && (spent || isIdle || failureStreak >= MOST_FAILURES.fromTheStart)) return 'failures'
-  if (failureStreak >= Math.max(MOST_FAILURES.later, 3 * evolution.population.length)) return 'failures'
+  const hasBroken = failureStreak >= Math.max(MOST_FAILURES.later, 3 * evolution.population.length)
+  if (hasBroken && evolution.plan.project.evaluator) return 'failures'
   return spent ?? (evolution.hasConverged ? 'converged' : isIdle ? 'exhausted' : undefined)
 }
 
 function meetsTarget({ plan: { ranking }, best, population }: Evolution, target: readonly number[]): boolean {
   if (best?.isSound && ranking.covers(best.fitness, target)) return true
   return (
-    target.length > 1 && population.some((member) => member.isSound && ranking.covers(member.fitness, target))
+    ranking.isPareto && population.some((member) => member.isSound && ranking.covers(member.fitness, target))
   )
 }

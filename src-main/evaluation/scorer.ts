@@ -5,6 +5,9 @@ import type { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
 import type { Evaluator, Job, Outcome } from './definition.ts'
 
+/** A failure is not a score, so its text is tried again if it comes up again; but not for ever. */
+const MOST_FAILED_GENERATIONS = 3
+
 /** A text's last outcome, and what getting it took. */
 export interface Evaluation extends Outcome {
   generation: number
@@ -12,8 +15,8 @@ export interface Evaluation extends Outcome {
 }
 
 export interface EvaluationCache {
-  /** A success from any generation, or a failure from this one: a failure is never a cached score. */
-  find(key: string, generation: number): Evaluation | undefined
+  /** The latest outcome up to that generation, and how many times it has failed since the run last forgave. */
+  find(key: string, generation: number): (Evaluation & { failures: number }) | undefined
   keep(key: string, evaluation: Evaluation): void
 }
 
@@ -44,6 +47,12 @@ export function scoreByFormulas({ plan, seed }: Scoring, candidates: readonly In
     goals,
     project: { noise },
   } = plan
+  const cost = {
+    evaluations: candidates.length * (noise?.trials ?? 1),
+    cacheHits: 0,
+    failed: 0,
+    hasWorked: false,
+  }
   for (const candidate of candidates) {
     goals.screen(candidate)
     if (noise)
@@ -52,8 +61,10 @@ export function scoreByFormulas({ plan, seed }: Scoring, candidates: readonly In
         trialSeeds(seed, candidate.id, noise.trials).map((trial) => ({ seed: trial })),
       )
     else goals.score(candidate)
+    if (candidate.failure !== undefined) cost.failed++
+    cost.hasWorked ||= candidate.isSound
   }
-  return { evaluations: candidates.length * (noise?.trials ?? 1), cacheHits: 0 }
+  return cost
 }
 
 export interface PoolSettings {
@@ -85,8 +96,14 @@ export async function scoreByEvaluator(
   for (const [individual, wanted] of needs) {
     asked += wanted.length
     for (const job of wanted.filter(({ key }) => !results.has(key))) {
-      results.set(job.key, pool.cache.find(job.key, individual.generation))
-      if (!results.get(job.key)) jobs.push({ job, individual })
+      const known = pool.cache.find(job.key, individual.generation)
+      const stands =
+        known &&
+        (known.failure === undefined ||
+          known.generation === individual.generation ||
+          known.failures >= MOST_FAILED_GENERATIONS)
+      results.set(job.key, stands ? known : undefined)
+      if (!stands) jobs.push({ job, individual })
     }
   }
 
@@ -117,7 +134,16 @@ export async function scoreByEvaluator(
   }
   // That includes results from just before a pause or a crash, which were paid for and not yet counted.
   const paid = finished.filter(({ generation }) => generation === candidates[0].generation)
-  return { evaluations: paid.reduce((total, { calls }) => total + calls, 0), cacheHits: asked - paid.length }
+  const fresh = [...needs].filter(([{ generation }, wanted]) =>
+    wanted.some(({ key }) => results.get(key)?.generation === generation),
+  )
+  const failed = fresh.filter(([{ failure }]) => failure !== undefined).length
+  return {
+    evaluations: paid.reduce((total, { calls }) => total + calls, 0),
+    cacheHits: asked - paid.length,
+    failed,
+    hasWorked: failed < fresh.length,
+  }
 }
 
 async function evaluateWithRetries(

@@ -1,14 +1,18 @@
 import { Worker } from 'node:worker_threads'
 import { messageOf } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
+import { releaseLease, type Lease } from '#store/lease.ts'
 import { installation } from './installation.ts'
 import type { Wish } from './runControl.ts'
 import { recordEnding, type Advance } from './runner.ts'
 
+/** How long a thread gets to end by itself. One that is deep in breeding hears nothing until it is done. */
+const GRACE_MILLISECONDS = 4000
+
 /** The runs that this process is advancing, a thread each. */
 export class RunManager {
   private readonly database: Database
-  private readonly threads = new Map<number, { worker: Worker; ended: Promise<void> }>()
+  private readonly threads = new Map<number, { worker: Worker; ended: Promise<void>; lease: Lease }>()
 
   constructor(database: Database) {
     this.database = database
@@ -34,16 +38,30 @@ export class RunManager {
         resolve()
       }),
     )
-    this.threads.set(lease.run, { worker, ended })
+    this.threads.set(lease.run, { worker, ended, lease })
     return ended
   }
 
   /** Resolves once the run has done as asked; false if it is not one of ours. */
   async request(run: number, wish: Wish): Promise<boolean> {
     const thread = this.threads.get(run)
-    thread?.worker.postMessage(wish)
-    await thread?.ended
-    return thread !== undefined
+    if (!thread) return false
+    thread.worker.postMessage(wish)
+    let wasCut = false
+    const cut = (): void => {
+      wasCut = true
+      void thread.worker.terminate()
+    }
+    const deadline = wish === 'pause' ? undefined : setTimeout(cut, GRACE_MILLISECONDS)
+    await thread.ended
+    clearTimeout(deadline)
+    // Its last commit is a checkpoint like any other.
+    if (wasCut)
+      releaseLease(this.database, thread.lease, {
+        status: wish === 'stop' ? 'stopped' : 'paused',
+        reason: 'user',
+      })
+    return true
   }
 
   async suspendAll(): Promise<void> {

@@ -63,8 +63,6 @@ class Runner {
   private readonly saved: SavedRun
   private readonly evolution: Evolution
   private loggedFailures = 0
-  /** The first failure since anything last worked: the one to show if the run gives up. */
-  private firstFailure: Individual | undefined
 
   constructor(database: Database, advance: Advance, control: RunControl) {
     this.database = database
@@ -143,9 +141,8 @@ class Runner {
   private tell(candidates: Individual[], cost: Cost): ReturnType<Evolution['tell']> {
     const failuresBefore = this.evolution.progress.failures
     const completed = this.evolution.tell(candidates, cost)
-    const { failures, failureStreak } = completed.progress
+    const { failures } = completed.progress
     const failed = failures > failuresBefore ? candidates.filter(({ failure }) => failure !== undefined) : []
-    this.firstFailure = failureStreak === 0 ? undefined : (this.firstFailure ?? failed[0])
     for (const { id, generation, failure, measures } of failed) {
       const isFromFormula = !this.saved.loaded.evaluator || measures !== undefined
       if (!isFromFormula || this.loggedFailures++ >= LOGGED_FORMULA_FAILURES) continue
@@ -155,8 +152,9 @@ class Runner {
   }
 
   private describeFailure(): string | undefined {
-    if (!this.firstFailure) return undefined
-    const { id, failure, errorOutput } = this.saved.record(this.firstFailure)
+    const { firstFailure } = this.evolution.progress
+    if (firstFailure === undefined) return undefined
+    const { id, failure, errorOutput } = this.saved.record(this.saved.history.individual(firstFailure))
     return `Individual ${id}: ${failure}\n${errorOutput}`.trim()
   }
 
@@ -174,7 +172,8 @@ class Runner {
         required: measures,
       }),
       cache: {
-        find: (text, generation) => findEvaluation(database, lease.run, text, generation),
+        find: (text, generation) =>
+          findEvaluation(database, lease.run, text, generation, this.evolution.progress.forgivenAt),
         keep: (text, evaluation) => keepEvaluation(database, lease, text, evaluation),
       },
       onFailedCall: ({ id, generation }, { failure, errorOutput }, willRetry) =>

@@ -15,29 +15,33 @@ export interface StoredEvaluation {
 
 const keyOf = (text: string): Buffer => hash('sha256', text, 'buffer')
 
-/** What an individual with this text got, or would get, in that generation: an earlier success or its own outcome. */
+/** The latest outcome for this text up to that generation, with a count of its failures from `since` on. */
 export function findEvaluation(
   database: Database,
   run: number,
   text: string,
   generation: number,
-): StoredEvaluation | undefined {
-  const row = database.get<
+  since = 0,
+): (StoredEvaluation & { failures: number }) | undefined {
+  const rows = database.all<
     Omit<StoredEvaluation, 'measures' | 'failure'> & Record<'measures' | 'failure', string | null>
   >(
     `SELECT generation, calls, measures, failure, output, error_output AS errorOutput
      FROM evaluations INDEXED BY evaluations_by_text
-     WHERE run = @run AND text_hash = @key AND generation <= @generation
-       AND (failure IS NULL OR generation = @generation)`,
-    { run, key: keyOf(text), generation },
+     WHERE run = ? AND text_hash = ? AND generation <= ? ORDER BY generation DESC`,
+    run,
+    keyOf(text),
+    generation,
   )
-  return (
-    row && {
-      ...row,
-      measures: row.measures ? JSON.parse(row.measures) : undefined,
-      failure: row.failure ?? undefined,
-    }
-  )
+  if (rows.length === 0) return undefined
+  const [{ measures, failure }] = rows
+  const failures = rows.filter((row) => row.failure !== null && row.generation >= since).length
+  return {
+    ...rows[0],
+    measures: measures ? JSON.parse(measures) : undefined,
+    failure: failure ?? undefined,
+    failures,
+  }
 }
 
 /** Committed at once, so that a crash never costs a finished evaluation. */

@@ -24,6 +24,7 @@ const CASES = [
   [{ type: 'real', min: -1, max: 1 }, NaN],
   [{ type: 'real', min: 1e-6, max: 1e3, scale: 'log' }, 0],
   [{ type: 'real', min: -0.35, max: 2, step: 0.05 }, 0.01],
+  [{ type: 'characters', alphabet: 'ACG😀', length: 3 }, [0, 1, 4]],
   [{ type: 'bits', length: 13 }, [1]],
   [{ type: 'bits', pattern: '1--0-' }, [0, 0, 0, 0, 0]],
   [{ type: 'choice', values: ['a', 'b', ''] }, 3],

@@ -119,6 +119,17 @@ describe('plus', () => {
     expect([last(true), last(false)]).toEqual([8, 1])
   })
 
+  test('designs that print alike are not clones when formulas can tell them apart', () => {
+    const representation = {
+      ...oneNumber(0),
+      macros: { value: { text: '{n:.0f}', parameters: { n: { type: 'real', min: 0, max: 1 } } } },
+    }
+    expect(
+      evolve(project(representation, { ...objective('sum(value.n)'), stop: { generations: 30 } })).best
+        .fitness[0],
+    ).toBeGreaterThan(0.999)
+  })
+
   test('minimising f and maximising -f give the same individuals', () => {
     const [down, up] = [
       objective('abs(sum(digit.d) - 77)', 'minimize'),
@@ -148,6 +159,32 @@ describe('stop rules', () => {
       false,
       true,
     ])
+  })
+
+  test('stagnation, on a front too large for the population to hold', () => {
+    const objectives = ['minimize', 'maximize'].map((goal) => ({ name: goal, goal, formula: 'number(text)' }))
+    expect(
+      evolve(
+        project(oneNumber(40), {
+          objectives,
+          search: { population: 6 },
+          stop: { stagnation: 10, generations: 2000 },
+        }),
+      ).reason,
+    ).toBe('stagnation')
+  })
+
+  test('a list of targets must be met by the best itself', () => {
+    const objectives = ['maximize', 'minimize'].map((goal) => ({ name: goal, goal, formula: 'number(text)' }))
+    expect(
+      evolve(
+        project(oneNumber(9), {
+          objectives,
+          ranking: 'lexicographic',
+          stop: { target: [2, 5], generations: 5 },
+        }),
+      ).reason,
+    ).toBe('generations')
   })
 
   test('stagnation', () => {

@@ -44,7 +44,7 @@ test.skipIf(lacks('ps'))(
   async () => {
     const { run, space } = bench()
     // `timeout` puts its child in a process group of its own.
-    const script = `if mkdir hung; then sleep 600 & echo $! >> pids; timeout 600 sh -c 'echo $$ >> pids; exec sleep 600' & echo $$ >> pids; wait; fi; echo $n`
+    const script = `if mkdir hung; then sleep 600 & echo $! >> pids; (timeout 600 sh -c 'echo $$ >> pids; exec sleep 600' &); echo $$ >> pids; wait; fi; echo $n`
     const result = await run(
       scoredBy(script, { evaluator: { timeout: 2, retries: 0 }, stop: { generations: 2 } }),
     )
@@ -186,3 +186,65 @@ test.each(['pause', 'suspend'])(
     ])
   },
 )
+
+test('a rule does not hide an evaluator that never works, and nor does resuming with no budget left', async () => {
+  const { run, resume } = bench()
+  const failed = await run(scoredBy('exit 3', { rules: ['number(text) < 500000'], stop: { generations: 1 } }))
+  expect(failed).toMatchObject({ status: 'failed', error: expect.stringContaining('code 3') })
+  expect(await resume(failed.run)).toMatchObject({ status: 'failed', error: failed.error })
+})
+
+test('cache hits do not hide an evaluator that breaks', async () => {
+  const { run, resume, space } = bench()
+  const search = {
+    algorithm: 'generational',
+    population: 20,
+    operators: { 'alter-parameter': 1 },
+    strength: 1,
+  }
+  await run(
+    scoredBy('test -e broken && exit 1; echo $n', {
+      max: 500,
+      evaluator: { retries: 0 },
+      search,
+      stop: { generations: 12 },
+    }),
+  )
+  space.write('broken', '')
+  expect(await resume(1, { budget: { generations: 60 } })).toMatchObject({
+    status: 'failed',
+    reason: 'failures',
+  })
+})
+
+test('a design that always fails is tried in three generations, and does not fail the run', async () => {
+  const { run } = bench()
+  const result = await run(
+    scoredBy('[ $n = 3 ] && exit 1; echo $n', {
+      max: 7,
+      evaluator: { retries: 0 },
+      search: { mu: 50 },
+      stop: { evaluations: 500 },
+    }),
+  )
+  expect(result).toMatchObject({
+    status: 'finished',
+    reason: 'exhausted',
+    evaluations: 7 + 3,
+    bestFitness: [7],
+  })
+})
+
+test('noisy trials each get a seed, are averaged, and repeat exactly', async () => {
+  const { run, space } = bench()
+  const described = scoredBy('echo $CULTIVAR_SEED >> seeds; echo $((CULTIVAR_SEED % 100))', {
+    noise: { trials: 3 },
+    search: { mu: 1 },
+    stop: once,
+  })
+  const result = await run(described)
+  const seeds = space.lines('seeds').map(Number)
+  expect([new Set(seeds).size, result.evaluations]).toEqual([3, 3])
+  expect(result.bestFitness[0]).toBeCloseTo(seeds.reduce((total, seed) => total + (seed % 100), 0) / 3, 10)
+  expect((await run(described, { workers: 1 })).digest).toBe(result.digest)
+})

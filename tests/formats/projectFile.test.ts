@@ -48,6 +48,8 @@ test.each([
   [digits({ objectives: [{ name: 'f', goal: 'minimize' }] }), 'no evaluator to measure it'],
   [digits({ rules: ['size <'] }), 'rules[0]: At character 7'],
   [digits({ rules: ['size > 50'] }), 'warning rules[0]: No random individual met'],
+  [scoredBy('', { rules: ['sum(value.m) > 0'] }), 'Did you mean "value.n"?'],
+  [scoredBy('', { rules: ['sise > 0'] }), 'to measure "sise". Did you mean "size"?'],
   [project({ kind: 'libary' }), 'Did you mean "library"?'],
   [scoredBy('', { evaluator: { command: ['python3 score.py'] } }), 'There is no shell'],
 ])('explains mistake %#', (described, words) => expect(problemsOf(described).join('\n')).toContain(words))

@@ -163,6 +163,16 @@ test('Ctrl-C pauses, ends the evaluators, and prints the result', async () => {
   expect(space.lines('pids').filter(isAlive)).toEqual([])
 })
 
+test('Ctrl-C is heard even in the middle of breeding', async () => {
+  const space = workspace()
+  const described = digits({ search: { mu: 1_000_000 } })
+  described.representation.rules = ['size == 40', 'sum(digit.d) <= 5']
+  const running = cultivar(space, 'run', space.project(described), '--json')
+  await expect.poll(() => cultivarJson(space, 'runs')).toHaveLength(1)
+  running.kill('SIGINT')
+  expect(JSON.parse((await running).stdout)).toMatchObject({ status: 'paused', individuals: 0 })
+})
+
 test('a run killed again and again resumes to the digest of an undisturbed one', async () => {
   const space = workspace()
   const file = space.project(digits({ seed: 3, stop: { generations: 1e9 } }))

@@ -8,11 +8,12 @@ const TRIES_FOR_EACH = 20
 /** Decides whether a candidate is wanted. */
 export type Gate = (candidate: Individual) => boolean
 
-/** Lets each design through once, and none that is in `population`. Failed ones may be tried again. */
-export function noClones({ representation }: SearchContext, population: readonly Individual[]): Gate {
-  const scored = population.filter((member) => member.failure === undefined)
-  const seen = new Set(scored.map((member) => representation.identity(member.genome)))
-  return ({ genome }) => seen.size < seen.add(representation.identity(genome)).size
+/** Lets each design through once, and none that is in `population`, unless an evaluator failed on it. */
+export function noClones({ identity, project }: SearchContext, population: readonly Individual[]): Gate {
+  const seen = new Set(
+    population.filter((member) => member.failure === undefined || !project.evaluator).map(identity),
+  )
+  return (candidate) => seen.size < seen.add(identity(candidate)).size
 }
 
 function gather(count: number, produce: (litter: Individual[]) => void, admits?: Gate): Individual[] {

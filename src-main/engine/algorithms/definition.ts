@@ -19,6 +19,8 @@ export interface Subject {
 export interface SearchContext extends Subject {
   variation: Variation<unknown>
   random: Random
+  /** Equal for individuals that no objective or rule could tell apart. */
+  identity(individual: Individual): string | number
   /** Genomes that the user gave to begin with. The first call of `founders` takes them all. */
   given: unknown[]
 }

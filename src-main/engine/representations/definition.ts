@@ -41,8 +41,8 @@ export interface Representation<Genome = unknown> {
   print(genome: Genome): string
   view(genome: Genome): GenomeView
   size(genome: Genome): number
-  /** Equal for clones. */
-  identity(genome: Genome): string | number
+  /** Equal for clones. Genomes that print alike are clones, unless formulas look at `variables`. */
+  identity(genome: Genome, seesStructure: boolean): string | number
   /** Present if genomes are rows of numbers, which differential evolution and CMA-ES need. */
   space?: CellSpace
   /** Present if a genome has a finite set of nearest others. `step` is a share of a real's range. */

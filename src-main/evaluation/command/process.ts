@@ -51,13 +51,18 @@ export async function runProcess(launch: Launch): Promise<Ending> {
     const descendants = await pidtree(subprocess.pid).catch(() => [])
     subprocess.kill('SIGKILL')
     for (const pid of descendants) killIfAlive(pid)
+    // Such a child whose parent has gone is in no tree either, but still in the command's own session.
+    if (process.platform !== 'win32')
+      await execa('pkill', ['-KILL', '-s', String(subprocess.pid)], { reject: false })
   }
+  let ending: Promise<void> | undefined
+  const abort = (): void => void (ending ??= endTree())
   const expire = (): void => {
     isLate = true
-    void endTree()
+    abort()
   }
   let timer = timeoutSeconds ? setTimeout(expire, timeoutSeconds * 1000) : undefined
-  signal.addEventListener('abort', endTree)
+  signal.addEventListener('abort', abort)
   subprocess.nodeChildProcess.once('exit', () => {
     hasExited = true
     subprocess.kill('SIGKILL')
@@ -69,8 +74,9 @@ export async function runProcess(launch: Launch): Promise<Ending> {
   })
 
   const result = await subprocess
+  await ending
   clearTimeout(timer)
-  signal.removeEventListener('abort', endTree)
+  signal.removeEventListener('abort', abort)
   let failure: string | undefined
   if (isLate) failure = `The command took longer than its timeout of ${timeoutSeconds} s.`
   else if (result.signal) failure = `The command was ended by ${result.signal}.`

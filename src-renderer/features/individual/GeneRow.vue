@@ -59,8 +59,7 @@ function point({ clientX, currentTarget }: MouseEvent): void {
   </div>
   <div v-else-if="gene.range" class="row muted small">
     <div class="end ends">
-      <span>{{ gene.range[1] }}</span
-      ><span>{{ gene.range[0] }}</span>
+      <span>{{ gene.range[1] }}</span><span>{{ gene.range[0] }}</span>
     </div>
     <svg
       class="bars"

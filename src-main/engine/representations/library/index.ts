@@ -40,7 +40,8 @@ function representationOf(library: Library): Representation<LibraryGenome> {
     view: (genome) => graphOf(library, genome.layout),
     size: (genome) => genome.layout.nodes.length,
     // Macros may print nothing, and then equal texts can still differ in size.
-    identity: (genome) => `${genome.layout.nodes.length} ${genome.text}`,
+    identity: (genome, seesStructure) =>
+      seesStructure ? genome.bytes.join() : `${genome.layout.nodes.length} ${genome.text}`,
     variables,
   }
 }

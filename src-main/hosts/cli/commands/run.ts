@@ -2,8 +2,7 @@ import path from 'node:path'
 import { Option, type Command } from 'commander'
 import { beginRun, continueRun } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
-import { RunControl } from '#service/runControl.ts'
-import { advanceRun } from '#service/runner.ts'
+import { RunManager } from '#service/runManager.ts'
 import { SavedRun } from '#service/savedRun.ts'
 import { MOST_WORKERS } from '#shared/contract.ts'
 import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
@@ -72,13 +71,16 @@ export function addRunCommands(program: Command): void {
 }
 
 function advance(options: RunOptions, takeLease: (database: Database) => Lease): Promise<void> {
-  const control = new RunControl()
-  onShutdown(() => control.request('suspend'))
   return withDatabase(options, async (database) => {
+    const manager = new RunManager(database)
+    let suspending: Promise<void> | undefined
+    onShutdown(() => void (suspending ??= manager.suspendAll()))
     const lease = takeLease(database)
     const before = getRun(database, lease.run)
     const endProgress = showProgress(() => getRun(database, lease.run))
-    await advanceRun(database, { lease, workers: options.workers }, control).finally(endProgress)
+    await manager.launch({ lease, workers: options.workers })
+    await suspending
+    endProgress()
     const details = report(new SavedRun(database, lease.run), options)
     if (
       details.status === 'finished' &&
@@ -113,14 +115,10 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
   printResult(options, result, () => describe(details, leader, front?.length))
   if (status === 'paused')
     printNotice(`To go on: cultivar resume ${run}${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}`)
-  if (result.nearestMiss && options.json)
-    printNotice(
-      `No individual met the rules. The nearest breaks: ${result.nearestMiss.brokenRules.join('; ')}`,
-    )
-  if (status === 'failed') {
-    printNotice(`Run ${run} failed. ${error ?? ''}`)
-    process.exitCode = 1
-  }
+  if (result.nearestMiss && options.json) printNotice(describeMiss(details, leader as IndividualRecord))
+  if (status === 'failed') printNotice(`Run ${run} failed. ${error ?? ''}`)
+  // It is still marked as running if even its failure could not be saved.
+  if (status === 'failed' || status === 'running') process.exitCode = 1
   return details
 }
 
@@ -145,11 +143,12 @@ function describe(
       leader.text,
     )
   } else if (leader && leader.brokenRules.length > 0) {
-    lines.push(
-      `No individual met the rules. The nearest, ${leader.id}, breaks: ${leader.brokenRules.join('; ')}`,
-      '',
-      leader.text,
-    )
+    lines.push(describeMiss(details, leader), '', leader.text)
   }
   return lines.join('\n')
+}
+
+function describeMiss({ failures }: RunDetails, { id, brokenRules }: IndividualRecord): string {
+  const lack = failures > 0 ? 'both met the rules and could be scored' : 'met the rules'
+  return `No individual ${lack}. The nearest, ${id}, breaks: ${brokenRules.join('; ')}`
 }
