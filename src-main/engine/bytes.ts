@@ -53,16 +53,18 @@ export class ByteWriter {
 
   /** Zeros and ones, eight to a byte, the first in the lowest bit. */
   bits(values: ArrayLike<number>): void {
-    let position = this.claim((values.length + 7) >> 3)
+    const padded = new Uint8Array((values.length + 7) & ~7)
+    padded.set(values)
+    this.bitWords(new Int32Array(padded.buffer))
+  }
+
+  /** The same, for zeros and ones that already lie a byte each in pairs of words. */
+  bitWords(words: Int32Array): void {
+    let position = this.claim(words.length >> 1)
     const { buffer } = this
-    let at = 0
-    for (; at + 8 <= values.length; at += 8) {
-      const low = values[at] | (values[at + 1] << 1) | (values[at + 2] << 2) | (values[at + 3] << 3)
-      buffer[position++] =
-        low | (values[at + 4] << 4) | (values[at + 5] << 5) | (values[at + 6] << 6) | (values[at + 7] << 7)
-    }
-    if (at < values.length) buffer[position] = 0
-    for (; at < values.length; at++) buffer[position] |= values[at] << (at & 7)
+    // The product gathers each byte's lowest bits into the top byte.
+    for (let at = 0; at < words.length; at += 2)
+      buffer[position++] = Math.imul(words[at] | (words[at + 1] << 4), 0x01020408) >>> 24
   }
 
   /** A whole number up to 2^53, seven bits to a byte. */

@@ -19,6 +19,8 @@ export class LoadedProject {
   readonly project: ProjectFile | undefined
   readonly plan: Plan | undefined
   readonly evaluator: { kind: EvaluatorKind; settings: Choice<'kind'> } | undefined
+  /** A saved run has its own copy of the individuals that it starts from. */
+  private readonly isSaved: boolean = false
   private readonly document: JsonDocument
   private readonly found = new Problems()
 
@@ -42,6 +44,7 @@ export class LoadedProject {
     }
     if (this.found.hasErrors) return
     this.project = validate(projectSchema, value, [], this.found)
+    this.isSaved = search !== undefined
     if (!this.project) return
     this.plan = compilePlan({ ...this.project, search: search ?? this.project.search }, this.found)
     const settings =
@@ -54,7 +57,7 @@ export class LoadedProject {
     const problems = this.checkEvaluator()
     if (this.plan) checkBySampling(this.plan, problems)
     const [plan, start] = [this.plan, this.project?.start?.file]
-    if (plan && start)
+    if (plan && start && !this.isSaved)
       problems.attempt(['start', 'file'], () =>
         readIndividuals(path.resolve(this.folder, start), plan.representation),
       )

@@ -23,6 +23,8 @@ export class RunManager {
     const { lease } = advance
     const worker = new Worker(installation.runThread, {
       workerData: { databaseFile: this.database.file, advance },
+      // Dead genomes lie outside the heap, and are only freed when it is collected: keep that frequent.
+      resourceLimits: { maxYoungGenerationSizeMb: 24 },
     })
     worker.on('error', (error) => {
       try {

@@ -6,6 +6,8 @@ import { migrations } from './migrations.ts'
 
 /** "CULT": marks the file as ours, so that another program's database is never written to. */
 const APPLICATION_ID = 0x43554c54
+const PAGE_BYTES = 1 << 14
+const CHECKPOINT_BYTES = 1 << 26
 const BUSY_MILLISECONDS = 60_000
 
 type Row = Record<string, unknown>
@@ -79,10 +81,12 @@ export class Database {
         `it has format ${version}, and this Cultivar reads up to ${steps.length}. Update Cultivar`,
       )
     }
-    if (version === 0) connection.pragma('page_size = 16384')
+    if (version === 0) connection.pragma(`page_size = ${PAGE_BYTES}`)
     this.enterWalMode()
     connection.pragma('synchronous = NORMAL')
     connection.pragma('foreign_keys = ON')
+    // Each checkpoint waits for the disk, so a fast run should not meet one every few megabytes.
+    connection.pragma(`wal_autocheckpoint = ${CHECKPOINT_BYTES / PAGE_BYTES}`)
     if (version === steps.length) return
 
     if (version > 0) {

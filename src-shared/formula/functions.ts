@@ -54,7 +54,13 @@ const journey = (isClosed: boolean): Signature => ({
     emitter.value('number', `${distances.at('0')}.along(${emitter.materialize(stops)}, ${isClosed})`),
 })
 
-const sum = fold('0', (total, element) => `${total} + ${element}`)
+const sum: Signature = {
+  takes: ['number'],
+  emit: (emitter, [list]) =>
+    list.array
+      ? emitter.value('number', emitter.call(helpers.total, list.array))
+      : emitter.reduce(list, '0', (total, element) => `${total} + ${element}`),
+}
 
 function range(emitter: Emitter, from: Code, to: Code): Code {
   const length =

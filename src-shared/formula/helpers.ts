@@ -36,6 +36,22 @@ export function rangeLength(from: number, to: number): number {
   throw new FormulaFailure(`A range holds at most ${LONGEST_RANGE} values, not ${length}.`)
 }
 
+/** Long lists of bytes, as bit strings are, are added four at a time. */
+export function total(values: Numbers): number {
+  let sum = 0
+  let index = 0
+  if (values.length >= 128 && values instanceof Uint8Array && values.byteOffset % 4 === 0) {
+    const words = new Int32Array(values.buffer, values.byteOffset, values.length >> 2)
+    for (let word = 0; word < words.length; word++) {
+      const pairs = (words[word] & 0xff00ff) + ((words[word] >>> 8) & 0xff00ff)
+      sum += (pairs & 0xffff) + (pairs >>> 16)
+    }
+    index = 4 * words.length
+  }
+  for (; index < values.length; index++) sum += values[index]
+  return sum
+}
+
 export function sorted(values: Numbers): Float64Array {
   return Float64Array.from(values).sort()
 }

@@ -3,7 +3,8 @@ import path from 'node:path'
 import { execa } from 'execa'
 import { ensureSystemPackages, findProgram } from '../../scripts/systemPackages.js'
 import { acceptance } from '../support/files.ts'
-import { cultivar, hypervolume, inTurn, median, printTable, SEEDS, space, whole } from './support.ts'
+import { hypervolume } from '../support/fronts.ts'
+import { cultivar, inTurn, median, printTable, SEEDS, space, whole } from './support.ts'
 
 const peer = (name) => path.join(import.meta.dirname, 'peers', name)
 

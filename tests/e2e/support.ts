@@ -49,6 +49,10 @@ export const figure = async (page, name) =>
 export async function openProject(page, file) {
   await goTo(page, 'Projects')
   await button(page, 'Open project…').click()
+  await chooseFile(page, file)
+}
+
+export async function chooseFile(page, file) {
   await page.getByRole('button', { name: 'Up one folder' }).waitFor()
   await page.getByLabel('Path of a folder or a file').fill(file)
   await button(page, 'Go').click()

@@ -61,7 +61,8 @@ export class CellSpace {
   }
 
   blank(): Cells {
-    const bytes = this.length * this.cellBytes
+    // Rounded up, so that bytes can be read a word at a time.
+    const bytes = (this.length * this.cellBytes + 7) & ~7
     if (this.used === this.slabSize) {
       this.slabSize = bytes * Math.max(1, Math.min(SLAB.genomes, Math.floor(SLAB.bytes / bytes)))
       this.slab = new ArrayBuffer(this.slabSize)
@@ -107,7 +108,8 @@ export class CellSpace {
   }
 
   encode(cells: Cells, writer: ByteWriter): void {
-    if (this.isAllBits) writer.bits(cells)
+    if (this.isAllBits)
+      writer.bitWords(new Int32Array(cells.buffer, cells.byteOffset, ((cells.length + 7) >> 3) * 2))
     else if (this.cellBytes === 8) writer.float64s(cells)
     else if (this.cellBytes === 1) writer.bytes(cells as Uint8Array)
     else writer.uint16s(cells)
