@@ -2,7 +2,8 @@ import { findNodeAtLocation, parseTree, printParseErrorCode, type Node, type Par
 import type { Path, Problem, Problems } from '#shared/problems.ts'
 
 const SYNTAX_WORDS: Partial<Record<string, string>> = {
-  InvalidSymbol: 'This is not JSON. Names and texts need straight double quotes.',
+  InvalidSymbol:
+    'This is not JSON. Names and texts need straight double quotes, and a number cannot be NaN or Infinity.',
   InvalidCharacter: 'A tab or a line break inside a text must be written \\t or \\n.',
   InvalidEscapeCharacter: 'A backslash inside a text must be written twice.',
   UnexpectedEndOfString: 'This text has no closing quote on its line.',

@@ -53,6 +53,11 @@ export class Table {
         )
     }
 
+    const last = this.rows.at(-1)
+    if (last && /^(grand )?(totals?|sum|mean|average):?$/i.test(last.cells.find(Boolean) ?? '')) {
+      throw new InputError(`${file}:${last.line}: this looks like a row of totals, not of data. Remove it.`)
+    }
+
     const marked = this.rows.flatMap(({ cells }) =>
       cells.filter((cell) => /[.,]/.test(cell) && looksNumeric(cell)),
     )
@@ -118,7 +123,8 @@ function split(file: string, raw: string): { rows: Row[]; delimiter: string } {
     throw new InputError(
       `${file}:${rows[errors[0].row ?? 0]?.line}: a quote is never closed, or stands inside a cell.`,
     )
-  const isComment = ({ cells }: Row): boolean => /^#(\s|$)/.test(cells[0]) && !cells.slice(1).some(Boolean)
+  const isComment = ({ cells }: Row): boolean =>
+    /^(#(\s|$)|```)/.test(cells[0]) && !cells.slice(1).some(Boolean)
   return {
     delimiter,
     rows: rows.slice(declared ? 1 : 0).filter((row) => row.cells.some(Boolean) && !isComment(row)),

@@ -124,6 +124,7 @@ test.each([
   ['x\ty\n1,234\t2\n3\t4', 'could mark decimals or thousands'],
   ['x;y\n1.234;2,5\n3;4', 'could mark decimals or thousands'],
   ['a,b,c\n5,2,3\n4,5,6', 'cannot tell which columns'],
+  ['town,x,y\na,1,2\nb,3,4\nTotal,4,6', ':4: this looks like a row of totals'],
   ['', 'is empty'],
 ])('refuses %j', (text, words) => expect(() => imported(text)).toThrow(words))
 

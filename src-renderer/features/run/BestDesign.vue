@@ -10,6 +10,7 @@ import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import { formatCount, formatFitness } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
+import GeneRow from '../individual/GeneRow.vue'
 import IndividualFaults from '../individual/IndividualFaults.vue'
 
 const props = defineProps<{ details: RunDetails }>()
@@ -45,13 +46,21 @@ const title = computed(() => {
         </p>
         <IndividualFaults :individual="best" />
       </div>
-      <CodeBlock :text="best.text" label="Its text" />
+      <ul v-if="best.view.genes" class="stack genes" tabindex="0" aria-label="Its genes">
+        <li v-for="gene in best.view.genes" :key="gene.name"><GeneRow :gene="gene" /></li>
+      </ul>
+      <CodeBlock v-else :text="best.text" label="Its text" />
     </template>
     <PendingState v-else :error="error" />
   </PanelBox>
 </template>
 
 <style scoped>
+.genes {
+  padding: var(--space-3) var(--space-4);
+  overflow: auto;
+}
+
 .about {
   flex: none;
   padding: var(--space-3) var(--space-4) 0;
