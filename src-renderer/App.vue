@@ -2,8 +2,11 @@
 import { useRouter } from 'vue-router'
 import { useClient } from './engine/client.ts'
 import { desktop } from './engine/transport.ts'
+import { useEditor } from './features/design/useEditor.ts'
+import { useProjectFile } from './features/design/useProjectFile.ts'
 import FileBrowser from './features/files/FileBrowser.vue'
 import { useFiles } from './features/files/useFiles.ts'
+import NewProjectDialog from './features/projects/NewProjectDialog.vue'
 import { useProjects } from './features/projects/useProjects.ts'
 import ConsentDialog from './features/run/ConsentDialog.vue'
 import AppRail from './ui/AppRail.vue'
@@ -13,15 +16,28 @@ import { useTheme } from './ui/theme.ts'
 const router = useRouter()
 const projects = useProjects()
 const files = useFiles()
+const editor = useEditor()
+const projectFile = useProjectFile()
 const { choice } = useTheme()
 const { outage } = useClient()
 
+const isDesigning = (): boolean =>
+  router.currentRoute.value.path === '/design' && !document.activeElement?.closest('[role=dialog]')
+const commands = {
+  new: () => (projects.isCreating = true),
+  open: projects.choose,
+  import: projects.importFile,
+  save: () => isDesigning() && projectFile.save(),
+  saveAs: () => isDesigning() && projectFile.save(true),
+  undo: () => (isDesigning() ? editor.undo() : document.execCommand('undo')),
+  redo: () => (isDesigning() ? editor.redo() : document.execCommand('redo')),
+}
+
 desktop?.onMenu((item) => {
-  if (item.command === 'open') void projects.choose()
-  else if (item.command === 'import') void projects.importFile()
-  else if (item.command === 'go') void router.push(item.path)
+  if (item.command === 'go') void router.push(item.path)
   else if (item.command === 'history') router.go(item.step)
   else if (item.command === 'theme') choice.value = item.theme
+  else void commands[item.command]()
 })
 </script>
 
@@ -34,6 +50,7 @@ desktop?.onMenu((item) => {
     </main>
   </div>
   <FileBrowser v-if="files.asking" :question="files.asking.question" @answer="files.asking.answer" />
+  <NewProjectDialog v-if="projects.isCreating" @close="projects.isCreating = false" />
   <ConsentDialog />
 </template>
 

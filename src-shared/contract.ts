@@ -1,7 +1,8 @@
 // Every request and event between the window and the engine, whatever carries them.
 import { z } from 'zod'
+import type { DraftSample, FormSchemas, OpenedProject, Preset, Survey, Tryout } from './drafts.ts'
 import { budgetSchema, seedSchema, startSchema } from './project/schema.ts'
-import type { ConsentRequest, Example, Folder, ProjectOverview, RecentProject, Sample } from './projects.ts'
+import type { ConsentRequest, Example, Folder, RecentProject } from './projects.ts'
 import type {
   FrontPoint,
   GenerationPoint,
@@ -20,6 +21,9 @@ function request<Shape extends z.ZodRawShape>(shape: Shape) {
 }
 
 const file = z.string().min(1)
+/** A project's text as the editor has it, and as its file had it when the editing began. */
+const source = z.string()
+const base = z.string().nullable()
 const run = z.int().min(1)
 const page = { offset: z.int().min(0).default(0), limit: z.int().min(1).max(500).default(50) }
 const launch = {
@@ -35,16 +39,30 @@ export const contract = {
   'folder.list': request({ path: z.string().optional(), endings: z.array(z.string()) }).gives<Folder>(),
   'projects.recent': request({}).gives<RecentProject[]>(),
   'projects.forget': request({ file }).gives<void>(),
-  'project.open': request({ file }).gives<ProjectOverview>(),
+  'project.open': request({ file }).gives<OpenedProject>(),
+  'project.stamp': request({ file }).gives<string>(),
+  'project.create': request({ name: z.string().min(1), source }).gives<string>(),
+  'project.keep': request({ file, source, base }).gives<void>(),
+  'project.save': request({ file, source, base, as: file.optional() }).gives<OpenedProject>(),
   'project.import': request({ file, output: file, replace: z.boolean().default(false) }).gives<{
     file: string
     notes: string[]
   }>(),
-  'project.sample': request({ file, count: z.int().min(1).max(100), seed: seedSchema }).gives<Sample[]>(),
+
+  'forms.schemas': request({}).gives<FormSchemas>(),
+  'draft.samples': request({ file, source, count: z.int().min(1).max(100), seed: seedSchema }).gives<
+    DraftSample[]
+  >(),
+  'draft.survey': request({ file, source }).gives<Survey>(),
+  'draft.presets': request({ file, source }).gives<Preset[]>(),
+  'draft.values': request({ parameter: z.unknown() }).gives<string[]>(),
+  'draft.try': request({ file, source, seed: seedSchema, agreed: launch.agreed }).gives<Tryout>(),
+  'draft.cancelTry': request({}).gives<void>(),
 
   'runs.list': request(page).gives<Page<RunSummary>>(),
   'run.start': request({
     file,
+    source: source.optional(),
     seed: seedSchema.optional(),
     start: startSchema.optional(),
     ...launch,

@@ -2,7 +2,7 @@ import type { Message, Request } from './contract.ts'
 
 /** What a native menu item asks of the window. */
 export type MenuCommand =
-  | { command: 'open' | 'import' }
+  | { command: 'new' | 'open' | 'import' | 'save' | 'saveAs' | 'undo' | 'redo' }
   | { command: 'go'; path: string }
   | { command: 'history'; step: number }
   | { command: 'theme'; theme: 'auto' | 'light' | 'dark' }

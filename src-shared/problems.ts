@@ -3,6 +3,19 @@ import { closest, distance } from 'fastest-levenshtein'
 /** A place in a project file, as the keys and indexes that lead to it. */
 export type Path = readonly (string | number)[]
 
+/** Sets the value at a place, or with none removes it, or renames the field there. */
+export interface Edit {
+  path: Path
+  value?: unknown
+  renameTo?: string
+}
+
+/** A way to mend a problem with one click. */
+export interface Fix {
+  label: string
+  edits: Edit[]
+}
+
 export interface Problem {
   severity: 'error' | 'warning'
   path: Path
@@ -10,17 +23,45 @@ export interface Problem {
   /** Counted from 1; known once the problem has been located in the file's text. */
   line?: number
   column?: number
+  /** Into the formula or the template at `path`, from 0. */
+  offset?: number
+  fixes?: Fix[]
 }
 
 /** Something the user can put right. The command line exits with 2 for these. */
 export class InputError extends Error {}
 
+/** One that knows how it could be mended, once it is told where it is. */
+export class FixableError extends InputError {
+  readonly fixesAt: (path: Path) => Fix[]
+
+  constructor(message: string, fixesAt: (path: Path) => Fix[]) {
+    super(message)
+    this.fixesAt = fixesAt
+  }
+}
+
+export function emptyRange(min: unknown, max: unknown): FixableError {
+  return new FixableError(`The range is empty: min is ${min}, but max is ${max}.`, (path) => [
+    {
+      label: 'Swap the ends',
+      edits: [
+        { path: [...path, 'min'], value: max },
+        { path: [...path, 'max'], value: min },
+      ],
+    },
+  ])
+}
+
 /** A mistake in a formula or a template, at a zero-based offset into its text. */
 export class TextError extends Error {
   readonly offset: number
+  /** How to turn the text into what was probably meant. */
+  readonly mended?: { label: string; mend(source: string): string }
 
-  constructor(message: string, offset: number) {
+  constructor(message: string, offset: number, mended?: TextError['mended']) {
     super(message)
+    this.mended = mended
     this.offset = offset
   }
 }
@@ -33,22 +74,37 @@ export class Problems {
     return this.list.some(isError)
   }
 
-  error(path: Path, message: string): void {
-    this.list.push({ severity: 'error', path, message })
+  error(path: Path, message: string, fixes?: Fix[]): void {
+    this.list.push({ severity: 'error', path, message, fixes })
   }
 
-  warn(path: Path, message: string): void {
-    this.list.push({ severity: 'warning', path, message })
+  warn(path: Path, message: string, fixes?: Fix[]): void {
+    this.list.push({ severity: 'warning', path, message, fixes })
   }
 
-  /** Runs `build`, turning a mistake in the user's input into a problem at `path`. */
-  attempt<Result>(path: Path, build: () => Result): Result | undefined {
+  /** Runs `build`, turning a mistake in the user's input into a problem at `path`. `source` is the text there, if `build` reads one. */
+  attempt<Result>(path: Path, build: () => Result, source?: string): Result | undefined {
     try {
       return build()
     } catch (error) {
-      if (error instanceof TextError) this.error(path, `At character ${error.offset + 1}: ${error.message}`)
-      else if (error instanceof InputError) this.error(path, error.message)
-      else throw error
+      if (error instanceof TextError) {
+        const { offset, mended } = error
+        const fixes =
+          mended && source
+            ? [{ label: mended.label, edits: [{ path, value: mended.mend(source) }] }]
+            : undefined
+        this.list.push({
+          severity: 'error',
+          path,
+          message: `At character ${offset + 1}: ${error.message}`,
+          offset,
+          fixes,
+        })
+      } else if (error instanceof InputError) {
+        this.error(path, error.message, error instanceof FixableError ? error.fixesAt(path) : undefined)
+      } else {
+        throw error
+      }
       return undefined
     }
   }
@@ -75,12 +131,28 @@ export function formatProblem(file: string, problem: Problem): string {
   return `${file}${position}: ${problem.severity}: ${place}${problem.message}`
 }
 
+function nearestName(name: string, valid: readonly string[]): { nearest: string; isNear: boolean } {
+  const lower = name.toLowerCase()
+  const nearest = valid.find((other) => other.toLowerCase() === lower) ?? closest(name, valid)
+  return { nearest, isNear: distance(lower, nearest.toLowerCase()) <= Math.max(2, name.length / 2) }
+}
+
+/** The valid name that a wrong one is probably a slip for. */
+export function likelyName(name: string, valid: readonly string[]): string | undefined {
+  const found = valid.length > 0 ? nearestName(name, valid) : undefined
+  return found?.isNear ? found.nearest : undefined
+}
+
+/** A fix that puts the likely name at `path`, if there is one. */
+export function likelyNameFix(path: Path, name: string, valid: readonly string[]): Fix[] {
+  const likely = likelyName(name, valid)
+  return likely === undefined ? [] : [{ label: `Use "${likely}"`, edits: [{ path, value: likely }] }]
+}
+
 /** A sentence, with its leading space, that points from a wrong name to the valid ones. */
 export function suggest(name: string, valid: readonly string[]): string {
   if (valid.length === 0) return ''
-  const lower = name.toLowerCase()
-  const nearest = valid.find((other) => other.toLowerCase() === lower) ?? closest(name, valid)
-  const isNear = distance(lower, nearest.toLowerCase()) <= Math.max(2, name.length / 2)
+  const { nearest, isNear } = nearestName(name, valid)
   if (isNear || valid.length > 12) return ` Did you mean "${nearest}"?`
   return ` The nearest is "${nearest}"; the choices are ${valid.join(', ')}.`
 }

@@ -1,7 +1,6 @@
 // Projects as the service reports them.
-import type { Problem } from './problems.ts'
-import type { ProjectFile, StopRules } from './project/schema.ts'
 
+export const PROJECT_FORMAT = 1
 export const PROJECT_SUFFIX = '.cultivar.json'
 
 export interface Example {
@@ -17,22 +16,7 @@ export interface RecentProject {
   file: string
   openedAt: string
   exists: boolean
-}
-
-export interface ProjectOverview {
-  file: string
-  source: string
-  problems: Problem[]
-  /** Null if the file is too broken to read as a project. */
-  project: ProjectFile | null
-  /** The search and stop rules in force, with what Cultivar picked. Null if the project has errors. */
-  settings: { search: Record<string, unknown>; stop: StopRules } | null
-}
-
-export interface Sample {
-  text: string
-  size: number
-  brokenRules: string[]
+  isUnsaved: boolean
 }
 
 /** What a project would run on this computer, for the user to read before agreeing. */

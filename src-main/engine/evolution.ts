@@ -74,12 +74,13 @@ export class Evolution {
   readonly seed: number
   progress = NO_PROGRESS
   population: readonly Individual[] = []
-  /** The earliest of the highest-ranking individuals so far; with rescoring, of those alive. It may be unsound. */
+  /** The earliest of the highest-ranking individuals so far; with rescoring, by the latest scores. It may be unsound. */
   best: Individual | undefined
   private readonly random: Random
   private readonly algorithm: Algorithm
   /** The places in the population whose members are being scored again, as the last candidates. */
   private rescored: number[] = []
+  private firstRescored = 0
   /** Fitnesses that once added to the front. One that was crowded out is no news when it is found again. */
   private reached: (readonly number[])[] = []
 
@@ -118,8 +119,11 @@ export class Evolution {
       this.rescored = [...this.population.keys()].filter(
         (place) => this.algorithm.maySurvive?.(place) ?? true,
       )
-      for (const { genome, id } of this.rescored.map((place) => this.population[place]))
-        candidates.push(new Individual(genome, 'rescore', [id]))
+      const again = this.rescored.map((place) => this.population[place])
+      // The best may have left the population, at a restart say, and must go on proving itself.
+      if (this.best && !again.some(({ id }) => id === this.best?.id)) again.push(this.best)
+      this.firstRescored = candidates.length
+      for (const { genome, id } of again) candidates.push(new Individual(genome, 'rescore', [id]))
     }
     for (let index = 0; index < candidates.length; index++) {
       candidates[index].id = this.progress.individuals + index + 1
@@ -184,11 +188,13 @@ export class Evolution {
       this.population = this.algorithm.tell(this.population, born, generation)
       return
     }
-    const children = born.length - this.rescored.length
+    const children = this.firstRescored
     const renewed = [...this.population]
     this.rescored.forEach((place, index) => (renewed[place] = born[children + index]))
     this.population = this.algorithm.tell(renewed, born.slice(0, children), generation)
-    this.best = this.population[0]
+    const outsider = born.at(children + this.rescored.length)
+    this.best =
+      outsider && this.plan.ranking.compare(outsider, this.population[0]) <= 0 ? outsider : this.population[0]
   }
 
   /** Whether any newborn beats the best so far or, in a Pareto problem, adds to the front. */
@@ -198,17 +204,20 @@ export class Evolution {
     for (const individual of born) {
       if (!this.best || ranking.compare(individual, this.best) < 0) this.best = individual
     }
-    if (!ranking.isPareto) return this.best !== before
+    // Rescoring changes the best all the time; there only a score never reached before is progress.
+    const isRescoring = this.plan.project.noise?.rescore && this.best?.isSound
+    const hasNewBest = this.best !== before && !isRescoring
+    if (!ranking.isPareto && !isRescoring) return hasNewBest
     const isNews = ({ isSound, fitness }: Individual): boolean =>
       isSound &&
       !this.population.some((member) => member.isSound && ranking.covers(member.fitness, fitness)) &&
       !this.reached.some((known) => ranking.covers(known, fitness))
     // Remembering costs more than formulas do, so it is left out where no stop rule could tell.
     const { project, stop } = this.plan
-    if (stop.stagnation === undefined && !project.evaluator) return this.best !== before || born.some(isNews)
+    if (stop.stagnation === undefined && !project.evaluator) return hasNewBest || born.some(isNews)
     const news = born.filter(isNews).map(({ fitness }) => fitness)
     const standing = this.reached.filter((known) => !news.some((fitness) => ranking.covers(fitness, known)))
     this.reached = standing.concat(news).slice(-MOST_REMEMBERED)
-    return this.best !== before || news.length > 0
+    return hasNewBest || news.length > 0
   }
 }

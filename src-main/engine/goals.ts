@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein'
-import { compileFormula, compileRule, type Formula } from '#shared/formula/compile.ts'
+import { compileFormula, compileRules, type Formula, type PlacedRule } from '#shared/formula/compile.ts'
 import { FormulaFailure, type Scope, type Variable } from '#shared/formula/scope.ts'
+import { quoteName } from '#shared/formula/tokens.ts'
 import { CONSTANTS } from '#shared/formula/translate.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { Objective, ProjectFile } from '#shared/project/schema.ts'
@@ -9,7 +10,7 @@ import type { Individual, Measures } from './individual.ts'
 import { Random, scramble } from './random.ts'
 import type { Representation } from './representations/definition.ts'
 
-type Rule = Formula<Individual>
+type Rule = PlacedRule<Individual>
 
 export interface Trial {
   seed: number
@@ -25,7 +26,8 @@ export class Goals {
   /** Whether any formula looks inside a genome, rather than at its text and size. */
   readonly seesStructure: boolean
   private readonly formulas: readonly Formula<Individual>[]
-  private readonly earlyRules: readonly Rule[]
+  /** The rules that need no measures. */
+  readonly earlyRules: readonly Rule[]
   private readonly lateRules: readonly Rule[]
   private readonly noFitness: readonly number[]
   /** What `noise.uniform` and `noise.normal` draw from, during a trial. */
@@ -63,12 +65,10 @@ export class Goals {
         problems.error(path, `"${name}" has no formula, and there is no evaluator to measure it.`)
         return []
       }
-      const source = formula ?? `\`${name.replace(/[`\\]/g, '\\$&')}\``
-      return problems.attempt([...path, 'formula'], () => compileFormula(source, scope)) ?? []
+      const source = formula ?? quoteName(name)
+      return problems.attempt([...path, 'formula'], () => compileFormula(source, scope), source) ?? []
     })
-    const compiled = rules.flatMap(
-      (rule, index) => problems.attempt(['rules', index], () => compileRule(rule, ruleScope)) ?? [],
-    )
+    const compiled = compileRules(rules, ruleScope, [], problems)
     const isLate = (rule: Rule): boolean => [...rule.uses].some((name) => measures.has(name))
     this.earlyRules = compiled.filter((rule) => !isLate(rule))
     this.lateRules = compiled.filter(isLate)

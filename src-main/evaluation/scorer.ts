@@ -62,7 +62,7 @@ export function scoreByFormulas({ plan, seed }: Scoring, candidates: readonly In
       )
     else goals.score(candidate)
     if (candidate.failure !== undefined) cost.failed++
-    cost.hasWorked ||= candidate.isSound
+    else cost.hasWorked = true
   }
   return cost
 }

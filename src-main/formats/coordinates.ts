@@ -7,6 +7,7 @@ import type { TourProblem } from './tours.ts'
 /** A place to each row: x and y, or latitude and longitude in degrees, and perhaps a name. */
 export function readCoordinates(table: Table): TourProblem {
   const { file, header, rows, width } = table
+  table.refuseTotals()
   const columns = Array.from({ length: width }, (_, column) => column)
   const titled = (pattern: RegExp): number =>
     header?.findIndex((name) => pattern.test(name.replace(/\s*[([].*/, ''))) ?? -1

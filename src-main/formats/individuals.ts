@@ -1,7 +1,7 @@
 import type { Representation, Values } from '#engine/representations/definition.ts'
 import type { Ambiguous } from '#engine/representations/genes/values.ts'
 import { formatProblem, InputError, Problems } from '#shared/problems.ts'
-import { JsonDocument } from './jsonDocument.ts'
+import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { Table } from './table.ts'
 import { readTextFile } from './textFile.ts'
 
@@ -35,10 +35,14 @@ function fromJson(file: string, text: string, make: (values: Values) => unknown)
 }
 
 function fromTable(table: Table, make: (values: Values) => unknown): unknown[] {
-  const { header, width } = table
+  const { width } = table
+  // A first row of texts that are themselves an individual's values is no header.
+  const isData = table.header && new Problems().attempt([], () => make(table.header ?? [])) !== undefined
+  const header = isData ? undefined : table.header
+  const rows = isData ? [{ line: table.headerLine, cells: table.header ?? [] }, ...table.rows] : table.rows
   const repeated = header?.find((name, column) => name !== '' && header.indexOf(name) < column)
   if (repeated) throw new InputError(`${table.file}: two columns are named "${repeated}".`)
-  return table.rows.map((row) =>
+  return rows.map((row) =>
     table.atRow(row, () => {
       const cells = Array.from({ length: width }, (_, column): Ambiguous => ({
         text: row.cells[column] ?? '',

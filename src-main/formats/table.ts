@@ -22,6 +22,7 @@ export class Table {
   readonly file: string
   /** Absent if the first row already holds numbers. */
   readonly header: string[] | undefined
+  readonly headerLine: number
   readonly rows: Row[]
   readonly width: number
   /** Which mark this table's unambiguous numbers have; undefined if none has any, or they disagree. */
@@ -44,6 +45,9 @@ export class Table {
     this.header = body[0].cells.some(looksNumeric)
       ? undefined
       : body[0].cells.slice(0, filledWidth(body[0].cells))
+    // NumPy writes its header as a comment.
+    if (this.header) this.header[0] = this.header[0].replace(/^#\s+/, '')
+    this.headerLine = body[0].line
     this.rows = body.slice(this.header ? 1 : 0)
     this.width = this.header?.length ?? filledWidth(body[0].cells)
     for (const { line, cells } of this.rows) {
@@ -53,9 +57,11 @@ export class Table {
         )
     }
 
-    const last = this.rows.at(-1)
-    if (last && /^(grand )?(totals?|sum|mean|average):?$/i.test(last.cells.find(Boolean) ?? '')) {
-      throw new InputError(`${file}:${last.line}: this looks like a row of totals, not of data. Remove it.`)
+    const isCounting = this.width > 1 && body[0].cells.every((cell, column) => cell === String(column))
+    if (isCounting && this.rows.some(({ cells }) => cells.some((cell) => /\d[.,]\d/.test(cell)))) {
+      throw new InputError(
+        `${file}:${body[0].line}: this row could be data, or the columns' numbers. Give the table a header of names.`,
+      )
     }
 
     const marked = this.rows.flatMap(({ cells }) =>
@@ -66,6 +72,16 @@ export class Table {
     const isComma = has(',', telling) || (delimiter === ';' && has(',', marked) && !has('.', marked))
     const isPoint = has('.', telling) || (!isComma && !has(',', marked))
     this.decimalMark = isComma === isPoint ? undefined : isComma ? ',' : '.'
+  }
+
+  /** For tables whose first column could not really hold such a word. */
+  refuseTotals(): void {
+    const last = this.rows.at(-1)
+    if (last && /^(grand )?(totals?|sum|mean|average):?$/i.test(last.cells.find(Boolean) ?? '')) {
+      throw new InputError(
+        `${this.file}:${last.line}: this looks like a row of totals, not of data. Remove it.`,
+      )
+    }
   }
 
   isNumeric(column: number): boolean {

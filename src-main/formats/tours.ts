@@ -1,5 +1,5 @@
 import type { Metric, Point } from '#shared/formula/distances.ts'
-import { PROJECT_FORMAT } from '#shared/project/schema.ts'
+import { PROJECT_FORMAT } from '#shared/projects.ts'
 
 export interface TourProblem {
   name: string

@@ -5,7 +5,7 @@ import { withFile } from '#formats/textFile.ts'
 import type { ConsentRequest } from '#shared/projects.ts'
 import type { Database } from '#store/database.ts'
 import { hasConsent, recordConsent } from '#store/preferences.ts'
-import { isShippedExample } from './examples.ts'
+import { isShippedEvaluator } from './examples.ts'
 import type { LoadedProject } from './projects.ts'
 
 const PREVIEW_BYTES = 20_000
@@ -45,7 +45,11 @@ export function consentRequestOf({ evaluator, folder }: LoadedProject): ConsentR
 /** Throws unless the user has agreed to exactly this command and these files, before or by `agreed`. */
 export function requireConsent(database: Database, loaded: LoadedProject, agreed: string | undefined): void {
   const request = consentRequestOf(loaded)
-  if (!request || isShippedExample(loaded.file, loaded.source) || hasConsent(database, request.fingerprint))
+  if (
+    !request ||
+    isShippedEvaluator(loaded.file, loaded.project?.evaluator) ||
+    hasConsent(database, request.fingerprint)
+  )
     return
   if (agreed !== request.fingerprint) throw new ConsentNeeded(request)
   recordConsent(database, request.fingerprint)

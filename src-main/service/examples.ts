@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import path from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { PROJECT_SUFFIX, type Example } from '#shared/projects.ts'
 import { installation } from './installation.ts'
 
@@ -16,8 +17,16 @@ export function listExamples(): Example[] {
   })
 }
 
-/** Both the place and the text must be an example's: a saved run could claim any path. */
-export function isShippedExample(file: string, source: string): boolean {
-  const isThere = existsSync(file) && realpathSync(path.dirname(file)) === realpathSync(installation.examples)
-  return isThere && readFileSync(file, 'utf8') === source
+export function isAmongExamples(file: string): boolean {
+  const folder = path.dirname(file)
+  return existsSync(folder) && realpathSync(folder) === realpathSync(installation.examples)
+}
+
+/** The evaluator must be the example's own: an edit, or a saved run, could name any other. */
+export function isShippedEvaluator(file: string, evaluator: unknown): boolean {
+  return (
+    isAmongExamples(file) &&
+    existsSync(file) &&
+    isDeepStrictEqual(JSON.parse(readFileSync(file, 'utf8')).evaluator, evaluator)
+  )
 }

@@ -34,6 +34,10 @@ export function loadGivenGenomes(
 
 function survivorsOf(saved: SavedRun, { project, representation }: Plan): unknown[] {
   const members = saved.population()
+  const { leader } = saved.details()
+  // A restart, or the lack of an elite, may have left the best behind.
+  if (leader !== null && !members.some(({ id }) => id === leader))
+    members.unshift(saved.history.individual(leader))
   const source = saved.plan.representation
   if (members.length === 0) throw new InputError(`Run ${saved.run} has not completed a generation yet.`)
   return members.map(({ id, genome }) => {

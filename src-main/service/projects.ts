@@ -4,10 +4,11 @@ import { compilePlan, type Plan } from '#engine/plan.ts'
 import type { EvaluatorKind } from '#evaluation/definition.ts'
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
 import { readIndividuals } from '#formats/individuals.ts'
-import { JsonDocument } from '#formats/jsonDocument.ts'
+import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { readTextFile } from '#formats/textFile.ts'
 import { formatProblem, InputError, isError, Problems, type Problem } from '#shared/problems.ts'
-import { PROJECT_FORMAT, projectSchema, type ProjectFile } from '#shared/project/schema.ts'
+import { projectSchema, type ProjectFile } from '#shared/project/schema.ts'
+import { PROJECT_FORMAT } from '#shared/projects.ts'
 import { validate } from '#shared/project/validate.ts'
 import { checkBySampling } from './samples.ts'
 
@@ -16,6 +17,8 @@ export class LoadedProject {
   readonly file: string
   readonly folder: string
   readonly source: string
+  /** The JSON as it is, right or wrong. */
+  readonly written: unknown
   readonly project: ProjectFile | undefined
   readonly plan: Plan | undefined
   readonly evaluator: { kind: EvaluatorKind; settings: Choice<'kind'> } | undefined
@@ -34,7 +37,7 @@ export class LoadedProject {
     this.folder = path.dirname(file)
     this.source = source
     this.document = new JsonDocument(source, this.found)
-    const { value } = this.document
+    const value = (this.written = this.document.value)
     const format = (value as { format?: unknown } | null | undefined)?.format
     if (typeof format === 'number' && format > PROJECT_FORMAT) {
       this.found.error(

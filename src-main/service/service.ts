@@ -12,6 +12,7 @@ import { validate } from '#shared/project/validate.ts'
 import { Database } from '#store/database.ts'
 import { runningRuns } from '#store/runs.ts'
 import { ConsentNeeded } from './consent.ts'
+import { draftHandlers, Tryouts } from './handlers/drafts.ts'
 import { projectHandlers } from './handlers/projects.ts'
 import { runHandlers } from './handlers/runs.ts'
 import { RunManager } from './runManager.ts'
@@ -24,12 +25,17 @@ export class Service {
   private readonly manager: RunManager
   private readonly handlers: Handlers
   private readonly watcher: NodeJS.Timeout
+  private readonly tryouts = new Tryouts()
   private isClosing = false
 
   constructor(databaseFile: string, emit: (event: Event) => void) {
     const database = (this.database = new Database(databaseFile))
     this.manager = new RunManager(database)
-    this.handlers = { ...projectHandlers(database), ...runHandlers(database, this.manager) }
+    this.handlers = {
+      ...projectHandlers(database),
+      ...draftHandlers(database, this.tryouts),
+      ...runHandlers(database, this.manager),
+    }
 
     // Watching the database covers our own threads and other processes alike. A process that
     // dies writes nothing, and nor does our own connection count, hence the other two parts.
@@ -69,7 +75,7 @@ export class Service {
   async close(): Promise<void> {
     this.isClosing = true
     clearInterval(this.watcher)
-    await this.manager.suspendAll()
+    await Promise.all([this.manager.suspendAll(), this.tryouts.cancel()])
     this.database.close()
   }
 }

@@ -129,6 +129,7 @@ export const migrations: readonly string[] = [
   CREATE INDEX log_by_run ON log (run);
 
   CREATE TABLE recent_projects (file TEXT PRIMARY KEY, name TEXT NOT NULL, opened_at TEXT NOT NULL) STRICT;
+  CREATE TABLE drafts (file TEXT PRIMARY KEY, source TEXT NOT NULL, base TEXT) STRICT;
   CREATE TABLE consents (fingerprint TEXT PRIMARY KEY, agreed_at TEXT NOT NULL) STRICT;
   `,
 ]

@@ -2,10 +2,14 @@
 import type { RecentProject } from '#shared/projects.ts'
 import type { Database } from './database.ts'
 
+/** The latest few, and all that have unsaved work. */
 export function recentProjects(database: Database): Omit<RecentProject, 'exists'>[] {
-  return database.all(
-    'SELECT file, name, opened_at AS openedAt FROM recent_projects ORDER BY opened_at DESC LIMIT 12',
-  )
+  return database
+    .all<Omit<RecentProject, 'exists'>>(
+      `SELECT file, name, opened_at AS openedAt, file IN (SELECT file FROM drafts) AS isUnsaved FROM recent_projects
+       WHERE isUnsaved OR file IN (SELECT file FROM recent_projects ORDER BY opened_at DESC LIMIT 12) ORDER BY opened_at DESC`,
+    )
+    .map((row) => ({ ...row, isUnsaved: Boolean(row.isUnsaved) }))
 }
 
 export function rememberProject(database: Database, file: string, name: string): void {

@@ -3,8 +3,10 @@ import type { Input, Output, RequestName } from '#shared/contract.ts'
 import { messageOf } from '#shared/problems.ts'
 import { useClient } from './client.ts'
 
-export interface Query<Data> {
-  data: ShallowRef<Data | undefined>
+export interface Query<Name extends RequestName> {
+  data: ShallowRef<Output<Name> | undefined>
+  /** The input that `data` is the answer to. */
+  answered: ShallowRef<Input<Name> | undefined>
   error: Ref<string | undefined>
   refresh(): Promise<void>
 }
@@ -21,9 +23,10 @@ export function useQuery<Name extends RequestName>(
   name: Name,
   input: () => Input<Name> | undefined,
   { live, smooth }: QueryOptions = {},
-): Query<Output<Name>> {
+): Query<Name> {
   const client = useClient()
   const data = shallowRef() as ShallowRef<Output<Name> | undefined>
+  const answered = shallowRef() as ShallowRef<Input<Name> | undefined>
   const error = ref<string>()
   const key = computed(() => JSON.stringify(input()))
   let loading: Promise<void> | undefined
@@ -33,10 +36,13 @@ export function useQuery<Name extends RequestName>(
   async function load(): Promise<void> {
     while (isStale) {
       isStale = false
-      const [asked, wanted] = [key.value, input()]
+      // A plain copy: a reactive one cannot cross to another process.
+      const asked = key.value
+      const wanted: Input<Name> | undefined = asked && JSON.parse(asked)
       try {
         const answer = wanted && (await client.call(name, wanted))
-        if (asked === key.value || smooth) [data.value, error.value] = [answer, undefined]
+        if (asked === key.value || smooth)
+          [data.value, answered.value, error.value] = [answer, wanted, undefined]
       } catch (cause) {
         // The frame announces an outage once; what is on screen stays there meanwhile.
         if (asked === key.value && !(client.outage.value && data.value))
@@ -61,5 +67,5 @@ export function useQuery<Name extends RequestName>(
     { immediate: true },
   )
   watch(live ? [client.recoveries, client.runChanges] : [client.recoveries], refresh)
-  return { data, error, refresh }
+  return { data, answered, error, refresh }
 }

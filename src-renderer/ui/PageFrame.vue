@@ -21,6 +21,7 @@ useTitle(() => `${props.title} – Cultivar`)
         </div>
         <p v-if="$slots.summary" class="muted"><slot name="summary" /></p>
       </div>
+      <slot name="middle" />
       <div class="row"><slot name="actions" /></div>
     </header>
     <slot />
@@ -48,6 +49,7 @@ header {
 }
 
 .heading {
+  flex: 1;
   min-width: 0;
 }
 

@@ -6,7 +6,9 @@ defineProps<{ title: string; flush?: boolean }>()
 <template>
   <section class="panel" :aria-label="title">
     <header>
-      <h2>{{ title }}</h2>
+      <slot name="title"
+        ><h2>{{ title }}</h2></slot
+      >
       <div class="row"><slot name="tools" /></div>
     </header>
     <div class="body" :class="{ flush }" :tabindex="flush ? undefined : 0"><slot /></div>

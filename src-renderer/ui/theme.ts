@@ -15,4 +15,7 @@ export function token(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim()
 }
 
+/** Cytoscape takes no quotes in a list of fonts. */
+export const canvasFont = (name: string): string => token(name).replace(/["']/g, '')
+
 export const seriesToken = (index: number): string => `series-${(index % 6) + 1}`

@@ -1,4 +1,4 @@
-import { TextError } from '../problems.ts'
+import { TextError, type Path, type Problems } from '../problems.ts'
 import { single, type Code } from './emitter.ts'
 import { describe } from './functions.ts'
 import { isComparison, parseFormula, type Expression } from './parse.ts'
@@ -29,6 +29,22 @@ export function compileRule<Input>(source: string, scope: Scope<Input>): Formula
   const each = violation(translator, parseFormula(source))
   const total = translator.emitter.reduce(each, '0', (sum, element) => `${sum} + ${element}`)
   return { source, uses: translator.uses, evaluate: translator.emitter.finish(total.at('0')) }
+}
+
+/** A rule, and where it is written. */
+export type PlacedRule<Input> = Formula<Input> & { path: Path }
+
+/** The `rules` of whatever is at `owner`. Those with mistakes go to `problems` instead. */
+export function compileRules<Input>(
+  sources: readonly string[],
+  scope: Scope<Input>,
+  owner: Path,
+  problems: Problems,
+): PlacedRule<Input>[] {
+  return sources.flatMap((source, index) => {
+    const path = [...owner, 'rules', index]
+    return problems.attempt(path, () => ({ ...compileRule(source, scope), path }), source) ?? []
+  })
 }
 
 /** A miss is never 0, not even `1 < 1`, and one that involves NaN is the worst there is. */

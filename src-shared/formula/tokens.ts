@@ -25,6 +25,12 @@ const HINTS = new Map([
   ['|', ' For "or", write "||".'],
 ])
 
+/** A name as a formula must spell it. */
+export function quoteName(name: string): string {
+  const isPlain = new RegExp(`^${NAME.source}$`, 'u').test(name) && !SYNONYMS.has(name) && name !== 'not'
+  return isPlain ? name : `\`${name.replace(/[`\\]/g, '\\$&')}\``
+}
+
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = []
   let offset = 0

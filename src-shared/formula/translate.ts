@@ -1,9 +1,10 @@
-import { suggest, TextError } from '../problems.ts'
+import { likelyName, suggest, TextError } from '../problems.ts'
 import { Emitter, literal, single, stored, type Code } from './emitter.ts'
 import { chooseSignature, describe, FUNCTIONS } from './functions.ts'
 import { modulo, position, sliceEnd, square } from './helpers.ts'
 import { isComparison, type Expression } from './parse.ts'
 import { FormulaFailure, type Scope } from './scope.ts'
+import { quoteName } from './tokens.ts'
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>
 
@@ -17,6 +18,19 @@ export const CONSTANTS: ReadonlyMap<string, number> = new Map([
 
 const characters = (text: string): string[] => [...text]
 const join = (texts: string[]): string => texts.join('')
+
+function unknown(what: string, name: string, valid: readonly string[], offset: number): TextError {
+  const likely = likelyName(name, valid)
+  const mend = (source: string): string =>
+    source.slice(0, offset) +
+    quoteName(likely ?? name) +
+    source.slice(offset + (source[offset] === '`' ? 2 : 0) + name.length)
+  return new TextError(
+    `Unknown ${what} "${name}".${suggest(name, valid)}`,
+    offset,
+    likely ? { label: `Use "${likely}"`, mend } : undefined,
+  )
+}
 
 /** Checks a tree's names and types while turning it into code. */
 export class Translator<Input> {
@@ -81,7 +95,7 @@ export class Translator<Input> {
     if (!variable) {
       const constant = CONSTANTS.get(name)
       if (constant !== undefined) return literal(constant)
-      throw new TextError(`Unknown name "${name}".${suggest(name, this.scope.names)}`, offset)
+      throw unknown('name', name, this.scope.names, offset)
     }
     this.uses.add(name)
     const { type, length, start } = variable
@@ -160,8 +174,7 @@ export class Translator<Input> {
 
   private call({ name, operands, offset }: Of<'call'>): Code {
     const signatures = FUNCTIONS.get(name)
-    if (!signatures)
-      throw new TextError(`Unknown function "${name}".${suggest(name, [...FUNCTIONS.keys()])}`, offset)
+    if (!signatures) throw unknown('function', name, [...FUNCTIONS.keys()], offset)
     const codes = operands.map((operand) => this.operand(operand))
     return chooseSignature(name, signatures, codes, offset).emit(this.emitter, codes, offset)
   }

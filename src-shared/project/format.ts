@@ -1,46 +1,139 @@
+// Writes JSON for people and for git: keys stay in their order, and what fits on a line stays on one.
+// Given the text that a value came from, it changes no more of that text than it must.
+import { createScanner, parseTree, type Node } from 'jsonc-parser'
+import { scalarOf } from './jsonDocument.ts'
+
 const WIDTH = 110
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
-const fieldsOf = (value: object): [string, unknown][] =>
-  Object.entries(value).filter(([, inner]) => inner !== undefined)
-
-/** On one line; nothing if that would take more than `room` characters. */
-function flat(value: unknown, room: number): string | undefined {
-  if (!isObject(value)) return JSON.stringify(value ?? null)
-  const isList = Array.isArray(value)
-  const parts: string[] = []
-  for (const [key, inner] of isList ? value.entries() : fieldsOf(value)) {
-    const name = isList ? '' : `${JSON.stringify(key)}: `
-    const text = flat(inner, (room -= name.length + 2))
-    if (text === undefined || (room -= text.length) < 0) return undefined
-    parts.push(name + text)
-  }
-  return isList ? `[${parts.join(', ')}]` : parts.length > 0 ? `{ ${parts.join(', ')} }` : '{}'
+/** A field or an item of the old text, with the comments that belong to it. */
+interface OldMember {
+  key?: string
+  node: Node
+  above: string[]
+  beside: string[]
 }
 
-function layOut(value: unknown, indent: string, used: number): string {
-  const line = indent === '' ? undefined : flat(value, WIDTH - used)
-  if (line !== undefined || !isObject(value)) return line ?? JSON.stringify(value)
-  const inner = `${indent}  `
-  if (!Array.isArray(value)) {
-    const fields = fieldsOf(value).map(([key, field]) => {
-      const start = `${inner}${JSON.stringify(key)}: `
-      return start + layOut(field, inner, start.length)
+interface Member {
+  key?: string
+  value: unknown
+  old?: OldMember
+}
+
+const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+function membersOf(value: object): Member[] {
+  if (Array.isArray(value)) return value.map((item) => ({ value: item ?? null }))
+  return Object.entries(value).flatMap(([key, field]) => (field === undefined ? [] : [{ key, value: field }]))
+}
+
+function holds(text: string, node: Node, value: unknown): boolean {
+  if (!isContainer(value)) return !node.children && scalarOf(node, text) === value
+  const [members, children] = [membersOf(value), node.children ?? []]
+  if (node.type !== (Array.isArray(value) ? 'array' : 'object') || members.length !== children.length)
+    return false
+  return members.every(({ key, value: inner }, index) => {
+    const [name, field] = children[index].children ?? []
+    return key === undefined
+      ? holds(text, children[index], inner)
+      : name.value === key && holds(text, field, inner)
+  })
+}
+
+class Writer {
+  private readonly text: string
+  private readonly newline: string
+  private readonly unit: string
+
+  constructor(text: string) {
+    this.text = text
+    this.newline = text.includes('\r\n') ? '\r\n' : '\n'
+    this.unit = /^([ \t]+)"/m.exec(text)?.[1] ?? '  '
+  }
+
+  /** `used` is how much of its first line is already taken. */
+  write(value: unknown, node: Node | undefined, indent: string, used: number): string {
+    const before = node && this.text.slice(node.offset, node.offset + node.length)
+    if (node && holds(this.text, node, value)) return before as string
+    if (!isContainer(value)) return JSON.stringify(value)
+    const isList = Array.isArray(value)
+    const { members, closing } = this.match(
+      value,
+      node?.type === (isList ? 'array' : 'object') ? node : undefined,
+    )
+    const inner = indent + this.unit
+    const texts = members.map(({ key, value: held, old }) => {
+      const name = key === undefined ? '' : `${JSON.stringify(key)}: `
+      return name + this.write(held, old?.node, inner, inner.length + name.length)
     })
-    return `{\n${fields.join(',\n')}\n${indent}}`
+    const hasComments =
+      closing.length > 0 || members.some(({ old }) => old?.above.length || old?.beside.length)
+    const flat = isList ? `[${texts.join(', ')}]` : texts.length > 0 ? `{ ${texts.join(', ')} }` : '{}'
+    const wasTall = indent === '' || (before?.includes('\n') && members.length > 0)
+    if (!hasComments && !wasTall && !flat.includes('\n') && used + flat.length < WIDTH) return flat
+
+    const lines: string[] = []
+    const packs = isList && !hasComments && !members.some((member) => isContainer(member.value))
+    members.forEach(({ old }, index) => {
+      const line = [texts[index] + (index < members.length - 1 ? ',' : ''), ...(old?.beside ?? [])].join(' ')
+      if (packs && index > 0 && inner.length + lines[lines.length - 1].length + line.length < WIDTH)
+        lines[lines.length - 1] += ` ${line}`
+      else lines.push(...(old?.above ?? []), line)
+    })
+    const body = [...lines, ...closing].map((line) => inner + line + this.newline).join('')
+    return `${isList ? '[' : '{'}${this.newline}${body}${indent}${isList ? ']' : '}'}`
   }
-  const lines: string[] = []
-  for (const item of value) {
-    const text = layOut(item, inner, inner.length)
-    const joins =
-      !isObject(item) && lines.length > 0 && lines[lines.length - 1].length + text.length + 3 <= WIDTH
-    if (joins) lines[lines.length - 1] += `, ${text}`
-    else lines.push(inner + text)
+
+  /** Pairs members with their old selves: by key or by equal contents, and then, as after a rename or an edit, by place. */
+  private match(value: object, node: Node | undefined): { members: Member[]; closing: string[] } {
+    const members = membersOf(value)
+    if (!node) return { members, closing: [] }
+    const olds: OldMember[] = []
+    let position = node.offset + 1
+    const commentsUpTo = (end: number): string[] => this.comments(position, end, olds.at(-1))
+    for (const child of node.children ?? []) {
+      const [name, field] = child.type === 'property' ? (child.children as Node[]) : [undefined, child]
+      const above = commentsUpTo(child.offset).concat(
+        name ? this.comments(name.offset + name.length, field.offset) : [],
+      )
+      olds.push({ key: name?.value, node: field, above, beside: [] })
+      position = child.offset + child.length
+    }
+    const closing = commentsUpTo(node.offset + node.length - 1)
+
+    const free = new Set(olds)
+    const isSame = (member: Member, old?: OldMember): boolean =>
+      old !== undefined &&
+      (member.key === undefined ? holds(this.text, old.node, member.value) : old.key === member.key)
+    const claim = (member: Member, old?: OldMember): unknown =>
+      !member.old && old && free.delete(old) && (member.old = old)
+    members.forEach((member, index) => isSame(member, olds[index]) && claim(member, olds[index]))
+    for (const member of members) {
+      for (const old of member.old ? [] : free) if (isSame(member, old) && claim(member, old)) break
+    }
+    members.forEach((member, index) => claim(member, olds[index]))
+    return { members, closing }
   }
-  return `[\n${lines.join(',\n')}\n${indent}]`
+
+  /** The comments in a gap. Those on the line where it starts go beside `previous` instead. */
+  private comments(start: number, end: number, previous?: OldMember): string[] {
+    const gap = this.text.slice(start, end)
+    const found: string[] = []
+    if (!gap.includes('/')) return found
+    for (const scanner = createScanner(gap); scanner.getPosition() < gap.length;) {
+      scanner.scan()
+      const token = gap.slice(scanner.getTokenOffset(), scanner.getPosition())
+      if (token.startsWith('/'))
+        (previous && scanner.getTokenStartLine() === 0 ? previous.beside : found).push(token.trimEnd())
+    }
+    return found
+  }
 }
 
-/** JSON for people and for git: keys stay in their order, and whatever fits on a line stays on one. */
-export function formatProjectText(project: unknown): string {
-  return `${layOut(project, '', 0)}\n`
+/** `previous` must be valid JSON, comments allowed. Whatever is unchanged keeps its text, comments included. */
+export function formatProjectText(project: unknown, previous = ''): string {
+  const tree = previous ? parseTree(previous, [], { allowTrailingComma: true }) : undefined
+  const body = new Writer(previous).write(project, tree, '', 0)
+  return tree
+    ? previous.slice(0, tree.offset) + body + previous.slice(tree.offset + tree.length)
+    : `${body}\n`
 }

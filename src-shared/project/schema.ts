@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { METRICS } from '../formula/distances.ts'
-
-export const PROJECT_FORMAT = 1
+import { PROJECT_FORMAT } from '../projects.ts'
 
 /** Integers too long for a double travel as their digits, so that no reader rounds them. */
 export const longInteger = z.string().regex(/^-?\d+$/, 'Expected a number, but found text.')
@@ -29,7 +28,7 @@ export const stopSchema = budgetSchema.extend({
   target: z
     .union([anyNumber, z.array(anyNumber).min(1)])
     .optional()
-    .describe('A value for the first objective to reach, or a list with one for each.'),
+    .describe('A value for the first objective to reach, or several, one for each.'),
 })
 export type StopRules = z.infer<typeof stopSchema>
 
@@ -78,7 +77,7 @@ export const projectSchema = z.strictObject({
   $schema: z.string().optional(),
   format: z.literal(PROJECT_FORMAT),
   name: z.string().min(1),
-  description: z.string().optional(),
+  description: z.string().optional().meta({ widget: 'prose' }),
   representation: chosen,
   constants: z
     .record(z.string(), constantSchema)
@@ -86,7 +85,10 @@ export const projectSchema = z.strictObject({
     .describe('Named values for objectives and rules.'),
   evaluator: chosen.optional(),
   objectives: z.array(objectiveSchema).max(64).default([]),
-  ranking: z.enum(['pareto', 'lexicographic']).default('pareto').describe('How several objectives combine.'),
+  ranking: z
+    .enum(['pareto', 'lexicographic'])
+    .default('pareto')
+    .describe('Pareto seeks every trade-off; lexicographic takes the objectives in order.'),
   rules: rulesSchema.describe(
     'Formulas that must hold. An individual that breaks one ranks below all that do not.',
   ),

@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import { suggest, type Path, type Problems } from '../problems.ts'
+import { likelyName, likelyNameFix, suggest, type Path, type Problems } from '../problems.ts'
 
 type Issue = z.core.$ZodIssue & { known?: string[] }
 
@@ -37,8 +37,20 @@ export function validate<Schema extends z.ZodType>(
 function report(issue: Issue, base: Path, problems: Problems): void {
   const path = [...base, ...(issue.path as Path)]
   if (issue.code === 'unrecognized_keys') {
-    for (const key of issue.keys)
-      problems.error([...path, key], `Unknown field "${key}".${suggest(key, issue.known ?? [])}`)
+    for (const key of issue.keys) {
+      const place = [...path, key]
+      const renameTo = likelyName(
+        key,
+        (issue.known ?? []).filter((name) => !Object.hasOwn(issue.input ?? {}, name)),
+      )
+      const renaming = renameTo
+        ? [{ label: `Rename to "${renameTo}"`, edits: [{ path: place, renameTo }] }]
+        : []
+      problems.error(place, `Unknown field "${key}".${suggest(key, issue.known ?? [])}`, [
+        ...renaming,
+        { label: 'Remove it', edits: [{ path: place }] },
+      ])
+    }
   } else if (issue.code === 'invalid_union' && issue.errors.length > 0) {
     // The option of the right type is the one the user meant.
     const meant = issue.errors.find(
@@ -49,7 +61,19 @@ function report(issue: Issue, base: Path, problems: Problems): void {
     )
     for (const inner of meant ?? issue.errors[0]) report(inner, path, problems)
   } else {
-    problems.error(path, issue.message)
+    const { values, options, discriminator } = issue as {
+      values?: unknown[]
+      options?: unknown[]
+      discriminator?: string
+    }
+    const found = discriminator ? (issue.input as Record<string, unknown>)[discriminator] : issue.input
+    problems.error(
+      path,
+      issue.message,
+      typeof found === 'string'
+        ? likelyNameFix(path, found, (values ?? options ?? []).map(String))
+        : undefined,
+    )
   }
 }
 

@@ -7,6 +7,13 @@ export interface Hole {
   offset: number
 }
 
+export const escapeBraces = (text: string): string => text.replace(/[{}]/g, '$&$&')
+
+const asText = (offset: number, piece: string): TextError['mended'] => ({
+  label: 'Print it as text',
+  mend: (source) => source.slice(0, offset) + escapeBraces(piece) + source.slice(offset + piece.length),
+})
+
 /** Splits a text into verbatim pieces and `{name}` or `{name:spec}` holes. */
 export function parseTemplate(source: string): (string | Hole)[] {
   const parts: (string | Hole)[] = []
@@ -18,6 +25,7 @@ export function parseTemplate(source: string): (string | Hole)[] {
       throw new TextError(
         `This "${piece}" has no partner. To print a brace, write "${piece}${piece}".`,
         offset,
+        asText(offset, piece),
       )
     }
     if (inside === undefined) {
@@ -26,7 +34,11 @@ export function parseTemplate(source: string): (string | Hole)[] {
     }
     const [name, ...spec] = inside.split(':')
     if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) {
-      throw new TextError(`"${name}" is not a name for a hole. To print braces, write "{{" and "}}".`, offset)
+      throw new TextError(
+        `"${name}" is not a name for a hole. To print braces, write "{{" and "}}".`,
+        offset,
+        asText(offset, piece),
+      )
     }
     if (verbatim) parts.push(verbatim)
     parts.push({ name, spec: spec.join(':'), offset })

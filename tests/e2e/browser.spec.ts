@@ -10,13 +10,14 @@ import {
   goTo,
   openProject,
   panel,
+  setSeed,
   status,
   test,
 } from './support.ts'
 
 test('the register machine runs from the window once its command is agreed to', async ({ app, space }) => {
   await openProject(app, acceptance('register-machine'))
-  await app.getByLabel('Seed').fill('1')
+  await setSeed(app, 1)
   await button(app, 'Run').click()
   const dialog = app.getByRole('dialog', { name: 'Let this project run a program?' })
   await expect(dialog).toContainText('awk -f register-machine.awk {file}')
@@ -95,7 +96,7 @@ test('a broken project shows its problems and cannot run; a failing one shows wh
 }) => {
   await openProject(app, space.project(digits({ search: { lamda: 3 } })))
   await expect(panel(app, 'Problems')).toContainText(
-    'search.lamda: Unknown field "lamda". Did you mean "lambda"?',
+    'search.lamda Unknown field "lamda". Did you mean "lambda"?',
   )
   await expect(button(app, 'Run')).toBeDisabled()
 

@@ -1,9 +1,10 @@
+import { once } from 'node:events'
 import { _electron, expect } from '@playwright/test'
 import { Database } from '#store/database.ts'
 import { cultivarJson } from '../support/cli.ts'
-import { example, root } from '../support/files.ts'
+import { example, readJson, root } from '../support/files.ts'
 import { digits } from '../support/projects.ts'
-import { button, drawnGraph, figure, goTo, panel, status, test, watchForErrors } from './support.ts'
+import { button, drawnGraph, figure, goTo, panel, setSeed, status, test, watchForErrors } from './support.ts'
 
 const opened = []
 test.afterEach(() => Promise.all(opened.splice(0).map((electron) => electron.close())))
@@ -33,7 +34,7 @@ test('a newcomer runs an example, opens its best as a graph, quits, comes back a
   const errors = []
   const first = await launch(space, errors)
   await first.page.getByRole('link', { name: /Garden robot/ }).click()
-  await first.page.getByLabel('Seed').fill('2')
+  await setSeed(first.page, 2)
   await button(first.page, 'Run').click()
   await expect
     .poll(
@@ -117,4 +118,33 @@ test('the menus open a project, and a dead engine is restarted with its run read
   await expect.poll(() => figure(page, 'Generation')).toBeGreaterThan(reached)
   await menu('Runs')
   await expect(page.getByRole('row', { name: /Running/ })).toBeVisible()
+})
+
+test('unsaved work outlives a crash, and the menus undo and save it', async ({ space }) => {
+  const first = await launch(space)
+  await first.menu('New Project…')
+  await first.page.getByRole('button', { name: /^Numbers/ }).click()
+  await button(first.page, 'Create').click()
+  await first.page.getByLabel('Max of x').fill('77')
+  await first.page.getByLabel('Min of x').fill('-99')
+  await first.menu('Undo')
+  const database = new Database(space.database)
+  await expect.poll(() => database.get('SELECT source FROM drafts').source).toContain('"min": -5, "max": 77')
+  database.close()
+  const shell = first.electron.process()
+  shell.kill('SIGKILL')
+  await once(shell, 'exit')
+
+  const { electron, page, menu } = await launch(space)
+  await expect(panel(page, 'Recent')).toContainText('Unsaved work')
+  await panel(page, 'Recent').getByRole('link').click()
+  await expect(page.getByLabel('Max of x')).toHaveValue('77')
+  const filePath = space.path('mine.cultivar.json')
+  await electron.evaluate(
+    ({ dialog }, filePath) => void (dialog.showSaveDialog = async () => ({ filePath })),
+    filePath,
+  )
+  await menu('Save')
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible()
+  expect(readJson(filePath).representation.genes[0].max).toBe(77)
 })

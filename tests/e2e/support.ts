@@ -88,3 +88,20 @@ export async function expectAccessible(page) {
     [],
   )
 }
+
+export const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click()
+
+export async function setSeed(page, seed) {
+  await tab(page, 'Search')
+  await page.getByLabel('Seed', { exact: true }).fill(String(seed))
+}
+
+export async function saveAs(page, folder, name) {
+  const dialog = page.getByRole('dialog')
+  await dialog.getByRole('button', { name: 'Up one folder' }).waitFor()
+  await dialog.getByLabel('Folder', { exact: true }).fill(folder)
+  await button(dialog, 'Go').click()
+  await dialog.getByLabel('File name').fill(name)
+  await button(dialog, 'Save').click()
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible()
+}

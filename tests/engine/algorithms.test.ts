@@ -67,8 +67,10 @@ describe.each(algorithms.map(({ name }) => name))('%s', (algorithm) => {
       const { history } = parts.saved
       const entries = range(parts.individuals).map((index) => history.entry(index + 1))
       expect(
-        entries.filter(({ generation, parents }) =>
-          parents.some((parent) => !history.members(generation - 1).includes(parent)),
+        entries.filter(
+          ({ generation, parents, operator }) =>
+            operator !== 'rescore' &&
+            parents.some((parent) => !history.members(generation - 1).includes(parent)),
         ),
       ).toEqual([])
     },
@@ -145,7 +147,7 @@ test('rescoring ends the reign of a lucky score, and trials average the noise aw
   expect(lucky.best.generation).toBeLessThan(200)
   expect(rescored.best.generation).toBe(200)
   for (const { born } of rescored.generations.slice(1))
-    expect(born.filter(({ operator }) => operator === 'rescore')).toHaveLength(1)
+    expect(born.filter(({ operator }) => operator === 'rescore').length).toBeOneOf([1, 2])
   const errors = averaged.individuals.map((individual) => (individual.fitness[0] - individual.genome[0]) ** 2)
   expect(Math.sqrt(mean(errors))).toBeCloseTo(0.1, 2)
   expect(averaged.evolution.progress.evaluations).toBe(100 * averaged.individuals.length)
@@ -218,4 +220,39 @@ describe('the examples reach their known answers', () => {
     )[limit]
     expect(best('knapsack').f / optimum).toSatisfy((share) => share > 0.98 && share <= 1)
   })
+})
+
+test('with rescoring, a restart does not lose the best, and noise is not taken for progress', () => {
+  const list = [{ name: 'x', type: 'integer', min: 0, max: 100, count: 3 }]
+  const noisy = (stop) =>
+    evolve(
+      genes(list, 'sum((x - 7)^2) + 0.01 * noise.normal', {
+        noise: { rescore: true },
+        search: { algorithm: 'cma-es' },
+        stop,
+      }),
+    )
+  const late = noisy({ generations: 400 }).generations.slice(100)
+  expect(Math.max(...late.map(({ best }) => best.fitness[0]))).toBeLessThan(0.1)
+  expect(noisy({ stagnation: 30, generations: 3000 }).reason).toBe('stagnation')
+})
+
+test('a run does not give up while scored individuals lead towards its rules', () => {
+  const { best } = evolve(
+    genes([reals(10, -1, 1)], 'sum(x)', {
+      rules: ['x[floor(x[0] * 11 + 10)] > -5', 'sum(x) > 7'],
+      stop: { generations: 200 },
+    }),
+  )
+  expect(best.isSound).toBe(true)
+})
+
+test('beam search strides across a finely stepped range', () => {
+  const { best, reason } = evolve(
+    genes([reals(1, 0, 1000, { step: 0.001 })], 'sum(abs(x - 500))', {
+      search: { algorithm: 'beam', width: 1 },
+      stop: { generations: 100 },
+    }),
+  )
+  expect([reason, best.fitness[0]]).toEqual(['converged', 0])
 })

@@ -74,7 +74,7 @@ test('rank ignores the gaps, and treats equals equally', () => {
 
 test('steady-state and truncation take only the best', () => {
   expect(tally({ kind: 'steady-state', count: 2 }, [1, 4, 2, 3], 10)).toEqual([0, 5, 0, 5])
-  expect(tally({ kind: 'steady-state' }, range(8), 3)).toEqual([0, 0, 0, 0, 0, 1, 1, 1])
+  expect(tally({ kind: 'steady-state' }, range(8), 8)).toEqual([0, 0, 0, 0, 2, 2, 2, 2])
   expect(tally({ kind: 'truncation', share: 0.75 }, [1, 4, 2, 3], 9)).toEqual([0, 3, 3, 3])
 })
 

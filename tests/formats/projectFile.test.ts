@@ -47,7 +47,7 @@ test.each([
   [digits({ objectives: [{ name: 'f', goal: 'minimise', formula: '1' }] }), 'Did you mean "minimize"?'],
   [digits({ objectives: [{ name: 'f', goal: 'minimize' }] }), 'no evaluator to measure it'],
   [digits({ rules: ['size <'] }), 'rules[0]: At character 7'],
-  [digits({ rules: ['size > 50'] }), 'warning rules[0]: No random individual met'],
+  [digits({ rules: ['size > 50'] }), 'warning rules[0]: None of 200 random draws met'],
   [scoredBy('', { rules: ['sum(value.m) > 0'] }), 'Did you mean "value.n"?'],
   [scoredBy('', { rules: ['sise > 0'] }), 'to measure "sise". Did you mean "size"?'],
   [project({ kind: 'libary' }), 'Did you mean "library"?'],

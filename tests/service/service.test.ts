@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { example, isAlive } from '../support/files.ts'
+import { example, isAlive, readJson } from '../support/files.ts'
 import { digits, scoredBy } from '../support/projects.ts'
 import { startService } from '../support/service.ts'
 
@@ -73,7 +73,9 @@ test('a command runs only once agreed to, and again only while it and its files 
   })
   expect((await refusal('run.start', { file, agreed: 'yes' })).kind).toBe('consent')
   await call('project.open', { file })
-  await call('project.sample', { file, count: 1, seed: 1 })
+  const draft = { file, source: JSON.stringify(described()) }
+  await Promise.all([call('draft.samples', { ...draft, count: 1, seed: 1 }), call('draft.survey', draft)])
+  expect((await refusal('draft.try', { ...draft, seed: 1 })).kind).toBe('consent')
   expect([space.lines('calls'), (await call('runs.list')).total]).toEqual([[], 0])
 
   await call('run.start', { file, agreed: consent.fingerprint })
@@ -97,5 +99,10 @@ test('shipped examples are trusted, and opening one makes it recent', async () =
   const { run } = await call('run.start', { file, seed: 1, budget: { generations: 1 } })
   await expect.poll(() => status(run)).toBe('finished')
   expect(await call('run.get', { run })).toMatchObject({ failures: 0, generations: 1 })
+  const source = JSON.stringify({
+    ...readJson(file),
+    evaluator: { kind: 'command', command: ['sh', '-c', 'echo 1'] },
+  })
+  await expect(call('run.start', { file, source })).rejects.toMatchObject({ kind: 'consent' })
   expect(await call('projects.recent')).toMatchObject([{ name: 'Garden robot', file, exists: true }])
 })

@@ -91,3 +91,33 @@ test('the command line takes both', async () => {
     expect((await cultivarJson(space, 'run', file, ...start)).best).toMatchObject({ id: 1, fitness: [0] })
   }
 })
+
+test('starts from the best of a run that has since lost it', async () => {
+  const { run } = bench()
+  const described = digits({ search: { mu: 1, lambda: 1, maxAge: 1, elites: 0 }, stop: { generations: 200 } })
+  const first = await run(described)
+  expect(first.saved.population()[0].id).not.toBe(first.leader)
+  expect((await run(described, { start: { run: 1 }, budget: { generations: 0 } })).bestFitness).toEqual(
+    first.bestFitness,
+  )
+})
+
+test.each([
+  [
+    [{ name: 'm', type: 'choice', values: ['mean', 'max'], count: 2 }],
+    'max,max\nmean,max',
+    { m: ['max', 'max'] },
+  ],
+  [[reals(2)], '# x[0],x[1]\n0.5,0.25', { x: [0.5, 0.25] }],
+  [
+    [{ name: 'p', type: 'permutation', values: ['Rome', 'New York'] }],
+    'p\tn\n["New York", "Rome"]\t1',
+    { p: ['New York', 'Rome'] },
+  ],
+  [[{ name: 'n', type: 'integer', min: 0, max: 48, bits: 52 }], 'n\n27', { n: 27 }],
+])('reads awkward table %#', async (list, text, first) => {
+  const { run, space } = bench()
+  space.write('a.csv', text)
+  const result = await run(genes(list, '0', { start: { file: 'a.csv' }, stop: { generations: 0 } }))
+  expect(JSON.parse(result.records()[0].text)).toEqual(first)
+})

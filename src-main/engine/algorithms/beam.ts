@@ -26,7 +26,7 @@ export const beam = defineAlgorithm({
       .max(1)
       .default(0.1)
       .describe(
-        "How far a real's neighbours are, as a share of its range. It halves whenever none is better.",
+        "How far a number's neighbours are, as a share of its range, and at least one step. It halves whenever none is better.",
       ),
     restart: z
       .boolean()
@@ -47,7 +47,11 @@ export const beam = defineAlgorithm({
   },
   create({ width, step: firstStep, restart }, context, saved) {
     const { representation, ranking } = context
-    const hasReals = representation.space?.scales.some(({ count }) => count === Infinity)
+    const ordered = representation.space?.scales.filter(({ isOrdered, span }) => isOrdered && span > 0) ?? []
+    const finest = ordered.reduce(
+      (least, scale) => Math.min(least, scale.step / scale.span || FINEST_STEP),
+      1,
+    )
     let { step, open } = (saved as State | undefined) ?? { step: firstStep, open: [] }
     return {
       ask(population) {
@@ -70,7 +74,7 @@ export const beam = defineAlgorithm({
           .slice(0, width)
         const old = new Set(population)
         open = [...next.keys()].filter((place) => !old.has(next[place]))
-        if (open.length === 0 && hasReals && step > FINEST_STEP) [open, step] = [[...next.keys()], step / 2]
+        if (open.length === 0 && step > finest) [open, step] = [[...next.keys()], step / 2]
         return next
       },
       hasConverged: () => open.length === 0 && !restart,

@@ -47,7 +47,7 @@ export const generational = defineAlgorithm({
         if (!parents)
           return children(context, population, parentSupply(selection, size, from), size - kept.size)
 
-        const pool = select(selection, parents, from)
+        const pool = select(selection, parents, { ...from, isMatingPool: true })
         const mating = new Set(pool)
         const places = [...population.keys()].filter((place) => mating.has(population[place]))
         for (const place of places.slice(0, keepParents)) kept.add(place)

@@ -12,7 +12,12 @@ export const bits = defineParameterType({
   name: 'bits',
   summary: 'A string of bits.',
   settings: z.object({
-    length: z.int().min(1).max(LONGEST).optional(),
+    length: z
+      .int()
+      .min(1)
+      .max(LONGEST)
+      .optional()
+      .meta({ examples: [8] }),
     pattern: z
       .string()
       .max(LONGEST)

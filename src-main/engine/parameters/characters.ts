@@ -9,8 +9,15 @@ export const characters = defineParameterType({
   name: 'characters',
   summary: 'A text of fixed length, over any alphabet.',
   settings: z.object({
-    alphabet: z.string().min(1).describe('The characters allowed, such as "ACGT".'),
-    length: z.int().min(1).max(1_000_000),
+    alphabet: z
+      .string()
+      .min(1)
+      .meta({ description: 'The characters allowed.', examples: ['ACGT'] }),
+    length: z
+      .int()
+      .min(1)
+      .max(1_000_000)
+      .meta({ examples: [8] }),
   }),
   domain({ alphabet, length }): Domain<readonly number[]> {
     const letters = [...alphabet]

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { InputError } from '#shared/problems.ts'
+import { emptyRange, InputError } from '#shared/problems.ts'
 import { longInteger } from '#shared/project/schema.ts'
 import { integerFormatter } from '#shared/template/format.ts'
 import { defineParameterType, type Domain } from './definition.ts'
@@ -15,13 +15,13 @@ export const integer = defineParameterType({
   name: 'integer',
   summary: 'A whole number, exact to 64 bits. Both ends are included.',
   settings: z.object({
-    min: bound,
-    max: bound,
+    min: bound.meta({ examples: [0] }),
+    max: bound.meta({ examples: [9] }),
     step: z.int().min(1).default(1).describe('Values are min, min + step, and so on.'),
   }),
   domain(settings) {
     const [min, max, step] = [settings.min, settings.max, settings.step].map(BigInt)
-    if (min > max) throw new InputError(`The range is empty: min is ${min}, but max is ${max}.`)
+    if (min > max) throw emptyRange(settings.min, settings.max)
     if (min < LOWEST || max > HIGHEST) throw new InputError(`Integers lie between ${LOWEST} and ${HIGHEST}.`)
     const count = (max - min) / step + 1n
     const isSmall = -min <= SAFE && max <= SAFE && max - min < SAFE

@@ -3,20 +3,23 @@ import { InputError } from '#shared/problems.ts'
 import { defineParameterType, type Domain } from './definition.ts'
 import { indexScale } from './scale.ts'
 import { repeats } from './steps.ts'
-import { printAll, uniform, valuesSchema, type Listed } from './values.ts'
+import { EXAMPLE_VALUES, printAll, uniform, valuesSchema, type Listed } from './values.ts'
 
 export const permutation = defineParameterType({
   name: 'permutation',
   summary: 'Every value of a list once, in some order.',
   settings: z.object({
-    values: valuesSchema.optional(),
+    values: valuesSchema.optional().meta(EXAMPLE_VALUES),
     length: z
       .int()
       .min(1)
       .max(1_000_000)
       .optional()
       .describe('In place of values: the numbers 0 to length - 1.'),
-    delimiter: z.string().default(' ').describe('Printed between the values.'),
+    delimiter: z
+      .string()
+      .default(' ')
+      .meta({ description: 'Printed between the values.', widget: 'verbatim' }),
   }),
   domain({ values, length, delimiter }) {
     if (!values === !length) throw new InputError('A permutation needs either values or a length.')

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { InputError } from '#shared/problems.ts'
+import { emptyRange, InputError } from '#shared/problems.ts'
 import { anyNumber } from '#shared/project/schema.ts'
 import { realFormatter } from '#shared/template/format.ts'
 import { defineParameterType, type Domain } from './definition.ts'
@@ -13,8 +13,8 @@ export const real = defineParameterType({
   name: 'real',
   summary: 'A real number. Both ends are included.',
   settings: z.object({
-    min: anyNumber,
-    max: anyNumber,
+    min: anyNumber.meta({ examples: [0] }),
+    max: anyNumber.meta({ examples: [1] }),
     step: z.number().positive().optional().describe('Values are exactly min, min + step, and so on.'),
     scale: z
       .enum(['linear', 'log'])
@@ -22,7 +22,7 @@ export const real = defineParameterType({
       .describe('On a log scale every decade is equally likely.'),
   }),
   domain({ min, max, step, scale }) {
-    if (min > max) throw new InputError(`The range is empty: min is ${min}, but max is ${max}.`)
+    if (min > max) throw emptyRange(min, max)
     if (!Number.isFinite(max - min)) throw new InputError('The range is too wide to draw from.')
     if (scale === 'log' && min <= 0) throw new InputError(`A log scale needs min above 0, but it is ${min}.`)
     if (scale === 'log' && step) throw new InputError('A real has a step or a log scale, not both.')

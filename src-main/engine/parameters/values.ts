@@ -8,7 +8,11 @@ import { nudgeIndex } from './steps.ts'
 
 export type Listed = string | number
 
-export const valuesSchema = z.array(z.union([z.string(), z.number()])).min(1)
+export const valuesSchema = z
+  .array(z.union([z.string(), z.number()]))
+  .min(1)
+  .describe('Numbers or texts. One text makes them all texts.')
+export const EXAMPLE_VALUES = { examples: [['a', 'b', 'c']] }
 
 /** One text among the values makes them all texts. */
 export function uniform(values: readonly Listed[]): { type: ValueType; values: readonly Listed[] } {

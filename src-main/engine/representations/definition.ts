@@ -6,6 +6,7 @@ import type { ByteWriter } from '../bytes.ts'
 import type { Constants } from '../constants.ts'
 import type { Individual } from '../individual.ts'
 import type { Kind } from '../kinds.ts'
+import type { Magnitude } from '../magnitude.ts'
 import type { Random } from '../random.ts'
 import type { Ranking } from '../ranking.ts'
 import type { CellSpace } from './genes/space.ts'
@@ -43,6 +44,9 @@ export interface Representation<Genome = unknown> {
   size(genome: Genome): number
   /** Equal for clones. Genomes that print alike are clones, unless formulas look at `variables`. */
   identity(genome: Genome, seesStructure: boolean): string | number
+  magnitude(): Magnitude
+  /** Reports what only drawing from it can show. */
+  checkBySampling?(random: Random, problems: Problems): void
   /** Present if genomes are rows of numbers, which differential evolution and CMA-ES need. */
   space?: CellSpace
   /** Present if a genome has a finite set of nearest others. `step` is a share of a real's range. */

@@ -9,6 +9,8 @@ export interface Selection {
   population: readonly Individual[]
   ranking: Ranking
   random: Random
+  /** Whether the parents asked for are a whole generation's mating pool, rather than one batch of many. */
+  isMatingPool?: boolean
 }
 
 export interface Selector<Settings extends z.ZodObject = z.ZodObject> extends Kind<Settings> {

@@ -10,8 +10,14 @@ export const steadyState = defineSelector({
       .int()
       .min(1)
       .optional()
-      .describe('How many. Left out: the number of mating parents, and at most half the population.'),
+      .describe(
+        'How many. Left out: the number of mating parents if that is set, or else half the population.',
+      ),
   }),
   select: (settings, count, from) =>
-    evenlyFromBest(from, settings.count ?? Math.min(count, Math.ceil(from.population.length / 2)), count),
+    evenlyFromBest(
+      from,
+      settings.count ?? (from.isMatingPool ? count : Math.ceil(from.population.length / 2)),
+      count,
+    ),
 })

@@ -22,9 +22,11 @@ export const command = defineEvaluator({
     command: z
       .array(z.string().refine((word) => !word.includes('\0'), 'A command cannot hold a NUL character.'))
       .min(1)
-      .describe(
-        "The program and its arguments. {file} is the candidate's file, and {folder} the folder it is in.",
-      ),
+      .meta({
+        description:
+          "The program and its arguments, with no shell. {file} is the candidate's file, and {folder} the folder it is in.",
+        widget: 'command',
+      }),
     timeout: z.number().positive().max(2_000_000).optional().describe('Seconds allowed for each call.'),
     retries: z.int().min(0).max(100).default(1).describe('Further calls after a failure.'),
     fileName: z

@@ -23,13 +23,28 @@ export function installMenu(send: (command: MenuCommand) => void): void {
     {
       label: '&File',
       submenu: [
+        item('New Project…', 'CmdOrCtrl+N', { command: 'new' }),
         item('Open Project…', 'CmdOrCtrl+O', { command: 'open' }),
         item('Import…', 'CmdOrCtrl+I', { command: 'import' }),
+        { type: 'separator' },
+        item('Save', 'CmdOrCtrl+S', { command: 'save' }),
+        item('Save As…', 'CmdOrCtrl+Shift+S', { command: 'saveAs' }),
         { type: 'separator' },
         { role: isMac ? 'close' : 'quit' },
       ],
     },
-    { role: 'editMenu' },
+    {
+      label: '&Edit',
+      submenu: [
+        item('Undo', 'CmdOrCtrl+Z', { command: 'undo' }),
+        item('Redo', 'CmdOrCtrl+Shift+Z', { command: 'redo' }),
+        { type: 'separator' },
+        { role: 'cut' },
+        { role: 'copy' },
+        { role: 'paste' },
+        { role: 'selectAll' },
+      ],
+    },
     {
       label: '&View',
       submenu: [

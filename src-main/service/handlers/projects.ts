@@ -5,11 +5,11 @@ import { withFile } from '#formats/textFile.ts'
 import type { Handlers } from '#shared/contract.ts'
 import type { Folder } from '#shared/projects.ts'
 import type { Database } from '#store/database.ts'
-import { forgetProject, recentProjects, rememberProject } from '#store/preferences.ts'
+import { dropDraft } from '#store/drafts.ts'
+import { forgetProject, recentProjects } from '#store/preferences.ts'
 import { listExamples } from '../examples.ts'
 import { importProject } from '../importing.ts'
-import { LoadedProject } from '../projects.ts'
-import { drawSamples } from '../samples.ts'
+import { createProject, keepWork, openProject, saveProject, stampOf } from '../projectFiles.ts'
 
 /** Stands in for the file dialog in a browser, whose own would show the wrong computer's files. */
 function listFolder(folder: string, endings: readonly string[]): Folder {
@@ -34,16 +34,15 @@ export function projectHandlers(database: Database) {
     'folder.list': (input) => listFolder(path.resolve(input.path ?? homedir()), input.endings),
     'projects.recent': () =>
       recentProjects(database).map((recent) => ({ ...recent, exists: existsSync(recent.file) })),
-    'projects.forget': ({ file }) => forgetProject(database, file),
-    'project.open'(input) {
-      const loaded = LoadedProject.read(input.file)
-      const { file, source, project, plan } = loaded
-      rememberProject(database, file, project?.name ?? path.basename(file))
-      const settings = plan ? { search: plan.search.settings, stop: plan.stop } : null
-      return { file, source, project: project ?? null, settings, problems: loaded.check() }
+    'projects.forget'({ file }) {
+      dropDraft(database, file)
+      forgetProject(database, file)
     },
+    'project.open': ({ file }) => openProject(database, path.resolve(file)),
+    'project.stamp': ({ file }) => stampOf(file),
+    'project.create': ({ name, source }) => createProject(database, name, source),
+    'project.keep': ({ file, source, base }) => keepWork(database, file, source, base),
+    'project.save': ({ file, source, base, as }) => saveProject(database, file, source, base, as),
     'project.import': ({ file, output, replace }) => importProject(file, output, replace),
-    'project.sample': ({ file, count, seed }) =>
-      drawSamples(LoadedProject.read(file).requirePlan(), count, seed),
   } satisfies Partial<Handlers>
 }

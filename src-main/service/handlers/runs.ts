@@ -31,8 +31,8 @@ export function runHandlers(database: Database, manager: RunManager) {
 
   return {
     'runs.list': ({ offset, limit }) => listRuns(database, offset, limit),
-    'run.start'({ file, seed, start, workers, budget, agreed }) {
-      const loaded = LoadedProject.read(file)
+    'run.start'({ file, source, seed, start, workers, budget, agreed }) {
+      const loaded = source === undefined ? LoadedProject.read(file) : new LoadedProject(file, source)
       loaded.requireRunnable()
       requireConsent(database, loaded, agreed)
       const lease = beginRun(database, loaded, { seed, budget, start })

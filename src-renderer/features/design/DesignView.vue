@@ -1,133 +1,130 @@
 <script setup lang="ts">
-import { FolderOpen, PencilRuler, Play } from '@lucide/vue'
-import { useEventListener } from '@vueuse/core'
-import { ElButton, ElInputNumber } from 'element-plus'
+import { Braces, FilePlus, FolderOpen, PencilRuler } from '@lucide/vue'
+import { useEventListener, useIntervalFn } from '@vueuse/core'
+import { ElButton } from 'element-plus'
 import { computed, ref, watch } from 'vue'
-import { useRouter } from 'vue-router'
-import { useClient } from '#renderer/engine/client.ts'
-import { useQuery } from '#renderer/engine/useQuery.ts'
-import { runLink } from '#renderer/links.ts'
-import CodeBlock from '#renderer/ui/CodeBlock.vue'
 import EmptyState from '#renderer/ui/EmptyState.vue'
-import { attempt } from '#renderer/ui/feedback.ts'
+import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PageFrame from '#renderer/ui/PageFrame.vue'
-import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
-import { isError } from '#shared/problems.ts'
+import TabStrip from '#renderer/ui/TabStrip.vue'
+import { textOf } from '#shared/editing/document.ts'
+import { messageOf } from '#shared/problems.ts'
 import { useProjects } from '../projects/useProjects.ts'
-import { useConsent } from '../run/useConsent.ts'
-import { useWorkers } from '../run/useWorkers.ts'
-import GoalsPanel from './GoalsPanel.vue'
+import DesignActions from './DesignActions.vue'
+import SamplePanel from './feedback/SamplePanel.vue'
+import GoalsTab from './goals/GoalsTab.vue'
+import TryPanel from './goals/TryPanel.vue'
+import JsonTab from './JsonTab.vue'
 import ProblemList from './ProblemList.vue'
-import SamplePanel from './SamplePanel.vue'
+import SearchTab from './search/SearchTab.vue'
+import EntryPanel from './structure/EntryPanel.vue'
+import GenesPanel from './structure/GenesPanel.vue'
+import LibraryOutline from './structure/LibraryOutline.vue'
+import { TABS, useEditor } from './useEditor.ts'
+import { useFeedback } from './useFeedback.ts'
+import { useProjectFile } from './useProjectFile.ts'
 
 const props = defineProps<{ file?: string }>()
-const client = useClient()
-const router = useRouter()
 const projects = useProjects()
-const consent = useConsent()
-const workers = useWorkers()
+const projectFile = useProjectFile()
+const editor = useEditor()
+const feedback = useFeedback()
 
 const path = computed(() => props.file ?? projects.current)
-const {
-  data: overview,
-  error,
-  refresh,
-} = useQuery('project.open', () => (path.value ? { file: path.value } : undefined))
-watch(overview, (opened) => opened && (projects.current = opened.file))
-// The file may have been edited in another program meanwhile.
-useEventListener(window, 'focus', refresh)
-
-const seed = ref<number | null>(null)
-const isStarting = ref(false)
-const canRun = computed(
-  () => Boolean(overview.value?.project?.objectives.length) && !overview.value?.problems.some(isError),
+const isOpen = ref(false)
+const error = ref<string>()
+watch(
+  path,
+  async (file) => {
+    ;[isOpen.value, error.value] = [file === projectFile.opened?.file && isOpen.value, undefined]
+    try {
+      if (file) await projectFile.open(file)
+      isOpen.value = file !== ''
+      projects.current = projectFile.opened?.file ?? ''
+    } catch (cause) {
+      error.value = messageOf(cause)
+    }
+  },
+  { immediate: true },
 )
 
-async function start(): Promise<void> {
-  isStarting.value = true
-  await attempt(async () => {
-    const input = { file: path.value, seed: seed.value ?? undefined, workers: workers.value ?? undefined }
-    const started = await consent.guard((agreed) => client.call('run.start', { ...input, agreed }))
-    if (started) await router.push(runLink(started.run))
-  })
-  isStarting.value = false
-}
+// A file that is half written or unreadable just now is looked at again a second later.
+useIntervalFn(() => isOpen.value && projectFile.lookAtDisk().catch(() => {}), 1000)
+// An evaluator may have been installed or mended in another window.
+useEventListener('focus', () => feedback.refresh())
 </script>
 
 <template>
-  <PageFrame :title="overview?.project?.name ?? 'Design'">
-    <template v-if="overview" #summary>{{ overview.project?.description ?? overview.file }}</template>
-    <template v-if="overview" #actions>
-      <label class="row muted">
-        Seed
-        <ElInputNumber
-          v-model="seed"
-          :min="0"
-          :precision="0"
-          :controls="false"
-          :placeholder="String(overview.project?.seed ?? 'random')"
-        />
-      </label>
-      <label v-if="overview.project?.evaluator" class="row muted">
-        Workers
-        <ElInputNumber
-          v-model="workers"
-          :min="1"
-          :max="1024"
-          :precision="0"
-          :controls="false"
-          placeholder="all cores"
-        />
-      </label>
-      <ElButton type="primary" :icon="Play" :disabled="!canRun" :loading="isStarting" @click="start"
-        >Run</ElButton
-      >
+  <PageFrame :title="(isOpen && textOf(editor.project.name)) || 'Design'" class="design">
+    <template v-if="isOpen" #badge>
+      <span class="muted small" role="status" :title="projectFile.opened?.file">{{
+        projectFile.isUnsaved ? 'Unsaved' : projectFile.opened?.isExample ? 'Example' : 'Saved'
+      }}</span>
     </template>
+    <template v-if="isOpen" #middle
+      ><TabStrip v-model="editor.tab" :tabs="TABS" label="Parts of the project"
+    /></template>
+    <template v-if="isOpen" #actions><DesignActions /></template>
 
     <EmptyState v-if="!path" :icon="PencilRuler" title="No project is open">
-      <p>Open a project, or start from <RouterLink to="/">an example</RouterLink>.</p>
-      <ElButton :icon="FolderOpen" @click="projects.choose()">Open project…</ElButton>
-    </EmptyState>
-    <PendingState v-else-if="!overview" :error="error" />
-    <template v-else>
-      <div class="columns">
-        <GoalsPanel
-          v-if="overview.project && overview.settings"
-          :project="overview.project"
-          :settings="overview.settings"
-        />
-        <PanelBox title="Project file" flush class="source">
-          <CodeBlock :text="overview.source" label="The project file's text" />
-        </PanelBox>
-        <SamplePanel v-if="overview.settings" :key="overview.source" :file="overview.file" />
+      <p>Make one, open one, or start from <RouterLink to="/">an example</RouterLink>.</p>
+      <div class="row">
+        <ElButton :icon="FilePlus" @click="projects.isCreating = true">New project…</ElButton>
+        <ElButton :icon="FolderOpen" @click="projects.choose()">Open project…</ElButton>
       </div>
-      <ProblemList v-if="overview.problems.length > 0" :problems="overview.problems" />
+    </EmptyState>
+    <PendingState v-else-if="!isOpen || !feedback.schemas" :error="error" />
+    <template v-else>
+      <NoticeBar v-if="projectFile.rival !== false" tone="warning">
+        <div class="row">
+          Another program has changed this file since you began your unsaved edits.
+          <ElButton size="small" @click="projectFile.settle('theirs')">Load theirs</ElButton>
+          <ElButton size="small" @click="projectFile.settle('mine')">Keep mine</ElButton>
+        </div>
+      </NoticeBar>
+      <div :key="projectFile.opened?.file" class="columns" role="tabpanel" :aria-label="editor.tab">
+        <JsonTab v-if="editor.tab === 'JSON'" />
+        <EmptyState v-else-if="!editor.isJson" :icon="Braces" title="The forms cannot show this file">
+          <p>It is not a valid JSON object. The problem below leads to the place.</p>
+        </EmptyState>
+        <GoalsTab v-else-if="editor.tab === 'Goals'" />
+        <SearchTab v-else-if="editor.tab === 'Search'" />
+        <template v-else-if="editor.isLibrary">
+          <LibraryOutline class="outline" />
+          <EntryPanel />
+        </template>
+        <GenesPanel v-else />
+        <TryPanel v-if="editor.tab === 'Goals'" class="side" />
+        <SamplePanel v-else-if="editor.tab !== 'Search'" class="side" />
+      </div>
+      <ProblemList />
     </template>
   </PageFrame>
 </template>
 
 <style scoped>
+.page.design {
+  gap: var(--space-3);
+  padding-bottom: var(--space-4);
+}
+
 .columns {
   display: flex;
   flex: 1;
-  gap: var(--space-4);
-  min-height: 240px;
+  gap: var(--space-3);
+  min-height: 280px;
 }
 
 .columns > * {
   flex: 1;
 }
 
-.columns > .source {
-  flex: 1.5;
+.columns > .outline {
+  flex: 0 0 clamp(190px, 20%, 300px);
 }
 
-.source pre {
-  white-space: pre;
-}
-
-.el-input-number {
-  width: 100px;
+.columns > .side {
+  flex: 0 0 clamp(220px, 30%, 620px);
 }
 </style>

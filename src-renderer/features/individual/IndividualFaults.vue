@@ -2,7 +2,7 @@
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import type { IndividualRecord } from '#shared/runs.ts'
 
-defineProps<{ individual: IndividualRecord }>()
+defineProps<{ individual: Pick<IndividualRecord, 'failure' | 'brokenRules'> }>()
 </script>
 
 <template>

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { runLink } from '#renderer/links.ts'
 import PageFrame from '#renderer/ui/PageFrame.vue'
+import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import GeneValues from './GeneValues.vue'
 import GenomeGraph from './GenomeGraph.vue'
@@ -39,14 +40,13 @@ function pickNode(node: number | undefined): void {
           :chosen="chosen"
           @pick-node="pickNode"
         />
-        <GenomeGraph
-          v-else
-          class="tall"
-          :view="individual.view"
-          :chosen="chosen"
-          @pick-node="pickNode"
-          @pick-frame="selection = { frame: $event }"
-        />
+        <PanelBox v-else title="Graph" class="tall" flush
+          ><GenomeGraph
+            :view="individual.view"
+            :chosen="chosen"
+            @pick-node="pickNode"
+            @pick-frame="selection = { frame: $event }"
+        /></PanelBox>
         <PrintedText class="tall" :view="individual.view" :chosen="chosen" @pick-node="pickNode" />
         <RecordPanel :class="{ tall: individual.view.genes }" :run="run" :individual="individual" />
         <SelectionPanel

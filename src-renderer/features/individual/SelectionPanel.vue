@@ -54,11 +54,3 @@ const frame = computed(() =>
     </div>
   </PanelBox>
 </template>
-
-<style scoped>
-.link {
-  color: var(--accent);
-  text-decoration: underline;
-  text-underline-offset: 2px;
-}
-</style>

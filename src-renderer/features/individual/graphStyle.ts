@@ -1,5 +1,5 @@
 import type { NodeSingular, StylesheetJson } from 'cytoscape'
-import { seriesToken, token } from '#renderer/ui/theme.ts'
+import { canvasFont, seriesToken, token } from '#renderer/ui/theme.ts'
 import { FRAME_PADDING, NODE_HEIGHT } from './graphElements.ts'
 
 const LEFT = '-50% 0%'
@@ -21,7 +21,7 @@ export function graphStyle(): StylesheetJson {
         height: NODE_HEIGHT,
         label: 'data(label)',
         color: text,
-        'font-family': token('font-code').replaceAll('"', '').replaceAll("'", ''),
+        'font-family': canvasFont('font-code'),
         'font-size': 12,
         'min-zoomed-font-size': 4,
         'text-valign': 'center',
@@ -37,7 +37,7 @@ export function graphStyle(): StylesheetJson {
         padding: `${FRAME_PADDING}px`,
         label: 'data(label)',
         color: muted,
-        'font-family': token('font-text').replaceAll('"', '').replaceAll("'", ''),
+        'font-family': canvasFont('font-text'),
         'font-size': 10.5,
         'min-zoomed-font-size': 4,
         'text-valign': 'top',

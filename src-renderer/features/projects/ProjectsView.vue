@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { FolderOpen, Import, X } from '@lucide/vue'
-import { ElButton } from 'element-plus'
+import { FilePlus, FolderOpen, Import, X } from '@lucide/vue'
+import { ElButton, ElMessageBox } from 'element-plus'
 import { useClient } from '#renderer/engine/client.ts'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { designLink } from '#renderer/links.ts'
 import { attempt, formatDate } from '#renderer/ui/feedback.ts'
 import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
+import type { RecentProject } from '#shared/projects.ts'
 import ExampleCard from './ExampleCard.vue'
 import { useProjects } from './useProjects.ts'
 
@@ -14,8 +15,21 @@ const client = useClient()
 const projects = useProjects()
 const { data: examples, error } = useQuery('examples.list', () => ({}))
 const { data: recent, refresh } = useQuery('projects.recent', () => ({}))
-const forget = (file: string): Promise<void> =>
-  attempt(() => client.call('projects.forget', { file }).then(refresh))
+
+async function forget({ file, name, isUnsaved }: RecentProject): Promise<void> {
+  const options = { confirmButtonText: 'Discard', cancelButtonText: 'Keep' }
+  if (
+    isUnsaved &&
+    !(await ElMessageBox.confirm(
+      `Your unsaved work on "${name}" will be lost.`,
+      'Discard it?',
+      options,
+    ).catch(() => false))
+  )
+    return
+  if (projects.current === file) projects.current = ''
+  await attempt(() => client.call('projects.forget', { file }).then(refresh))
+}
 </script>
 
 <template>
@@ -30,7 +44,8 @@ const forget = (file: string): Promise<void> =>
         @click="projects.importFile()"
         >Import…</ElButton
       >
-      <ElButton type="primary" :icon="FolderOpen" @click="projects.choose()">Open project…</ElButton>
+      <ElButton :icon="FolderOpen" @click="projects.choose()">Open project…</ElButton>
+      <ElButton type="primary" :icon="FilePlus" @click="projects.isCreating = true">New project…</ElButton>
     </template>
 
     <section v-if="recent?.length" aria-labelledby="recent">
@@ -39,15 +54,22 @@ const forget = (file: string): Promise<void> =>
         <li v-for="project in recent" :key="project.file" class="row">
           <RouterLink :to="designLink(project.file)" class="clipped" :title="project.file">
             <span class="name">{{ project.name }}</span>
-            <span class="muted small">{{ project.exists ? '' : 'Not found: ' }}{{ project.file }}</span>
+            <span class="muted small">{{
+              project.exists
+                ? project.file
+                : project.isUnsaved
+                  ? 'Not in a file yet'
+                  : `Not found: ${project.file}`
+            }}</span>
           </RouterLink>
+          <span v-if="project.isUnsaved" class="small unsaved">Unsaved work</span>
           <span class="muted small date">{{ formatDate(project.openedAt) }}</span>
           <ElButton
             text
             size="small"
             :icon="X"
             :aria-label="`Remove ${project.name} from the list`"
-            @click="forget(project.file)"
+            @click="forget(project)"
           />
         </li>
       </ul>
@@ -104,6 +126,11 @@ h2 {
 .name {
   margin-right: var(--space-3);
   font-weight: 550;
+}
+
+.unsaved {
+  flex: none;
+  color: var(--warning);
 }
 
 .date {

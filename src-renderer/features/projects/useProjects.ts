@@ -1,7 +1,7 @@
 import { useLocalStorage } from '@vueuse/core'
 import { ElMessage } from 'element-plus'
 import { defineStore } from 'pinia'
-import { nextTick } from 'vue'
+import { nextTick, ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { useClient } from '#renderer/engine/client.ts'
 import { designLink } from '#renderer/links.ts'
@@ -41,5 +41,5 @@ export const useProjects = defineStore('projects', () => {
       await router.push(designLink(result.file))
     })
 
-  return { current, choose, importFile }
+  return { current, isCreating: ref(false), choose, importFile }
 })

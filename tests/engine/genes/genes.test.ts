@@ -175,7 +175,7 @@ describe('encoding in bits', () => {
 test.each([
   [[reals(2), reals(2)], {}, 'Two genes are named "x"'],
   [[reals(2, 0, 1, { start: [0, 2] })], {}, 'must lie within 0 to 1'],
-  [[{ name: 'x', type: 'bits', length: 4, count: 2 }], {}, 'has a length, not a count'],
+  [[{ name: 'x', type: 'bits', length: 4, count: 2 }], {}, 'Unknown field "count"'],
   [[{ name: 'x', type: 'integer', min: 0, max: 99, bits: 6 }], {}, 'It takes 7'],
   [[{ name: 'x', type: 'integer', min: 0, max: '18446744073709551615' }], {}, 'within 2^53'],
   [[reals(2)], { crossover: { kind: 'pmx' } }, 'search.crossover: "pmx" is for permutations'],

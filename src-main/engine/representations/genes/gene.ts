@@ -3,8 +3,8 @@ import type { Variable } from '#shared/formula/scope.ts'
 import { counted } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
 import { anyNumber } from '#shared/project/schema.ts'
-import { named, oneOf } from '../../kinds.ts'
-import type { CellForm } from '../../parameters/definition.ts'
+import { named, oneOf, type Kind } from '../../kinds.ts'
+import type { CellForm, ParameterType } from '../../parameters/definition.ts'
 import { parameterTypes } from '../../parameters/index.ts'
 import { BIT, type Scale } from '../../parameters/scale.ts'
 import { uniform } from '../../parameters/values.ts'
@@ -30,7 +30,15 @@ export const geneFields = z.object({
     .optional()
     .describe('With bits. In Gray code, neighbouring values differ by one bit.'),
 })
-export const geneSchema = oneOf('type', parameterTypes, geneFields.shape)
+/** A type takes only the fields that suit it, so that its form shows no others. */
+function asGene(type: ParameterType): Kind {
+  const { shape } = type.settings
+  const { name, count, distinct } = geneFields.shape
+  const suitable = 'min' in shape ? geneFields.shape : 'length' in shape ? {} : { count, distinct }
+  return { ...type, settings: z.object({ name, ...shape, ...suitable }) }
+}
+
+export const geneSchema = oneOf('type', parameterTypes.map(asGene))
 
 type GeneSettings = z.output<typeof geneFields> & z.output<typeof geneSchema>
 
@@ -58,11 +66,6 @@ export class Gene implements CellGroup {
     if (!form)
       throw new InputError('Formulas compute with doubles, so the range of a gene must lie within 2^53.')
     const [scale] = form.scales
-    const isNumber = form.shape === 'single' && !form.labels
-    if (count !== undefined && form.shape !== 'single')
-      throw new InputError(`A gene of type ${type} has a length, not a count.`)
-    if ((settings.start || bits) && !isNumber)
-      throw new InputError(`"${bits ? 'bits' : 'start'}" is for reals and integers.`)
     if (encoding && !bits) throw new InputError('An encoding needs "bits".')
     if (bits && scale.step > 0 && 2 ** bits < scale.count) {
       throw new InputError(
@@ -82,7 +85,7 @@ export class Gene implements CellGroup {
     this.start = start
     this.end = start + this.scales.length
     this.constraint = form.shape === 'order' ? 'order' : distinct ? 'distinct' : undefined
-    if (this.constraint === 'distinct') this.checkDistinct(type)
+    if (this.constraint === 'distinct') this.checkDistinct()
   }
 
   /** Each value as a number: itself, or the index of its label. */
@@ -109,7 +112,7 @@ export class Gene implements CellGroup {
       const value = numbers[position]
       const whole =
         scale.step > 0
-          ? Math.ceil((scale.indexOf(value) * 2 ** bits) / scale.count)
+          ? middleCode(scale.indexOf(value), scale.count, bits)
           : Math.round(scale.shareOf(value) * (2 ** bits - 1))
       const digits = [...whole.toString(2).padStart(bits, '0')].map(Number)
       cells.set(
@@ -170,10 +173,10 @@ export class Gene implements CellGroup {
     ]
   }
 
-  private checkDistinct(type: string): void {
+  private checkDistinct(): void {
     const { count } = this.startScale ?? this.valueScales[0]
     const wanted = this.valueScales.length
-    if (this.bits || type === 'bits') throw new InputError('Bits cannot be kept distinct. Use a rule.')
+    if (this.bits) throw new InputError('Values encoded in bits cannot be kept distinct. Use a rule.')
     if (this.labels && new Set(this.labels).size < this.labels.length)
       throw new InputError('Values that are to be distinct must not be listed twice.')
     if (count < wanted)
@@ -190,4 +193,11 @@ function narrow(scale: Scale, [from, to]: [number, number]): Scale {
   const part = scale.part(from, to)
   if (!part) throw new InputError(`No value lies in the start range, ${from} to ${to}.`)
   return part
+}
+
+/** The middle one of the codes that stand for an index, where rounding cannot tip it into the next. */
+function middleCode(index: number, count: number, bits: number): number {
+  const firstOf = (which: number): bigint =>
+    ((BigInt(which) << BigInt(bits)) + BigInt(count - 1)) / BigInt(count)
+  return Number((firstOf(index) + firstOf(index + 1) - 1n) / 2n)
 }

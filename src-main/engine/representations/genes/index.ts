@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { GenomeView, ViewNode } from '#shared/genomeView.ts'
 import { formatCount } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
+import { digitsOf } from '../../magnitude.ts'
 import { defineRepresentation, type Representation } from '../definition.ts'
 import { defaultSearch } from './defaults.ts'
 import { Gene, geneSchema } from './gene.ts'
@@ -54,6 +55,13 @@ function representationOf(all: readonly Gene[]): Representation<Cells> {
     print: (cells) => printGenes(all, cells).join(''),
     view: (cells) => viewOf(all, cells),
     size: () => size,
+    magnitude: () => ({
+      digits: all.reduce(
+        (total, { scales, constraint }) => total + digitsOf(scales, constraint !== undefined),
+        0,
+      ),
+      hasReals: space.scales.some(({ count }) => count === Infinity),
+    }),
     identity: (cells) => space.hash(cells),
     variables: new Map(all.flatMap((gene) => gene.variables(space.length))),
   }

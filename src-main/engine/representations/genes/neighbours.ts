@@ -23,7 +23,7 @@ export function neighbourhoodOf(space: CellSpace): Representation<Cells>['neighb
         return
       }
       const values = scale.isOrdered
-        ? [-1, 1].map((side) => scale.move(genome[cell], side * (scale.step || step * scale.span)))
+        ? [-1, 1].map((side) => scale.move(genome[cell], side * step * scale.span))
         : Array.from({ length: scale.count }, (_, index) => scale.valueAt(index))
       for (const value of values.filter((other) => other !== genome[cell])) {
         const neighbour = add()

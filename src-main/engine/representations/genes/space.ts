@@ -1,3 +1,4 @@
+import { InputError } from '#shared/problems.ts'
 import { ByteReader, type ByteWriter } from '../../bytes.ts'
 import type { Scale } from '../../parameters/scale.ts'
 import { scramble, type Random } from '../../random.ts'
@@ -142,7 +143,13 @@ function drawDistinct(scale: Scale, count: number, random: Random): number[] {
       .shuffle(Array.from({ length: scale.count }, (_, index) => scale.valueAt(index)))
       .slice(0, count)
   const values = new Set<number>()
-  while (values.size < count) values.add(scale.draw(random))
+  for (let tries = 100 * count; values.size < count; tries--) {
+    if (tries === 0)
+      throw new InputError(
+        `The range from ${scale.min} to ${scale.max} is too narrow for ${count} distinct values.`,
+      )
+    values.add(scale.draw(random))
+  }
   return [...values]
 }
 

@@ -22,7 +22,7 @@ export function cellsFromValues(genes: readonly Gene[], space: CellSpace, values
   const total = genes.reduce((sum, gene) => sum + gene.valueScales.length, 0)
   if (Array.isArray(values) && values.length !== total)
     throw new InputError(`Expected ${counted(total, 'value')}, but found ${values.length}.`)
-  const find = Array.isArray(values) ? undefined : finder(values)
+  const find = Array.isArray(values) ? undefined : finder(values, genes)
   let taken = 0
   for (const gene of genes) {
     const { length } = gene.valueScales
@@ -47,8 +47,14 @@ export function cellsFromValues(genes: readonly Gene[], space: CellSpace, values
   return cells
 }
 
-function finder(values: Record<string, unknown>): (name: string) => unknown {
-  const loose = new Map(Object.entries(values).map(([name, value]) => [loosely(name), value]))
+/** Letter case is forgiven, except where it tells two genes apart. */
+function finder(values: Record<string, unknown>, genes: readonly Gene[]): (name: string) => unknown {
+  const exact = new Set(genes.map(({ name }) => name))
+  const loose = new Map(
+    Object.entries(values).flatMap(([name, value]) =>
+      exact.has(name.replace(/\[\d+\]$/, '')) ? [] : [[loosely(name), value]],
+    ),
+  )
   return (name) => (Object.hasOwn(values, name) ? values[name] : loose.get(loosely(name)))
 }
 
@@ -68,11 +74,9 @@ function listFor(
   const text = isAmbiguous(whole) ? whole.text : whole
   if (shape === 'single' || typeof text !== 'string') return Array.isArray(whole) ? whole : [whole]
   if (shape === 'text' || (/^[01]+$/.test(text) && text.length === valueScales.length)) return [...text]
-  return text
-    .replace(/^\[|\]$/g, '')
-    .trim()
-    .split(/[\s,;]+/)
-    .map((word) => word.replace(/^"|"$/g, ''))
+  return (text.replace(/^\[|\]$/g, '').match(/"[^"]*"|[^\s,;]+/g) ?? []).map((word) =>
+    word.replace(/^"|"$/g, ''),
+  )
 }
 
 function numberFor(value: unknown, scale: Scale, labels: Gene['labels']): number {

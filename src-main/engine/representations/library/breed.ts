@@ -1,6 +1,8 @@
 // Where individuals are made: drawn from nothing, or bred by an operator, then repaired and checked.
-import { InputError } from '#shared/problems.ts'
+import type { PlacedRule } from '#shared/formula/compile.ts'
+import { InputError, type Problems } from '#shared/problems.ts'
 import type { Random } from '../../random.ts'
+import { warnIfRare } from '../../rareRules.ts'
 import { encodeLayout } from './codec.ts'
 import { Draft } from './draft.ts'
 import { LibraryGenome } from './genome.ts'
@@ -65,15 +67,42 @@ export function applyOperator(
   return isNew ? attempt.genome : undefined
 }
 
+function drawUnchecked(library: Library, census: Census, random: Random): Attempt | undefined {
+  return finish(library, () => {
+    const root = new Grower(library, census, random, library.root.height - 1).grow(library.root, 0) as Frame
+    return new Draft(library, new Layout(root), random)
+  })
+}
+
+export function checkRareRules(library: Library, random: Random, problems: Problems): void {
+  const rules = [...library.macros, ...library.sections, library].flatMap(
+    (owner): PlacedRule<never>[] => owner.rules,
+  )
+  const shortfalls: Shortfall[] = []
+  for (let draws = 0, effort = 0; rules.length > 0 && draws < 200 && effort < EFFORT / 40; draws++) {
+    const census = new Census()
+    const attempt = drawUnchecked(library, census, random)
+    if (attempt) shortfalls.push(attempt.shortfall)
+    effort += census.nodes + census.frames
+  }
+  for (const rule of rules) {
+    const met = shortfalls.filter(({ broken }) => !broken.has(rule)).length
+    warnIfRare(
+      rule.path,
+      met,
+      shortfalls.length,
+      'Draws are mended until they do, which is slow and makes them alike.',
+      problems,
+    )
+  }
+}
+
 /** A random valid individual. A draw that breaks a rule is mutated towards it, as luck alone may never do. */
 export function createGenome(library: Library, random: Random): LibraryGenome {
   let nearest: Shortfall | undefined
   for (let effort = 0; effort < EFFORT;) {
     const census = new Census()
-    let current = finish(library, () => {
-      const root = new Grower(library, census, random, library.root.height - 1).grow(library.root, 0) as Frame
-      return new Draft(library, new Layout(root), random)
-    })
+    let current = drawUnchecked(library, census, random)
     effort += 200 + 20 * (census.nodes + census.frames)
     for (let idle = 0; current && idle < STEPS_WITHOUT_GAIN && effort < EFFORT; idle++) {
       if (current.shortfall.total === 0) return current.genome

@@ -1,10 +1,19 @@
-import { compileRule, type Formula } from '#shared/formula/compile.ts'
+import { SINGULAR } from '#shared/editing/names.ts'
+import { compileRules } from '#shared/formula/compile.ts'
 import { scopeOf } from '#shared/formula/scope.ts'
-import { InputError, suggest, type Path, type Problems } from '#shared/problems.ts'
+import {
+  FixableError,
+  InputError,
+  likelyNameFix,
+  suggest,
+  type Path,
+  type Problems,
+} from '#shared/problems.ts'
 import { integerFormatter } from '#shared/template/format.ts'
 import { named } from '../../kinds.ts'
 import { parameterTypes } from '../../parameters/index.ts'
 import { compileFormat, compileLabel, compileMacro, type ParameterSource } from './compileMacro.ts'
+import { creationFix, removalFix } from './fixes.ts'
 import type { Item, Library, Macro, Range, Section, SlotKind } from './model.ts'
 import { contentsVariables } from './rules.ts'
 import {
@@ -14,15 +23,23 @@ import {
   type SectionSettings,
 } from './schema.ts'
 import { checkStructure } from './structure.ts'
-import type { Contents } from './tree.ts'
 
 const HERE = ['representation']
 
-function finder<Entry>(what: string, entries: ReadonlyMap<string, Entry>): (name: string) => Entry {
+/** Unless the name stands at the problem's own place, it is in its field `section` or `macro`. */
+function finder<Entry>(
+  group: 'sections' | 'macros',
+  entries: ReadonlyMap<string, Entry>,
+  isAtPlace = false,
+): (name: string) => Entry {
   return (name) => {
     const entry = entries.get(name)
     if (entry) return entry
-    throw new InputError(`Unknown ${what} "${name}".${suggest(name, [...entries.keys()])}`)
+    const names = [...entries.keys()]
+    throw new FixableError(`Unknown ${SINGULAR[group]} "${name}".${suggest(name, names)}`, (path) => [
+      ...likelyNameFix(isAtPlace ? path : [...path, SINGULAR[group]], name, names),
+      creationFix(group, name),
+    ])
   }
 }
 
@@ -36,7 +53,7 @@ function mapEntries<From, To>(
 /** Resolves a library's names and compiles its texts. Gives nothing if it reported an error. */
 export function compileLibrary(settings: LibrarySettings, problems: Problems): Library | undefined {
   const sections = mapEntries(settings.sections, (name, section) => emptySection(name, section, problems))
-  const findSection = finder('section', sections)
+  const findSection = finder('sections', sections)
   const unused = new Set(Object.keys(settings.parameters))
   const inline = (parameter: ParameterSettings, path: Path): SlotKind | undefined =>
     problems.attempt(path, () => {
@@ -60,7 +77,10 @@ export function compileLibrary(settings: LibrarySettings, problems: Problems): L
     },
   }
   const macros = mapEntries(settings.macros, (name, macro) => compileMacro(name, macro, source, problems))
-  for (const name of unused) problems.warn([...HERE, 'parameters', name], 'No macro uses this parameter.')
+  for (const name of unused)
+    problems.warn([...HERE, 'parameters', name], 'No macro uses this parameter.', [
+      removalFix([...HERE, 'parameters', name]),
+    ])
   for (const macro of macros.values()) {
     for (const name of macro.properties.keys()) {
       if (!macros.has(name) && !sections.has(name) && name !== 'size' && name !== 'text') continue
@@ -72,23 +92,19 @@ export function compileLibrary(settings: LibrarySettings, problems: Problems): L
   }
 
   const scope = scopeOf(contentsVariables([...macros.values()], [...sections.values()]))
-  const compileRules = (rules: string[], owner: Path): Formula<Contents>[] =>
-    rules.flatMap(
-      (rule, index) => problems.attempt([...owner, 'rules', index], () => compileRule(rule, scope)) ?? [],
-    )
   for (const section of sections.values()) {
     const path = [...HERE, 'sections', section.name]
     const written = settings.sections[section.name]
     section.items = written.items.flatMap(
       (item, index) =>
         problems.attempt([...path, 'items', index], () =>
-          compileItem(item, section, finder('macro', macros), findSection),
+          compileItem(item, section, finder('macros', macros), findSection),
         ) ?? [],
     )
-    section.rules = compileRules(written.rules, path)
+    section.rules = compileRules(written.rules, scope, path, problems)
   }
 
-  const root = problems.attempt([...HERE, 'root'], () => findSection(settings.root))
+  const root = problems.attempt([...HERE, 'root'], () => finder('sections', sections, true)(settings.root))
   const identifier = problems.attempt([...HERE, 'identifier'], () => {
     const format = compileFormat<number>(settings.identifier, 'id', integerFormatter)
     if (format(1) === format(2))
@@ -96,7 +112,7 @@ export function compileLibrary(settings: LibrarySettings, problems: Problems): L
     return format
   })
   const label = compileLabel(settings.label, HERE, problems)
-  const rules = compileRules(settings.rules, HERE)
+  const rules = compileRules(settings.rules, scope, HERE, problems)
   if (!root || !identifier || !label || problems.hasErrors) return undefined
 
   const { maxDepth, maxNodes } = settings
@@ -119,7 +135,9 @@ function emptySection(name: string, settings: SectionSettings, problems: Problem
   const path = [...HERE, 'sections', name]
   const range = (field: string, [min, max]: readonly [number, number | null]): Range => {
     if (max !== null && min > max)
-      problems.error([...path, field], `The range is empty: it goes from ${min} to ${max}.`)
+      problems.error([...path, field], `The range is empty: it goes from ${min} to ${max}.`, [
+        { label: 'Swap the ends', edits: [{ path: [...path, field], value: [max, min] }] },
+      ])
     return { min, max: max ?? Infinity }
   }
   const fixed = settings.kind === 'sequence' ? settings.items.length : 1
@@ -143,7 +161,9 @@ function compileItem(
   findSection: (name: string) => Section,
 ): Item {
   if (weight !== undefined && owner.kind === 'sequence') {
-    throw new InputError('A sequence holds every item, so a weight means nothing here.')
+    throw new FixableError('A sequence holds every item, so a weight means nothing here.', (path) => [
+      removalFix([...path, 'weight']),
+    ])
   }
   if (macro !== undefined && section === undefined) return { target: findMacro(macro), weight: weight ?? 1 }
   if (section !== undefined && macro === undefined)

@@ -1,8 +1,9 @@
-import { compileFormula, compileRule } from '#shared/formula/compile.ts'
+import { compileFormula, compileRules } from '#shared/formula/compile.ts'
 import { scopeOf } from '#shared/formula/scope.ts'
-import { InputError, suggest, TextError, type Path, type Problems } from '#shared/problems.ts'
+import { InputError, likelyNameFix, suggest, TextError, type Path, type Problems } from '#shared/problems.ts'
 import { integerFormatter, textFormatter } from '#shared/template/format.ts'
 import { parseTemplate, type Hole } from '#shared/template/parse.ts'
+import { creationFix, removalFix } from './fixes.ts'
 import type { LabelFormat, Macro, Printer, Slot, SlotKind } from './model.ts'
 import { nodeVariables } from './rules.ts'
 import type { MacroSettings, ParameterSettings } from './schema.ts'
@@ -59,27 +60,35 @@ export function compileMacro(
   problems: Problems,
 ): Macro {
   const path = ['representation', 'macros', name]
-  const parts = problems.attempt([...path, 'text'], () => parseTemplate(settings.text))
+  const parts = problems.attempt([...path, 'text'], () => parseTemplate(settings.text), settings.text)
   const holes = (parts ?? []).filter((part) => typeof part !== 'string')
   const declared = new Map(Object.entries(settings.parameters))
   // A hole that the macro says nothing about takes the library's parameter of the same name.
   for (const hole of holes) {
     if (declared.has(hole.name)) continue
-    if (source.names.includes(hole.name)) declared.set(hole.name, hole.name)
-    else
-      problems.error(
-        [...path, 'text'],
-        `The hole {${hole.name}} has no parameter.${suggest(hole.name, [...declared.keys(), ...source.names])}`,
-      )
+    if (source.names.includes(hole.name)) {
+      declared.set(hole.name, hole.name)
+      continue
+    }
+    const message = `The hole {${hole.name}} has no parameter.${suggest(hole.name, source.names)}`
+    const fixes = [
+      ...likelyNameFix([...path, 'parameters', hole.name], hole.name, source.names),
+      creationFix('parameters', hole.name),
+    ]
+    if (holes.find((other) => other.name === hole.name) === hole)
+      problems.error([...path, 'text'], message, fixes)
   }
 
   const slots = [...declared].flatMap(([hole, parameter]): Slot[] => {
     const place = [...path, 'parameters', hole]
-    if (typeof parameter === 'string' && !source.names.includes(parameter)) {
-      problems.error(place, `Unknown parameter "${parameter}".${suggest(parameter, source.names)}`)
+    const isShared = typeof parameter === 'string'
+    if (isShared && !source.names.includes(parameter)) {
+      const fixes = [...likelyNameFix(place, parameter, source.names), creationFix('parameters', parameter)]
+      problems.error(place, `Unknown parameter "${parameter}".${suggest(parameter, source.names)}`, fixes)
     }
-    const kind = typeof parameter === 'string' ? source.shared(parameter) : source.inline(parameter, place)
-    return kind ? [{ ...kind, name: hole, printPlain: printerOf(kind, '') }] : []
+    const kind = isShared ? source.shared(parameter) : source.inline(parameter, place)
+    const written = isShared ? ['representation', 'parameters', parameter] : place
+    return kind ? [{ ...kind, name: hole, path: written, printPlain: printerOf(kind, '') }] : []
   })
   const pieces = (parts ?? []).map((part) => {
     if (typeof part === 'string') return part
@@ -94,20 +103,21 @@ export function compileMacro(
   const macro: Macro = { kind: 'macro', name, slots, pieces, label, properties: new Map(), rules: [] }
   const scope = scopeOf(nodeVariables(macro))
   for (const [property, value] of Object.entries(settings.properties)) {
-    const formula = problems.attempt([...path, 'properties', property], () =>
-      compileFormula(String(value), scope),
+    const formula = problems.attempt(
+      [...path, 'properties', property],
+      () => compileFormula(String(value), scope),
+      String(value),
     )
     if (formula) macro.properties.set(property, formula)
   }
-  macro.rules = settings.rules.flatMap(
-    (rule, index) => problems.attempt([...path, 'rules', index], () => compileRule(rule, scope)) ?? [],
-  )
+  macro.rules = compileRules(settings.rules, scope, path, problems)
 
   const formulas = [...macro.properties.values(), ...macro.rules]
   for (const hole of declared.keys()) {
     if (!parts || holes.some((used) => used.name === hole) || formulas.some(({ uses }) => uses.has(hole)))
       continue
-    problems.warn([...path, 'parameters', hole], `The text has no hole {${hole}}, so this is never printed.`)
+    const place = [...path, 'parameters', hole]
+    problems.warn(place, `The text has no hole {${hole}}, so this is never printed.`, [removalFix(place)])
   }
   return macro
 }

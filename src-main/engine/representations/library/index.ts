@@ -1,10 +1,11 @@
 import type { z } from 'zod'
 import type { Variable } from '#shared/formula/scope.ts'
 import { defineRepresentation, type Representation } from '../definition.ts'
-import { createGenome } from './breed.ts'
+import { checkRareRules, createGenome } from './breed.ts'
 import { compileLibrary } from './compile.ts'
 import { LibraryGenome } from './genome.ts'
 import { graphOf } from './graph.ts'
+import { magnitudeOf } from './magnitude.ts'
 import type { Library } from './model.ts'
 import { contentsVariables } from './rules.ts'
 import { librarySchema } from './schema.ts'
@@ -43,5 +44,7 @@ function representationOf(library: Library): Representation<LibraryGenome> {
     identity: (genome, seesStructure) =>
       seesStructure ? genome.bytes.join() : `${genome.layout.nodes.length} ${genome.text}`,
     variables,
+    magnitude: () => magnitudeOf(library),
+    checkBySampling: (random, problems) => checkRareRules(library, random, problems),
   }
 }

@@ -1,5 +1,6 @@
 // A library once its names are resolved and its texts and formulas compiled.
-import type { Formula } from '#shared/formula/compile.ts'
+import type { Formula, PlacedRule } from '#shared/formula/compile.ts'
+import type { Path } from '#shared/problems.ts'
 import type { Domain } from '../../parameters/definition.ts'
 import type { Contents, Node } from './tree.ts'
 
@@ -25,7 +26,11 @@ export type SlotKind =
   | CallSlot
 
 /** One parameter of one macro. A node has a value for each. */
-export type Slot = SlotKind & { name: string; printPlain: Printer }
+export type Slot = SlotKind & {
+  name: string
+  printPlain: Printer
+  /** Where its parameter is written. */ path: Path
+}
 
 export type Printer = (value: unknown) => string
 export type LabelFormat = (name: string) => string
@@ -37,7 +42,7 @@ export interface Macro {
   /** Verbatim text, and holes that print a slot. */
   pieces: (string | { slot: number; print: Printer })[]
   properties: Map<string, Formula<Node>>
-  rules: Formula<Node>[]
+  rules: PlacedRule<Node>[]
   label?: LabelFormat
 }
 
@@ -58,7 +63,7 @@ export interface Section {
   /** How many children a frame of this section has. */
   size: Range
   instances: Range
-  rules: Formula<Contents>[]
+  rules: PlacedRule<Contents>[]
   label?: LabelFormat
   /** The fewest levels of frames that an instance needs, its own included. */
   height: number
@@ -74,7 +79,7 @@ export interface Library {
   label: LabelFormat
   maxDepth: number
   maxNodes: number
-  rules: Formula<Contents>[]
+  rules: PlacedRule<Contents>[]
 }
 
 export function heightOf(target: Macro | Section): number {

@@ -1,5 +1,5 @@
 // The names that a library's rules can use, and how far an individual is from being valid.
-import type { Formula } from '#shared/formula/compile.ts'
+import type { Formula, PlacedRule } from '#shared/formula/compile.ts'
 import { FormulaFailure, type Variable } from '#shared/formula/scope.ts'
 import type { Layout } from './layout.ts'
 import type { Library, Macro, Section } from './model.ts'
@@ -68,31 +68,28 @@ export interface Shortfall {
   total: number
   /** One thing that does not hold, in words. */
   example?: string
+  broken: Set<PlacedRule<never>>
 }
 
 /** Covers what operators cannot ensure as they go: rules, and limits on the individual as a whole. */
 export function shortfallOf(library: Library, layout: Layout): Shortfall {
-  const shortfall: Shortfall = { total: 0 }
+  const shortfall: Shortfall = { total: 0, broken: new Set() }
   const note = (amount: number, describe: () => string): void => {
     if (amount <= 0) return
     shortfall.total += amount
     shortfall.example ??= describe()
   }
-  for (const node of layout.nodes) {
-    for (const rule of node.macro.rules) {
-      note(ruleViolation(rule, node), () => `the rule "${rule.source}" of macro "${node.macro.name}"`)
-    }
+  const check = <Input>(rule: PlacedRule<Input>, input: Input, owner?: Macro | Section): void => {
+    const amount = ruleViolation(rule, input)
+    if (amount > 0) shortfall.broken.add(rule)
+    note(amount, () => `the rule "${rule.source}"${owner ? ` of "${owner.name}"` : ''}`)
   }
+  for (const node of layout.nodes) for (const rule of node.macro.rules) check(rule, node, node.macro)
   for (const frame of layout.frames) {
     if (frame.depth > library.maxDepth) note(1, () => `maxDepth (${library.maxDepth})`)
-    for (const rule of frame.section.rules) {
-      note(
-        ruleViolation(rule, layout.contentsOf(frame)),
-        () => `the rule "${rule.source}" of section "${frame.section.name}"`,
-      )
-    }
+    for (const rule of frame.section.rules) check(rule, layout.contentsOf(frame), frame.section)
   }
-  for (const rule of library.rules) note(ruleViolation(rule, layout), () => `the rule "${rule.source}"`)
+  for (const rule of library.rules) check(rule, layout)
   for (const section of library.sections) {
     const { min, max } = section.instances
     const count = layout.census.of(section)

@@ -10,9 +10,11 @@ import { localRef } from './references/localRef.ts'
 export const structuralTypes: readonly StructuralType[] = [localRef, externalRef, information]
 
 const parameterSchema = oneOf('type', [...parameterTypes, ...structuralTypes])
-const label = z
-  .string()
-  .describe("Printed before a node that something refers to; {node} is the node's name.")
+const label = z.string().meta({
+  description: "Printed before a node that something refers to; {node} is the node's name.",
+  widget: 'template',
+  holes: ['node'],
+})
 const amount = z.int().min(0)
 
 const macroSchema = z.strictObject({
@@ -40,7 +42,7 @@ const sectionFields = {
   instances: z
     .tuple([amount, amount.nullable()])
     .optional()
-    .describe('Fewest and most instances in one individual; null is no limit.'),
+    .describe('Fewest and most instances in one individual.'),
   rules: rulesSchema.describe('Formulas over what an instance holds, which every instance meets.'),
   label: label.optional(),
 }
@@ -58,8 +60,18 @@ const sectionSchema = z.discriminatedUnion('kind', [
 ])
 
 export const librarySchema = z.object({
-  root: z.string().default('main').describe('The section that an individual starts from.'),
-  identifier: z.string().default('n{id}').describe("A node's name; {id} is its place in the text, from 1."),
+  root: z
+    .string()
+    .default('main')
+    .meta({ description: 'The section that an individual starts from.', widget: 'section' }),
+  identifier: z
+    .string()
+    .default('n{id}')
+    .meta({
+      description: "A node's name; {id} is its place in the text, from 1.",
+      widget: 'template',
+      holes: ['id'],
+    }),
   label: label.default('{node}:\n'),
   maxDepth: z.int().min(1).max(200).default(16).describe('Most frames around one node. It ends recursion.'),
   maxNodes: z.int().min(1).max(1_000_000).default(10_000).describe('Most nodes in one individual.'),

@@ -1,6 +1,9 @@
 // What can be told about a library from its shape alone, without drawing from it.
-import type { Problems } from '#shared/problems.ts'
+import { freeName } from '#shared/editing/document.ts'
+import type { Fix, Path, Problems } from '#shared/problems.ts'
+import { removalFix } from './fixes.ts'
 import { heightOf, type Library, type Macro, type Section } from './model.ts'
+import { checkReach } from './references/reach.ts'
 
 type Target = Macro | Section
 
@@ -67,11 +70,20 @@ export function checkStructure(library: Library, problems: Problems): void {
         problems.error(
           path,
           'This recursion cannot end: every way to build the section needs the section again.',
+          waysOut(library, section),
         )
     } else if (section.height > maxDepth) {
-      problems.error(path, `This needs ${section.height} levels of frames, but maxDepth is ${maxDepth}.`)
+      problems.error(
+        path,
+        `This needs ${section.height} levels of frames, but maxDepth is ${maxDepth}.`,
+        raise('maxDepth', section.height),
+      )
     } else if (nodesOf(section) > maxNodes) {
-      problems.error(path, `This needs at least ${nodesOf(section)} nodes, but maxNodes is ${maxNodes}.`)
+      problems.error(
+        path,
+        `This needs at least ${nodesOf(section)} nodes, but maxNodes is ${maxNodes}.`,
+        raise('maxNodes', nodesOf(section)),
+      )
     } else if (calledSections.has(section) && ![...inside].some((target) => target.kind === 'macro')) {
       problems.error(path, 'A reference names this section, but it never holds a node to refer to.')
     } else if (!used.has(section) && section.instances.min > 0) {
@@ -80,11 +92,62 @@ export function checkStructure(library: Library, problems: Problems): void {
         'Instances are required, but nothing leads to this section from the root.',
       )
     } else if (!used.has(section)) {
-      problems.warn(path, 'Nothing leads to this section from the root.')
+      problems.warn(path, 'Nothing leads to this section from the root.', forUnused(library, section))
     }
   }
   for (const macro of macros) {
-    if (!used.has(macro))
-      problems.warn(['representation', 'macros', macro.name], 'Nothing leads to this macro from the root.')
+    if (used.has(macro)) checkReach(library, macro, problems)
+    else
+      problems.warn(
+        ['representation', 'macros', macro.name],
+        'Nothing leads to this macro from the root.',
+        forUnused(library, macro),
+      )
   }
+}
+
+const raise = (limit: string, value: number): Fix[] => [
+  { label: `Raise ${limit} to ${value}`, edits: [{ path: ['representation', limit], value }] },
+]
+
+const itemPath = ({ name, items }: Section): Path => [
+  'representation',
+  'sections',
+  name,
+  'items',
+  items.length,
+]
+
+function waysOut({ macros }: Library, section: Section): Fix[] {
+  const path = ['representation', 'sections', section.name]
+  if (section.kind === 'pool')
+    return [{ label: 'Let it be empty', edits: [{ path: [...path, 'size', 0], value: 0 }] }]
+  if (section.kind === 'sequence') return []
+  const macro = freeName(
+    'end',
+    macros.map(({ name }) => name),
+  )
+  return [
+    {
+      label: 'Add an empty way out',
+      edits: [
+        { path: ['representation', 'macros', macro], value: { text: '' } },
+        { path: itemPath(section), value: { macro } },
+      ],
+    },
+  ]
+}
+
+function forUnused({ root, sections }: Library, target: Target): Fix[] {
+  const [field, group] = target.kind === 'macro' ? ['macro', 'macros'] : ['section', 'sections']
+  const isHeld = sections.some(({ items }) => items.some((item) => item.target === target))
+  return isHeld
+    ? []
+    : [
+        {
+          label: `Add it to "${root.name}"`,
+          edits: [{ path: itemPath(root), value: { [field]: target.name } }],
+        },
+        removalFix(['representation', group, target.name]),
+      ]
 }

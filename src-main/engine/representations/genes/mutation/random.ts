@@ -10,7 +10,7 @@ export const randomMutation = defineMutation({
     offset: z
       .tuple([z.number(), z.number()])
       .optional()
-      .describe("The least and the most to add, in the gene's own units."),
+      .describe("The least and the most to add, in the gene's own units; for an ordered choice, in places."),
   }),
   prepare({ offset, ...amount }, space) {
     if (!offset) return ofValues(amount, space, (value, scale, random) => scale.drawOther(value, random))

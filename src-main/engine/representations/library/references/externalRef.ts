@@ -9,7 +9,7 @@ export const externalRef = defineStructuralType({
   name: 'externalRef',
   summary: 'The name of the first node of a separate instance of a section, such as a procedure to call.',
   settings: z.object({
-    section: z.string(),
+    section: z.string().meta({ widget: 'section' }),
     reuse: share
       .optional()
       .describe(

@@ -1,5 +1,5 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser'
-import type { Path, Problem, Problems } from '#shared/problems.ts'
+import type { Path, Problem, Problems } from '../problems.ts'
 
 const SYNTAX_WORDS: Partial<Record<string, string>> = {
   InvalidSymbol:
@@ -73,9 +73,13 @@ export class JsonDocument {
       }
       return Object.fromEntries(fields)
     }
-    if (node.type !== 'number' || Number.isSafeInteger(node.value)) return node.value
-    // An integer too long for a double keeps its digits.
-    const digits = this.text.slice(node.offset, node.offset + node.length)
-    return /^-?\d+$/.test(digits) ? digits : node.value
+    return scalarOf(node, this.text)
   }
+}
+
+/** An integer too long for a double keeps its digits, as a text. */
+export function scalarOf(node: Node, text: string): unknown {
+  if (node.type !== 'number' || Number.isSafeInteger(node.value)) return node.value
+  const digits = text.slice(node.offset, node.offset + node.length)
+  return /^-?\d+$/.test(digits) ? digits : node.value
 }

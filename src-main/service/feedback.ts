@@ -1,0 +1,114 @@
+// What the editor learns about its text on every edit.
+import { algorithms } from '#engine/algorithms/index.ts'
+import { measuredObjectives, trialSeeds } from '#engine/goals.ts'
+import { parameterTypes } from '#engine/parameters/index.ts'
+import { compilePlan, type Plan } from '#engine/plan.ts'
+import { PRESETS } from '#engine/presets.ts'
+import { Random } from '#engine/random.ts'
+import type { DraftSample, Preset, Survey, Tryout } from '#shared/drafts.ts'
+import { fieldsOf } from '#shared/editing/document.ts'
+import { Problems } from '#shared/problems.ts'
+import { projectSchema } from '#shared/project/schema.ts'
+import { PROJECT_FORMAT } from '#shared/projects.ts'
+import type { LoadedProject } from './projects.ts'
+import { drawIndividual, drawPlainly } from './samples.ts'
+
+/** Enough of a plan to draw from, even while the goals or the search are half written. */
+function drawablePlan({ plan, written }: LoadedProject): Plan | undefined {
+  if (plan) return plan
+  const bare = projectSchema.safeParse({
+    format: PROJECT_FORMAT,
+    name: 'draft',
+    representation: fieldsOf(written).representation,
+  }).data
+  return bare && compilePlan(bare, new Problems())
+}
+
+/** None if the structure has errors; `survey` says which. */
+export function previewSamples(loaded: LoadedProject, count: number, seed: number): DraftSample[] {
+  const plan = drawablePlan(loaded)
+  const random = new Random(seed)
+  if (!plan) return []
+  const draw = (): DraftSample => {
+    const individual = drawIndividual(plan, random)
+    return {
+      view: plan.representation.view(individual.genome),
+      brokenRules: plan.goals.brokenRules(individual),
+    }
+  }
+  return new Problems().attempt([], () => Array.from({ length: count }, draw)) ?? []
+}
+
+export function survey(loaded: LoadedProject): Survey {
+  const { plan, written } = loaded
+  const drawable = drawablePlan(loaded)
+  const drawn = drawable && new Problems().attempt([], () => drawPlainly(drawable))
+  const { constants, noise } = fieldsOf(written)
+  return {
+    problems: loaded.check(),
+    names: [
+      ...(drawable?.representation.variables.keys() ?? []),
+      ...Object.keys(fieldsOf(constants)),
+      'size',
+      'text',
+      ...(noise ? ['noise.uniform', 'noise.normal'] : []),
+    ],
+    space: drawable?.representation.magnitude() ?? null,
+    sizes: drawn?.map(({ genome }) => drawable?.representation.size(genome) ?? 0) ?? [],
+    picked: Object.fromEntries(
+      algorithms.map(({ name }) => [
+        name,
+        drawable?.representation.defaultSearch(drawable.ranking, name) ?? {},
+      ]),
+    ),
+    settings: plan ? { search: plan.search.settings, stop: plan.stop } : null,
+  }
+}
+
+export function fittingPresets(loaded: LoadedProject): Preset[] {
+  const bare = drawablePlan(loaded)?.project
+  const project =
+    loaded.project && compilePlan({ ...loaded.project, search: {} }, new Problems()) ? loaded.project : bare
+  return PRESETS.filter(({ search }) => project && compilePlan({ ...project, search }, new Problems()))
+}
+
+/** None for a parameter that has errors, or whose values depend on where it is used. */
+export function sampleValues(parameter: unknown, count: number): string[] {
+  const type = parameterTypes.find(({ name }) => name === fieldsOf(parameter).type)
+  const settings = type?.settings.safeParse(parameter).data
+  const domain = settings && new Problems().attempt([], () => type?.domain(settings))
+  const random = new Random(1)
+  return domain
+    ? Array.from({ length: count }, () => domain.printer('')(domain.draw(random)).slice(0, 200))
+    : []
+}
+
+/** Scores one sample with one call, even if it breaks a rule, and keeps nothing. */
+export async function tryOut(loaded: LoadedProject, seed: number, signal: AbortSignal): Promise<Tryout> {
+  const plan = loaded.requirePlan()
+  const { goals, representation } = plan
+  const individual = drawIndividual(plan, new Random(seed))
+  const text = representation.print(individual.genome)
+  const [trial] = trialSeeds(seed, 1, 1)
+  const context = {
+    folder: loaded.folder,
+    positional: measuredObjectives(goals.objectives),
+    required: goals.measures,
+  }
+  const evaluator = loaded.evaluator?.kind.create(loaded.evaluator.settings, context)
+  const startedAt = performance.now()
+  const outcome = await evaluator
+    ?.evaluate({ text, seed: plan.project.noise && trial }, 0, signal)
+    .finally(() => evaluator.close())
+  goals.scoreTrials(individual, [{ ...outcome, seed: trial }])
+  return {
+    text,
+    seconds: (performance.now() - startedAt) / 1000,
+    fitness: individual.fitness.map((value) => (Number.isNaN(value) ? null : value)),
+    measures: individual.measures ?? {},
+    brokenRules: goals.brokenRules(individual),
+    failure: signal.aborted ? 'Cancelled.' : (individual.failure ?? null),
+    output: outcome?.output ?? '',
+    errorOutput: outcome?.errorOutput ?? '',
+  }
+}

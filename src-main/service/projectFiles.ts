@@ -1,0 +1,90 @@
+// Opening and saving the files that the editor works on, and the unsaved work that goes with them.
+import { constants, copyFileSync, existsSync, statSync } from 'node:fs'
+import { homedir } from 'node:os'
+import path from 'node:path'
+import { readTextFile, writeTextFile } from '#formats/textFile.ts'
+import type { OpenedProject } from '#shared/drafts.ts'
+import { fieldsOf, textOf } from '#shared/editing/document.ts'
+import { InputError, Problems } from '#shared/problems.ts'
+import { JsonDocument } from '#shared/project/jsonDocument.ts'
+import { PROJECT_SUFFIX } from '#shared/projects.ts'
+import type { Database } from '#store/database.ts'
+import { dropDraft, getDraft, keepDraft } from '#store/drafts.ts'
+import { forgetProject, rememberProject } from '#store/preferences.ts'
+import { consentRequestOf } from './consent.ts'
+import { isAmongExamples } from './examples.ts'
+import { LoadedProject } from './projects.ts'
+
+export function stampOf(file: string): string {
+  const status = statSync(file, { throwIfNoEntry: false })
+  return status ? `${status.mtimeMs} ${status.ctimeMs} ${status.size}` : ''
+}
+
+const savedText = (file: string): string | null => (existsSync(file) ? readTextFile(file) : null)
+
+function remember(database: Database, file: string, source: string): void {
+  rememberProject(
+    database,
+    file,
+    textOf(fieldsOf(new JsonDocument(source, new Problems()).value).name) || path.basename(file),
+  )
+}
+
+export function openProject(database: Database, file: string): OpenedProject {
+  const stamp = stampOf(file)
+  const draft = getDraft(database, file)
+  const saved = draft ? savedText(file) : readTextFile(file)
+  remember(database, file, draft?.source ?? (saved as string))
+  return { file, saved, stamp, draft, isExample: isAmongExamples(file) }
+}
+
+/** A new project is unsaved work under a path in the home folder that nothing has yet. */
+export function createProject(database: Database, name: string, source: string): string {
+  const stem = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-').slice(0, 80)
+  for (let number = 1; ; number++) {
+    const file = path.join(homedir(), `${stem}${number > 1 ? ` ${number}` : ''}${PROJECT_SUFFIX}`)
+    if (existsSync(file) || getDraft(database, file)) continue
+    keepDraft(database, file, source, null)
+    return file
+  }
+}
+
+export function keepWork(database: Database, file: string, source: string, base: string | null): void {
+  if (source === base) dropDraft(database, file)
+  else keepDraft(database, file, source, base)
+  remember(database, file, source)
+}
+
+/** Saves whatever text it is given, sound or not. `base` is what the file must still hold, unless `as` names another. */
+export function saveProject(
+  database: Database,
+  file: string,
+  source: string,
+  base: string | null,
+  as?: string,
+): OpenedProject {
+  const target = path.resolve(as ?? file)
+  if (isAmongExamples(target))
+    throw new InputError('The examples are kept as they are. Save your version in another folder.')
+  if (!as && existsSync(file) && savedText(file) !== base) {
+    throw new InputError(
+      `${file} has been changed by another program. Choose whose version to keep, or save under another name.`,
+    )
+  }
+  // An unchanged file keeps even its encoding.
+  if (!existsSync(target) || (as && target !== file) || savedText(target) !== source)
+    writeTextFile(target, source)
+  if (isAmongExamples(file)) copyCompanions(new LoadedProject(file, source), path.dirname(target))
+  for (const done of [file, target]) dropDraft(database, done)
+  if (!existsSync(file)) forgetProject(database, file)
+  return openProject(database, target)
+}
+
+/** A copy of an example needs the example's evaluator beside it. */
+function copyCompanions(example: LoadedProject, folder: string): void {
+  for (const { name } of consentRequestOf(example)?.files ?? []) {
+    const copy = path.join(folder, name)
+    if (name === path.basename(name) && !existsSync(copy))
+      copyFileSync(path.join(example.folder, name), copy, constants.COPYFILE_EXCL)
+  }
+}

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { History, Play, Redo2, Undo2 } from '@lucide/vue'
+import { useEventListener } from '@vueuse/core'
+import { ElButton } from 'element-plus'
+import { computed, ref } from 'vue'
+import { useRouter } from 'vue-router'
+import { useClient } from '#renderer/engine/client.ts'
+import { runLink } from '#renderer/links.ts'
+import { attempt } from '#renderer/ui/feedback.ts'
+import IconButton from '#renderer/ui/IconButton.vue'
+import { listOf } from '#shared/editing/document.ts'
+import { isError } from '#shared/problems.ts'
+import { useConsent } from '../run/useConsent.ts'
+import { useWorkers } from '../run/useWorkers.ts'
+import { useEditor } from './useEditor.ts'
+import { useFeedback } from './useFeedback.ts'
+import { useProjectFile } from './useProjectFile.ts'
+
+const client = useClient()
+const router = useRouter()
+const editor = useEditor()
+const projectFile = useProjectFile()
+const feedback = useFeedback()
+const consent = useConsent()
+const workers = useWorkers()
+
+const isStarting = ref(false)
+const obstacle = computed(() => {
+  if (feedback.problems.some(isError)) return 'Mend the errors below first'
+  return listOf(editor.project.objectives).length === 0 ? 'Add an objective under Goals first' : undefined
+})
+
+/** Runs the text as it stands, saved or not: a run keeps its own copy. */
+async function start(): Promise<void> {
+  const { draft } = feedback
+  if (!draft) return
+  isStarting.value = true
+  await attempt(async () => {
+    const started = await consent.guard((agreed) =>
+      client.call('run.start', { ...draft, workers: workers.value ?? undefined, agreed }),
+    )
+    if (started) await router.push(runLink(started.run))
+  })
+  isStarting.value = false
+}
+
+useEventListener(
+  'keydown',
+  (event) => {
+    // A dialog's fields keep their own undo.
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || document.activeElement?.closest('[role=dialog]'))
+      return
+    const actions: Partial<Record<string, () => unknown>> = {
+      z: event.shiftKey ? editor.redo : editor.undo,
+      y: editor.redo,
+      s: () => projectFile.save(event.shiftKey),
+    }
+    const action = actions[event.key.toLowerCase()]
+    if (!action) return
+    event.preventDefault()
+    action()
+  },
+  { capture: true },
+)
+</script>
+
+<template>
+  <IconButton :icon="Undo2" label="Undo" :disabled="!editor.canUndo" @click="editor.undo()" />
+  <IconButton :icon="Redo2" label="Redo" :disabled="!editor.canRedo" @click="editor.redo()" />
+  <IconButton
+    :icon="History"
+    label="Revert to the saved file"
+    :disabled="!projectFile.isUnsaved || projectFile.base === null"
+    @click="projectFile.settle('theirs')"
+  />
+  <ElButton text @click="projectFile.save(true)">Save as…</ElButton>
+  <ElButton @click="projectFile.save()">Save</ElButton>
+  <ElButton
+    type="primary"
+    :icon="Play"
+    :disabled="obstacle !== undefined"
+    :title="obstacle"
+    :loading="isStarting"
+    @click="start"
+    >Run</ElButton
+  >
+</template>

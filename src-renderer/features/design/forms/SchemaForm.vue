@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { JsonSchema } from '#shared/drafts.ts'
+import { fieldsOf, withValue } from '#shared/editing/document.ts'
+import type { Path } from '#shared/problems.ts'
+import SchemaField from './SchemaField.vue'
+import { propertiesOf } from './schemas.ts'
+
+/** A field for each of an object's properties. `fallback` is what is in force where the file says nothing. */
+const props = defineProps<{
+  schema: JsonSchema
+  path: Path
+  fallback?: unknown
+  only?: readonly string[]
+  omit?: readonly string[]
+}>()
+const value = defineModel<unknown>()
+const fields = computed(() =>
+  Object.entries(propertiesOf(props.schema)).filter(
+    ([name, field]) =>
+      field.const === undefined && (props.only?.includes(name) ?? !props.omit?.includes(name)),
+  ),
+)
+</script>
+
+<template>
+  <SchemaField
+    v-for="[name, field] in fields"
+    :key="name"
+    :model-value="fieldsOf(value)[name]"
+    :name="name"
+    :schema="field"
+    :path="[...path, name]"
+    :fallback="fieldsOf(fallback)[name] ?? field.default"
+    :is-required="schema.required?.includes(name) && fieldsOf(fallback)[name] === undefined"
+    @update:model-value="value = withValue(value, [name], $event)"
+  />
+</template>

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { ArrowUp, Plus, X } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { computed } from 'vue'
+import IconButton from '#renderer/ui/IconButton.vue'
+import { fieldsOf, freeName, listOf, moved, textOf } from '#shared/editing/document.ts'
+import FieldProblems from '../forms/FieldProblems.vue'
+import FormField from '../forms/FormField.vue'
+import FormulaInput from '../forms/FormulaInput.vue'
+import { useEditor } from '../useEditor.ts'
+
+const editor = useEditor()
+const objectives = computed(() => listOf(editor.project.objectives).map(fieldsOf))
+const set = (index: number, field: string, { target }: Event): void =>
+  editor.set(['objectives', index, field], (target as HTMLInputElement).value)
+
+function add(): void {
+  const name = freeName(
+    'score',
+    objectives.value.map((objective) => textOf(objective.name)),
+  )
+  editor.set(['objectives', objectives.value.length], {
+    name,
+    goal: 'minimize',
+    formula: editor.project.evaluator ? undefined : 'size',
+  })
+}
+</script>
+
+<template>
+  <FormField
+    label="Objectives"
+    :path="['objectives']"
+    help="What makes a design good. In a formula, Ctrl+Space lists the names and functions."
+    group
+  >
+    <div
+      v-for="(objective, index) in objectives"
+      :key="index"
+      role="group"
+      :aria-label="`Objective ${index + 1}`"
+      :data-path="JSON.stringify(['objectives', index])"
+    >
+      <div class="line">
+        <select class="input" :value="objective.goal" aria-label="Goal" @change="set(index, 'goal', $event)">
+          <option value="minimize">Minimize</option>
+          <option value="maximize">Maximize</option>
+        </select>
+        <input
+          class="input"
+          :value="objective.name"
+          aria-label="Name"
+          autocomplete="off"
+          @input="set(index, 'name', $event)"
+        />
+        <div :data-path="JSON.stringify(['objectives', index, 'formula'])">
+          <FormulaInput
+            :model-value="textOf(objective.formula)"
+            label="Formula"
+            :path="['objectives', index, 'formula']"
+            :placeholder="editor.project.evaluator ? 'Measured by the evaluator' : 'A formula'"
+            @update:model-value="editor.set(['objectives', index, 'formula'], $event || undefined)"
+          />
+        </div>
+        <IconButton
+          :icon="ArrowUp"
+          label="Move up"
+          :disabled="index === 0"
+          @click="editor.set(['objectives'], moved(objectives, index, index - 1))"
+        />
+        <IconButton :icon="X" label="Remove" @click="editor.set(['objectives', index], undefined)" />
+      </div>
+      <FieldProblems :path="['objectives', index]" deep />
+    </div>
+    <div><ElButton size="small" :icon="Plus" @click="add">Add objective</ElButton></div>
+  </FormField>
+</template>
+
+<style scoped>
+.line {
+  display: grid;
+  grid-template-columns: 104px minmax(0, 1fr) minmax(0, 3fr) auto auto;
+  align-items: start;
+  gap: var(--space-1);
+  margin-right: -34px;
+}
+</style>

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { ArrowRight, Repeat } from '@lucide/vue'
+import { computed } from 'vue'
+import type { Survey } from '#shared/drafts.ts'
+import { fieldsOf, listOf, type Fields } from '#shared/editing/document.ts'
+import { counted, formatCount } from '#shared/numbers.ts'
+
+const props = defineProps<{ settings: NonNullable<Survey['settings']>; project: Fields }>()
+const kinds = (choice: unknown): string =>
+  [choice]
+    .flat()
+    .map((one) => fieldsOf(one).kind)
+    .join(', ')
+
+/** Read from whichever settings the algorithm has, so that a new one needs nothing added here. */
+const stages = computed(() => {
+  const { algorithm, selection, crossover, mutation, operators, mu, population, width, elites } =
+    props.settings.search
+  const { evaluator, rules, objectives } = props.project
+  const size = mu ?? population ?? width
+  const varying = crossover
+    ? [
+        ['Cross', kinds(crossover)],
+        ['Mutate', kinds(mutation)],
+      ]
+    : [
+        [
+          'Vary',
+          operators
+            ? counted(Object.values(fieldsOf(operators)).filter(Boolean).length, 'operator')
+            : algorithm,
+        ],
+      ]
+  return [
+    ...(selection ? [['Select', kinds(selection)]] : []),
+    ...varying,
+    ...(listOf(rules).length > 0 ? [['Check', counted(listOf(rules).length, 'rule')]] : []),
+    ['Score', evaluator ? kinds(evaluator) : counted(listOf(objectives).length, 'formula')],
+    [
+      'Keep',
+      `${size ? formatCount(Number(size)) : 'the new ones'}${elites && !mu ? `, ${counted(Number(elites), 'elite')}` : ''}`,
+    ],
+  ]
+})
+const until = computed(() =>
+  Object.entries(props.settings.stop)
+    .map(([rule, limit]) =>
+      rule === 'target'
+        ? `a score of ${limit}`
+        : `${formatCount(Number(limit))} ${rule === 'stagnation' ? 'generations without gain' : rule}`,
+    )
+    .join(' or '),
+)
+</script>
+
+<template>
+  <ol>
+    <li v-for="([title, detail], index) in stages" :key="index" class="row">
+      <ArrowRight v-if="index > 0" :size="14" aria-hidden="true" />
+      <div class="stage">
+        <strong>{{ title }}</strong> <span class="muted small">{{ detail }}</span>
+      </div>
+    </li>
+  </ol>
+  <p class="row muted small loop"><Repeat :size="14" aria-hidden="true" /> Again, until {{ until }}</p>
+</template>
+
+<style scoped>
+ol {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-1);
+  margin: 0;
+  padding: 0;
+}
+
+li {
+  flex: auto;
+  gap: var(--space-1);
+}
+
+.stage {
+  display: grid;
+  flex: 1;
+  padding: var(--space-1) var(--space-2);
+  border-radius: var(--radius-small);
+  background: var(--sunken);
+  text-align: center;
+}
+
+.loop {
+  justify-content: center;
+  margin: 0 var(--space-5);
+  padding: var(--space-1);
+  border: 1.5px solid var(--border-strong);
+  border-top: 0;
+  border-radius: 0 0 var(--radius) var(--radius);
+}
+</style>

@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue'
+import { useQuery } from '#renderer/engine/useQuery.ts'
+import PanelBox from '#renderer/ui/PanelBox.vue'
+import type { Survey } from '#shared/drafts.ts'
+import { fieldsOf, textOf, type Fields } from '#shared/editing/document.ts'
+import { useWorkers } from '../../run/useWorkers.ts'
+import FormField from '../forms/FormField.vue'
+import NumberInput from '../forms/NumberInput.vue'
+import PlacedForm from '../forms/PlacedForm.vue'
+import SchemaForm from '../forms/SchemaForm.vue'
+import { propertiesOf, schemaAt } from '../forms/schemas.ts'
+import { useSchemas } from '../structure/useSchemas.ts'
+import { useEditor } from '../useEditor.ts'
+import { useFeedback } from '../useFeedback.ts'
+import PipelineDiagram from './PipelineDiagram.vue'
+
+const editor = useEditor()
+const feedback = useFeedback()
+const workers = useWorkers()
+const { project } = useSchemas()
+const { data: presets } = useQuery('draft.presets', () => feedback.settled, { smooth: true })
+
+/** The last settings that were sound, so that the form does not change shape at every slip. */
+const settings = shallowRef<Survey['settings']>(null)
+watch(
+  () => feedback.survey?.settings,
+  (latest) => latest && (settings.value = latest),
+  { immediate: true },
+)
+
+const algorithms = computed(
+  () => feedback.schemas?.searches[textOf(editor.at(['representation', 'kind']))] ?? {},
+)
+const written = computed(() => fieldsOf(editor.project.search))
+const picked = computed(() => feedback.survey?.picked[algorithm.value])
+const algorithm = computed(() => textOf(written.value.algorithm ?? settings.value?.search.algorithm))
+const schema = computed(() => algorithms.value[algorithm.value])
+const setSearch = (search: Fields): void =>
+  editor.set(['search'], Object.keys(search).length > 0 ? search : undefined)
+
+function choose({ target }: Event): void {
+  const name = (target as HTMLSelectElement).value
+  const shared = Object.entries(written.value).filter(
+    ([field]) => field !== 'algorithm' && field in propertiesOf(algorithms.value[name] ?? {}),
+  )
+  setSearch(name ? { algorithm: name, ...Object.fromEntries(shared) } : {})
+}
+</script>
+
+<template>
+  <PanelBox title="Search" class="main">
+    <div class="stack">
+      <div class="presets" role="group" aria-label="Presets">
+        <button
+          v-for="preset in presets"
+          :key="preset.title"
+          class="plain option-card"
+          :aria-pressed="JSON.stringify(preset.search) === JSON.stringify(written)"
+          @click="setSearch(preset.search)"
+        >
+          <strong>{{ preset.title }}</strong> <span class="muted small">{{ preset.summary }}</span>
+        </button>
+      </div>
+      <FormField
+        v-slot="{ id }"
+        label="Algorithm"
+        :path="['search', 'algorithm']"
+        :help="schema?.description"
+      >
+        <select :id="id" class="input" :value="written.algorithm ?? ''" @change="choose">
+          <option value="">Automatic{{ !written.algorithm && algorithm ? `: ${algorithm}` : '' }}</option>
+          <option v-for="(_, name) in algorithms" :key="name">{{ name }}</option>
+        </select>
+      </FormField>
+      <SchemaForm
+        v-if="schema"
+        :key="algorithm"
+        :model-value="written"
+        :schema="schema"
+        :path="['search']"
+        :fallback="picked"
+        @update:model-value="setSearch({ algorithm, ...fieldsOf($event) })"
+      />
+    </div>
+  </PanelBox>
+  <div class="stack">
+    <PanelBox title="Pipeline" class="pipeline">
+      <PipelineDiagram v-if="settings" :settings="settings" :project="editor.project" />
+      <p v-else class="muted">It appears once the project has no errors.</p>
+    </PanelBox>
+    <PanelBox title="Start and stop" class="main">
+      <div class="stack">
+        <PlacedForm :schema="project" :path="[]" :only="['seed']" />
+        <h3>Stop at the first of</h3>
+        <PlacedForm
+          :schema="schemaAt(project, 'properties', 'stop')"
+          :path="['stop']"
+          :fallback="editor.project.stop ? undefined : settings?.stop"
+        />
+        <h3>Start from</h3>
+        <PlacedForm :schema="schemaAt(project, 'properties', 'start')" :path="['start']" />
+        <h3>On this computer</h3>
+        <FormField
+          v-slot="{ id }"
+          label="Workers"
+          help="Evaluator calls at once. It is not part of the project, and never changes a result."
+        >
+          <NumberInput
+            :id="id"
+            :model-value="workers ?? undefined"
+            placeholder="one for each core"
+            @update:model-value="workers = typeof $event === 'number' ? $event : null"
+          />
+        </FormField>
+      </div>
+    </PanelBox>
+  </div>
+</template>
+
+<style scoped>
+.presets {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(165px, 1fr));
+  gap: var(--space-2);
+}
+
+.presets button {
+  display: flex;
+  flex-direction: column;
+  padding: var(--space-2) var(--space-3);
+}
+
+.main,
+.stack:has(> .pipeline) {
+  flex: 1;
+}
+
+.pipeline {
+  flex: none;
+}
+</style>

@@ -1,0 +1,168 @@
+<script setup lang="ts">
+import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue'
+import cytoscape, {
+  type Core,
+  type ElementDefinition,
+  type LayoutOptions,
+  type StylesheetJson,
+} from 'cytoscape'
+import { ElButton } from 'element-plus'
+import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { token, useTheme } from './theme.ts'
+
+const MARGIN = 24
+/** A large graph opens at its top, readable, rather than whole and too small to read. */
+const OPENING_ZOOM = { least: 0.7, most: 1.25 }
+
+const props = defineProps<{
+  elements: ElementDefinition[]
+  /** Called again when the theme changes. */
+  look(): StylesheetJson
+  /** Left out, the elements bring their own positions. */
+  layout?: LayoutOptions
+  /** The ids of the nodes to give the class `chosen`, along with their edges. */
+  chosen: readonly string[]
+  description: string
+  legend: { label: string; line: 'solid' | 'dashed' | 'dotted' }[]
+}>()
+/** The data of the element tapped; empty for the background. */
+const emit = defineEmits<{ pick: [data: Record<string, unknown>] }>()
+const container = useTemplateRef('container')
+const { repaints } = useTheme()
+let graph: Core | undefined
+
+function frame(leastZoom: number): void {
+  if (!graph || graph.elements().empty()) return
+  const { x1, y1, w, h } = graph.elements().boundingBox()
+  const whole = Math.min((graph.width() - 2 * MARGIN) / w, (graph.height() - 3 * MARGIN) / h)
+  const zoom = Math.min(Math.max(whole, leastZoom, graph.minZoom()), OPENING_ZOOM.most)
+  const inset = (room: number, size: number): number => Math.max(MARGIN, (room - size * zoom) / 2)
+  graph.viewport({
+    zoom,
+    pan: { x: inset(graph.width(), w) - x1 * zoom, y: inset(graph.height() - MARGIN, h) - y1 * zoom },
+  })
+}
+
+function zoomBy(factor: number): void {
+  graph?.zoom({
+    level: graph.zoom() * factor,
+    renderedPosition: { x: graph.width() / 2, y: graph.height() / 2 },
+  })
+}
+
+function showChosen(): void {
+  if (!graph) return
+  const ids = new Set(props.chosen)
+  const nodes = graph.nodes().filter((node) => ids.has(node.id()))
+  graph.elements('.chosen').removeClass('chosen')
+  nodes.union(nodes.connectedEdges()).addClass('chosen')
+  if (nodes.length !== 1) return
+  const { x, y } = nodes[0].renderedPosition()
+  if (x < 0 || y < MARGIN || x > graph.width() || y > graph.height() - MARGIN) graph.center(nodes)
+}
+
+function showElements(): void {
+  if (!graph) return
+  graph.elements().remove()
+  graph.add(props.elements.map((element) => ({ ...element, pannable: true })))
+  if (props.layout) graph.layout(props.layout).run()
+  frame(OPENING_ZOOM.least)
+  showChosen()
+}
+
+onMounted(async () => {
+  // A canvas draws with whatever font is there at the time, and does not draw again.
+  await Promise.allSettled(
+    ['font-code', 'font-text'].map((font) => document.fonts.load(`12px ${token(font)}`)),
+  )
+  if (!container.value) return
+  graph = cytoscape({
+    container: container.value,
+    style: props.look(),
+    minZoom: 0.02,
+    maxZoom: 3,
+    autoungrabify: true,
+    autounselectify: true,
+    boxSelectionEnabled: false,
+  })
+  graph.on('tap', ({ target }) => emit('pick', target.data()))
+  showElements()
+})
+onBeforeUnmount(() => graph?.destroy())
+watch(() => props.elements, showElements)
+watch(() => props.chosen.join(), showChosen)
+watch(repaints, () => {
+  graph?.style(props.look())
+  // A layout may have added styles of its own.
+  if (props.layout) graph?.layout(props.layout).run()
+})
+</script>
+
+<template>
+  <div class="canvas">
+    <div ref="container" class="graph" role="img" :aria-label="description" />
+    <div class="row bar">
+      <span v-for="{ label, line } in legend" :key="label" class="key muted small" :class="line">{{
+        label
+      }}</span>
+      <ElButton
+        class="first"
+        size="small"
+        text
+        :icon="ZoomOut"
+        aria-label="Zoom out"
+        title="Zoom out"
+        @click="zoomBy(0.8)"
+      />
+      <ElButton size="small" text :icon="ZoomIn" aria-label="Zoom in" title="Zoom in" @click="zoomBy(1.25)" />
+      <ElButton size="small" text :icon="Maximize" aria-label="Fit" title="Fit" @click="frame(0)" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.canvas {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+}
+
+.graph {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  overflow: hidden;
+}
+
+.bar {
+  flex-wrap: wrap;
+  gap: 0;
+  padding: var(--space-1) var(--space-2) var(--space-1) var(--space-4);
+}
+
+.bar > .first {
+  margin-left: auto;
+}
+
+.key {
+  margin-right: var(--space-3);
+}
+
+.key::before {
+  display: inline-block;
+  width: 16px;
+  margin-right: 5px;
+  border-top: 2px solid var(--muted);
+  content: '';
+  vertical-align: middle;
+}
+
+.dashed::before {
+  border-top: 2px dashed var(--text);
+}
+
+.dotted::before {
+  border-top-style: dotted;
+}
+</style>

@@ -1,0 +1,125 @@
+import { PROJECT_FORMAT } from '../projects.ts'
+import type { Fields } from './document.ts'
+
+export interface Template {
+  title: string
+  summary: string
+  project: Fields
+}
+
+const genes = (gene: Fields): Fields => ({ kind: 'genes', genes: [gene] })
+const minimize = (name: string, formula: string): Fields[] => [{ name, goal: 'minimize', formula }]
+
+/** All but the first run as they are. */
+export const TEMPLATES: readonly Template[] = [
+  {
+    title: 'Empty library',
+    summary: 'Build a text from nothing, or from a few pasted lines.',
+    project: {
+      representation: {
+        kind: 'library',
+        parameters: {},
+        macros: {},
+        sections: { main: { kind: 'pool', size: [1, 10], items: [] } },
+      },
+    },
+  },
+  {
+    title: 'Program',
+    summary: 'A library of instructions with registers, numbers and jumps.',
+    project: {
+      representation: {
+        kind: 'library',
+        parameters: {
+          register: { type: 'choice', values: ['a', 'b', 'c'] },
+          number: { type: 'integer', min: 0, max: 255 },
+          target: { type: 'localRef', backward: false, framesUp: 1 },
+        },
+        macros: {
+          add: { text: 'add {register}, {number}\n' },
+          jump: { text: 'jump {target}\n' },
+          end: { text: 'end\n' },
+        },
+        sections: {
+          main: { kind: 'sequence', items: [{ section: 'body' }, { macro: 'end' }] },
+          body: { kind: 'pool', size: [1, 20], items: [{ macro: 'add', weight: 4 }, { macro: 'jump' }] },
+        },
+      },
+      objectives: minimize('error', 'abs(sum(add.number) - 1000)'),
+    },
+  },
+  {
+    title: 'Grammar',
+    summary: 'A library of nested arithmetic expressions.',
+    project: {
+      representation: {
+        kind: 'library',
+        root: 'expression',
+        maxDepth: 9,
+        parameters: {
+          digit: { type: 'integer', min: 1, max: 9 },
+          operator: { type: 'choice', values: ['+', '-', '*'] },
+        },
+        macros: {
+          digit: { text: '{digit}' },
+          open: { text: '(' },
+          operator: { text: ' {operator} ' },
+          close: { text: ')' },
+        },
+        sections: {
+          expression: {
+            kind: 'alternative',
+            items: [{ macro: 'digit' }, { section: 'operation', weight: 2 }],
+          },
+          operation: {
+            kind: 'sequence',
+            items: [
+              { macro: 'open' },
+              { section: 'expression' },
+              { macro: 'operator' },
+              { section: 'expression' },
+              { macro: 'close' },
+            ],
+          },
+        },
+      },
+      objectives: minimize('error', 'abs(sum(digit.digit) - 42)'),
+    },
+  },
+  {
+    title: 'Numbers',
+    summary: 'Genes for the dimensions or settings of a design.',
+    project: {
+      representation: genes({ name: 'x', type: 'real', min: -5, max: 5, count: 3 }),
+      objectives: minimize('error', 'sum((x - 1)^2)'),
+    },
+  },
+  {
+    title: 'Yes or no choices',
+    summary: 'Genes for which of some things to take.',
+    project: {
+      representation: genes({ name: 'taken', type: 'bits', length: 8 }),
+      constants: { weights: [12, 7, 11, 8, 9, 6, 14, 5] },
+      objectives: minimize('error', 'abs(dot(taken, weights) - 40)'),
+    },
+  },
+  {
+    title: 'An order',
+    summary: 'Genes for a schedule or a route.',
+    project: {
+      representation: genes({
+        name: 'jobs',
+        type: 'permutation',
+        values: ['cut', 'drill', 'weld', 'sand', 'paint'],
+      }),
+      constants: { hours: [3, 1, 5, 2, 4] },
+      objectives: minimize('waiting', 'sum(cumsum(hours[jobs.index]))'),
+    },
+  },
+]
+
+export const projectFrom = ({ project }: Template, name: string): Fields => ({
+  format: PROJECT_FORMAT,
+  name,
+  ...project,
+})
