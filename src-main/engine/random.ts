@@ -93,8 +93,11 @@ export class Random {
   }
 
   pickWeighted<Item extends { weight: number }>(items: readonly Item[]): Item | undefined {
-    let rest = this.share() * items.reduce((total, item) => total + item.weight, 0)
-    return items.find((item) => (rest -= item.weight) < 0)
+    let rest = 0
+    for (const item of items) rest += item.weight
+    rest *= this.share()
+    for (const item of items) if ((rest -= item.weight) < 0) return item
+    return undefined
   }
 
   /** In place, over the half-open range given. */

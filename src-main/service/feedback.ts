@@ -39,10 +39,10 @@ export function previewSamples(loaded: LoadedProject, count: number, seed: numbe
   return new Problems().attempt([], () => Array.from({ length: count }, draw)) ?? []
 }
 
-export function survey(loaded: LoadedProject): Survey {
+export async function survey(loaded: LoadedProject): Promise<Survey> {
   const { plan, written } = loaded
   const drawable = drawablePlan(loaded)
-  const drawn = drawable && new Problems().attempt([], () => drawPlainly(drawable))
+  const drawn = drawable && (await drawPlainly(drawable))
   const { constants, noise } = fieldsOf(written)
   return {
     problems: loaded.check(),

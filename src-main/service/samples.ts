@@ -1,13 +1,15 @@
+import { setImmediate as breathe } from 'node:timers/promises'
 import { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
 import { Random } from '#engine/random.ts'
 import { warnIfRare } from '#engine/rareRules.ts'
 import { ruleViolation } from '#engine/representations/library/rules.ts'
-import type { Problems } from '#shared/problems.ts'
+import { Problems } from '#shared/problems.ts'
 
 const DRAWS_FOR_EACH_SAMPLE = 200
 /** Counted in nodes or genes, so that large individuals do not make this slow. */
 const MOST_DRAWN = 100_000
+const MOST_MILLISECONDS = 500
 
 /** A random individual within the project's rules or, failing that, the nearest of many. */
 export function drawIndividual({ representation, goals, ranking }: Plan, random: Random): Individual {
@@ -36,30 +38,47 @@ export function drawSamples(
   })
 }
 
-const plainDraws = new WeakMap<Plan, Individual[]>()
+/** Always the same random individuals, with no regard to the project's rules. They can be drawn a few at a time. */
+class PlainDraws {
+  readonly drawn: Individual[] = []
+  private readonly random = new Random(0)
+  private size = 0
+  private spent = 0
 
-/** Always the same random individuals, with no regard to the project's rules. */
-export function drawPlainly(plan: Plan): Individual[] {
-  const known = plainDraws.get(plan)
-  if (known) return known
-  const [random, drawn] = [new Random(0), [] as Individual[]]
-  // Mending draws to fit a library's rules can be slow, and a check must not be.
-  const deadline = performance.now() + 500
-  for (
-    let size = 0;
-    drawn.length < DRAWS_FOR_EACH_SAMPLE && size < MOST_DRAWN && performance.now() < deadline;
-  ) {
-    drawn.push(new Individual(plan.representation.create(random), 'random', []))
-    size += plan.representation.size(drawn[drawn.length - 1].genome)
+  /** False once there are enough. Mending draws to fit a library's rules can be slow, so time counts too. */
+  drawOne({ representation }: Plan): boolean {
+    if (
+      this.drawn.length >= DRAWS_FOR_EACH_SAMPLE ||
+      this.size >= MOST_DRAWN ||
+      this.spent >= MOST_MILLISECONDS
+    )
+      return false
+    const startedAt = performance.now()
+    const genome = representation.create(this.random)
+    this.drawn.push(new Individual(genome, 'random', []))
+    this.size += representation.size(genome)
+    this.spent += performance.now() - startedAt
+    return true
   }
-  plainDraws.set(plan, drawn)
-  return drawn
+}
+
+const plainDraws = new WeakMap<Plan, PlainDraws>()
+const drawsOf = (plan: Plan): PlainDraws =>
+  plainDraws.get(plan) ?? (plainDraws.set(plan, new PlainDraws()).get(plan) as PlainDraws)
+
+/** Lets other requests through between draws. Gives what it has if the library can make no more. */
+export async function drawPlainly(plan: Plan): Promise<Individual[]> {
+  const draws = drawsOf(plan)
+  while (new Problems().attempt([], () => draws.drawOne(plan))) await breathe()
+  return draws.drawn
 }
 
 /** Some mistakes only show when individuals are drawn. */
 export function checkBySampling(plan: Plan, problems: Problems): void {
   plan.representation.checkBySampling?.(new Random(0), problems)
-  const drawn = problems.attempt(['representation'], () => drawPlainly(plan)) ?? []
+  const draws = drawsOf(plan)
+  while (problems.attempt(['representation'], () => draws.drawOne(plan)));
+  const { drawn } = draws
   for (const rule of plan.goals.earlyRules) {
     const met = drawn.filter((individual) => ruleViolation(rule, individual) === 0).length
     warnIfRare(rule.path, met, drawn.length, 'A run will have to search for designs that do.', problems)

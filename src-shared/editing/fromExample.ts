@@ -88,7 +88,7 @@ export function inferFromExample(example: string): Inferred {
       return holeText(hole, guess)
     })
     const name = freeName(
-      lines[0][opening]?.text ?? 'line',
+      lines[0][opening]?.text.replace(/^_+/, '') || 'line',
       macros.map((macro) => macro.name),
     )
     macros.push({ name, text: `${pieces.join('')}\n`, lines: lines.length, holes })

@@ -41,7 +41,7 @@ export function guessParameter(texts: readonly string[]): Guess {
   if (all(DECIMAL) && longest <= 15) {
     const numbers = values.map(Number)
     const decimals = Math.max(...values.map((value) => value.split('.')[1]?.length ?? 0))
-    const ceiling = 10 ** String(Math.trunc(Math.abs(numbers[0]))).length - (decimals > 0 ? 0 : 1)
+    const ceiling = 10 ** values[0].replace(/^-|\..*/g, '').length - (decimals > 0 ? 0 : 1)
     const [min, max] =
       values.length > 1
         ? [Math.min(...numbers), Math.max(...numbers)]

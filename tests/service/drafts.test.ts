@@ -82,8 +82,8 @@ test.each([
     96,
     true,
   ],
-])('counts the designs of project %#', (project, count, hasReals) => {
-  const { space } = survey(load(project))
+])('counts the designs of project %#', async (project, count, hasReals) => {
+  const { space } = await survey(load(project))
   expect([Math.round(10 ** space.digits), space.hasReals]).toEqual([count, hasReals])
 })
 

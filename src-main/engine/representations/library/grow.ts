@@ -32,6 +32,8 @@ export class Grower {
 
   /** One of `items` that suits a frame at `depth`; nothing if the limits rule them all out. */
   choose(items: readonly Item[], depth: number): Item | undefined {
+    // No limit bears on a macro, and the large pools are mostly of those alone.
+    if (items.every(({ target }) => target.kind === 'macro')) return this.random.pickWeighted(items)
     const open = items.filter(({ target }) => hasRoom(target, depth, this.library, this.census))
     const isFull = this.isFull()
     const modest = open.filter(

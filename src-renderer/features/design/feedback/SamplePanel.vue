@@ -99,6 +99,7 @@ function pick(view: GenomeView, node: number | undefined): void {
   flex: 1;
   padding: var(--space-3);
   overflow: auto;
+  contain: strict;
 }
 
 pre {

@@ -49,6 +49,7 @@ li {
   border-radius: var(--radius-small);
   cursor: pointer;
   user-select: none;
+  content-visibility: auto;
 }
 
 li:hover {
@@ -95,11 +96,11 @@ svg {
 }
 
 .before {
-  box-shadow: 0 -2px var(--accent);
+  box-shadow: inset 0 2px var(--accent);
 }
 
 .after {
-  box-shadow: 0 2px var(--accent);
+  box-shadow: inset 0 -2px var(--accent);
 }
 
 .inside {

@@ -162,5 +162,7 @@ ul {
   flex: 1;
   padding: 0 var(--space-1) var(--space-2);
   overflow: auto;
+  /* Typing elsewhere then never lays out or paints these hundreds of rows. */
+  contain: strict;
 }
 </style>
