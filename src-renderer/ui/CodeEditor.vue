@@ -38,7 +38,7 @@ function showMarks(): void {
 
 onMounted(() => {
   // In a shadow root CodeMirror adopts its styles; elsewhere it injects them, which the security policy blocks.
-  const root = (host.value as HTMLElement).attachShadow({ mode: 'open', delegatesFocus: true })
+  const root = (host.value as HTMLElement).attachShadow({ mode: 'open' })
   const report = EditorView.updateListener.of(({ state, docChanged, selectionSet, transactions }) => {
     if (docChanged && !transactions.some((one) => one.annotation(Transaction.remote)))
       text.value = state.doc.toString()
@@ -56,6 +56,7 @@ onMounted(() => {
   showMarks()
 })
 onBeforeUnmount(() => view?.destroy())
+const takeFocus = (): unknown => view?.hasFocus || view?.focus()
 
 watch(text, (wanted) => {
   const shown = view?.state.doc.toString() ?? wanted
@@ -88,7 +89,7 @@ defineExpose({
 </script>
 
 <template>
-  <div ref="host" class="input code-editor" />
+  <div ref="host" class="input code-editor" tabindex="-1" @focus="takeFocus" />
 </template>
 
 <style scoped>

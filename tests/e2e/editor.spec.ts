@@ -305,7 +305,8 @@ test('every part of the editor is accessible, light and dark', async ({ app }) =
     await tab(app, 'Goals')
     await button(app, 'Try it').click()
     await button(app, 'Add rule').click()
-    await expect(problems(app)).toContainText('rules[0]')
+    await app.keyboard.type('size >')
+    await expect(problems(app)).toContainText('rules[0] At character 7')
     for (const part of ['Goals', 'Search', 'JSON']) {
       await tab(app, part)
       await expectAccessible(app)

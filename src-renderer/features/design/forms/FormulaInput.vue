@@ -19,7 +19,7 @@ const extensions = [
     override: [
       (context) => {
         const word = context.matchBefore(/(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_.]*/u)
-        if (!word && !context.explicit) return null
+        if ((!word && !context.explicit) || !context.view?.hasFocus) return null
         const names = (props.names ?? feedback.survey?.names ?? []).map((name) => ({
           label: name,
           apply: quoteName(name),
