@@ -11,11 +11,15 @@ const LAYERS = {
   engine: { folder: 'src-main/engine', uses: ['shared'] },
   evaluation: { folder: 'src-main/evaluation', uses: ['shared', 'engine'] },
   store: { folder: 'src-main/store', uses: ['shared', 'engine'] },
+  analysis: { folder: 'src-main/analysis', uses: ['shared', 'engine'] },
   formats: { folder: 'src-main/formats', uses: ['shared', 'engine'] },
-  service: { folder: 'src-main/service', uses: ['shared', 'engine', 'evaluation', 'store', 'formats'] },
+  service: {
+    folder: 'src-main/service',
+    uses: ['shared', 'engine', 'evaluation', 'store', 'analysis', 'formats'],
+  },
   hosts: {
     folder: 'src-main/hosts',
-    uses: ['shared', 'engine', 'evaluation', 'store', 'formats', 'service'],
+    uses: ['shared', 'engine', 'evaluation', 'store', 'analysis', 'formats', 'service'],
   },
   renderer: { folder: 'src-renderer', uses: ['shared'] },
 }

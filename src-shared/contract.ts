@@ -1,6 +1,18 @@
 // Every request and event between the window and the engine, whatever carries them.
 import { z } from 'zod'
 import type { DraftSample, FormSchemas, OpenedProject, Preset, Survey, Tryout } from './drafts.ts'
+import type { GenomeView } from './genomeView.ts'
+import {
+  changeSchema,
+  selectionSchema,
+  type FounderShares,
+  type Knockout,
+  type Line,
+  type PopulationPage,
+  type Relative,
+  type Story,
+  type Variant,
+} from './lineage.ts'
 import { budgetSchema, seedSchema, startSchema } from './project/schema.ts'
 import type { ConsentRequest, Example, Folder, RecentProject } from './projects.ts'
 import type {
@@ -25,6 +37,8 @@ const file = z.string().min(1)
 const source = z.string()
 const base = z.string().nullable()
 const run = z.int().min(1)
+const id = z.int().min(1)
+const changes = z.array(changeSchema)
 const page = { offset: z.int().min(0).default(0), limit: z.int().min(1).max(500).default(50) }
 const launch = {
   workers: z.int().min(1).max(MOST_WORKERS).optional(),
@@ -37,6 +51,7 @@ const launch = {
 export const contract = {
   'examples.list': request({}).gives<Example[]>(),
   'folder.list': request({ path: z.string().optional(), endings: z.array(z.string()) }).gives<Folder>(),
+  'file.write': request({ file, content: z.string(), isBase64: z.boolean().default(false) }).gives<void>(),
   'projects.recent': request({}).gives<RecentProject[]>(),
   'projects.forget': request({ file }).gives<void>(),
   'project.open': request({ file }).gives<OpenedProject>(),
@@ -57,7 +72,8 @@ export const contract = {
   'draft.presets': request({ file, source }).gives<Preset[]>(),
   'draft.values': request({ parameter: z.unknown() }).gives<string[]>(),
   'draft.try': request({ file, source, seed: seedSchema, agreed: launch.agreed }).gives<Tryout>(),
-  'draft.cancelTry': request({}).gives<void>(),
+  /** Ends a try, a what-if or a round of knockouts. */
+  'scoring.cancel': request({}).gives<void>(),
 
   'runs.list': request(page).gives<Page<RunSummary>>(),
   'run.start': request({
@@ -76,7 +92,38 @@ export const contract = {
   'run.front': request({ run }).gives<FrontPoint[]>(),
   'run.log': request({ run, ...page }).gives<Page<LogEntry>>(),
 
-  'individual.get': request({ run, id: z.int().min(1) }).gives<IndividualDetails>(),
+  'individual.get': request({ run, id }).gives<IndividualDetails>(),
+  'individual.note': request({
+    run,
+    id,
+    isStarred: z.boolean().optional(),
+    note: z.string().optional(),
+  }).gives<void>(),
+  'population.page': request({ run, ...selectionSchema.shape, ...page }).gives<PopulationPage>(),
+  'population.cancel': request({}).gives<void>(),
+
+  'whatIf.preview': request({ run, id, changes }).gives<GenomeView>(),
+  'whatIf.score': request({ run, id, changes, agreed: launch.agreed }).gives<Variant>(),
+  'whatIf.add': request({ run, id, changes }).gives<void>(),
+  'whatIf.start': request({ run, id, changes, workers: launch.workers, agreed: launch.agreed }).gives<{
+    run: number
+  }>(),
+  'knockouts.cost': request({ run, id }).gives<number>(),
+  'knockouts.score': request({ run, id, workers: launch.workers, agreed: launch.agreed }).gives<Knockout[]>(),
+
+  'lineage.line': request({ run, id, from: id.optional() }).gives<Line>(),
+  'lineage.story': request({ run, id }).gives<Story>(),
+  'lineage.parents': request({ run, id }).gives<Relative[]>(),
+  'lineage.children': request({ run, id }).gives<{
+    best: Relative[]
+    children: number
+    descendants: number
+  }>(),
+  'lineage.common': request({ run, id, other: id }).gives<{
+    ancestor: Relative
+    ends: (Relative & { steps: number })[]
+  } | null>(),
+  'lineage.founders': request({ run }).gives<FounderShares>(),
 }
 
 export type RequestName = keyof typeof contract

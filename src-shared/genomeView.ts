@@ -27,7 +27,8 @@ export interface ViewNode {
   chain: number
   /** Frame ids, outermost first. */
   path: readonly number[]
-  values: readonly { name: string; value: string }[]
+  /** A fixed value follows from where the node is, and does not evolve. */
+  values: readonly { name: string; value: string; isFixed?: boolean }[]
   /** The part of the text that the node printed, as a half-open range. */
   span: readonly [start: number, end: number]
 }

@@ -1,5 +1,6 @@
 // Runs and individuals as the service reports them, to the window and the command line alike.
 import type { GenomeView } from './genomeView.ts'
+import type { Note } from './lineage.ts'
 import type { Objective, StopRules } from './project/schema.ts'
 
 /** `interrupted` is a run whose process died; like every run that is not running, it can be resumed. */
@@ -98,7 +99,9 @@ export interface IndividualRecord {
   errorOutput: string
 }
 
-export interface IndividualDetails extends IndividualRecord {
+export interface IndividualDetails extends IndividualRecord, Note {
+  /** A violation of null could not be checked. */
+  rules: { rule: string; violation: number | null }[]
   objectives: Objective[]
   view: GenomeView
 }

@@ -81,6 +81,8 @@ export class Evolution {
   /** The places in the population whose members are being scored again, as the last candidates. */
   private rescored: number[] = []
   private firstRescored = 0
+  /** The last candidates of the next generation: individuals made by hand. */
+  private newcomers: Individual[] = []
   /** Fitnesses that once added to the front. One that was crowded out is no news when it is found again. */
   private reached: (readonly number[])[] = []
 
@@ -125,6 +127,7 @@ export class Evolution {
       this.firstRescored = candidates.length
       for (const { genome, id } of again) candidates.push(new Individual(genome, 'rescore', [id]))
     }
+    candidates.push(...this.newcomers)
     for (let index = 0; index < candidates.length; index++) {
       candidates[index].id = this.progress.individuals + index + 1
       candidates[index].generation = generation
@@ -141,7 +144,8 @@ export class Evolution {
     const firstFailure =
       before.firstFailure ??
       (cost.failed > 0 ? born.find(({ failure }) => failure !== undefined)?.id : undefined)
-    this.selectSurvivors(born, generation)
+    this.selectSurvivors(this.newcomers.length > 0 ? born.slice(0, -this.newcomers.length) : born, generation)
+    this.seatNewcomers()
     this.progress = {
       generation,
       individuals: before.individuals + born.length,
@@ -159,7 +163,12 @@ export class Evolution {
   }
 
   get hasConverged(): boolean {
-    return this.algorithm.hasConverged?.() ?? false
+    return this.newcomers.length === 0 && (this.algorithm.hasConverged?.() ?? false)
+  }
+
+  /** Has a genome scored with the next generation, and join the population whatever its score. */
+  welcome(genome: unknown, parent: number): void {
+    this.newcomers.push(new Individual(genome, 'edit', [parent]))
   }
 
   /** Clears the counts that make a run give up, so that it can try again. */
@@ -195,6 +204,18 @@ export class Evolution {
     const outsider = born.at(children + this.rescored.length)
     this.best =
       outsider && this.plan.ranking.compare(outsider, this.population[0]) <= 0 ? outsider : this.population[0]
+  }
+
+  /** They take the places of the worst, though never of the best. */
+  private seatNewcomers(): void {
+    const { newcomers, population } = this
+    if (newcomers.length === 0) return
+    this.population = this.plan.ranking.sort([
+      ...population.slice(0, Math.max(1, population.length - newcomers.length)),
+      ...newcomers,
+    ])
+    this.algorithm.adopt?.(this.population, newcomers)
+    this.newcomers = []
   }
 
   /** Whether any newborn beats the best so far or, in a Pareto problem, adds to the front. */

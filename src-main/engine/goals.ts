@@ -23,6 +23,8 @@ export class Goals {
   readonly objectives: readonly Objective[]
   /** The measures that the evaluator must give: the objectives without a formula, then any others. */
   readonly measures: readonly string[]
+  /** What a rule can name, beside the measures. */
+  readonly variables: ReadonlyMap<string, Variable<Individual>>
   /** Whether any formula looks inside a genome, rather than at its text and size. */
   readonly seesStructure: boolean
   private readonly formulas: readonly Formula<Individual>[]
@@ -48,7 +50,8 @@ export class Goals {
       ...representation.variables,
       ...constants,
     ])
-    const ruleScope = goalScope(project, new Map(variables), measures)
+    this.variables = new Map(variables)
+    const ruleScope = goalScope(project, this.variables, measures)
     if (project.noise) {
       variables.set('noise.uniform', { type: 'number', read: () => this.luck.real() })
       variables.set('noise.normal', { type: 'number', read: () => this.luck.normal() })
@@ -150,8 +153,22 @@ export class Goals {
 
   brokenRules(individual: Individual): string[] {
     if (individual.violation === 0 || individual.failure !== undefined) return []
-    const checked = individual.measures ? [...this.earlyRules, ...this.lateRules] : this.earlyRules
-    return checked.filter((rule) => rule.evaluate(individual) > 0).map((rule) => rule.source)
+    return this.ruleResults(individual).flatMap(({ rule, violation }) => (violation ? [rule] : []))
+  }
+
+  /** A violation of null means that the rule could not be checked, for lack of measures say. */
+  ruleResults(individual: Individual): { rule: string; violation: number | null }[] {
+    return [...this.earlyRules, ...this.lateRules].map((rule) => {
+      try {
+        return {
+          rule: rule.source,
+          violation: individual.measures || this.earlyRules.includes(rule) ? rule.evaluate(individual) : null,
+        }
+      } catch (error) {
+        failureOf(error)
+        return { rule: rule.source, violation: null }
+      }
+    })
   }
 
   private applyRules(rules: readonly Rule[], individual: Individual): void {

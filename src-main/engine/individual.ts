@@ -2,6 +2,13 @@ export type Measures = Readonly<Record<string, number>>
 
 const UNSCORED: readonly number[] = []
 
+/** All that is recorded of an individual but its genome. */
+export type Scored = Pick<
+  Individual,
+  'id' | 'generation' | 'operator' | 'parents' | 'fitness' | 'violation'
+> &
+  Partial<Pick<Individual, 'failure' | 'measures'>>
+
 /** A genome and its record. The run numbers and scores it once; nothing changes it afterwards. */
 export class Individual<Genome = unknown> {
   /** Consecutive within a run, from 1. */

@@ -1,4 +1,4 @@
-import type { Individual } from './individual.ts'
+import type { Individual, Scored } from './individual.ts'
 import { orderByFronts } from './pareto.ts'
 
 /** What "better" means: sound beats rule-breaking beats failed, and then the objectives decide. */
@@ -13,7 +13,7 @@ export class Ranking {
   }
 
   /** Negative if `first` is better. Objectives count in order, even in a Pareto problem. */
-  compare(first: Individual, second: Individual): number {
+  compare(first: Scored, second: Scored): number {
     if (first.failure !== undefined || second.failure !== undefined) {
       return Number(first.failure !== undefined) - Number(second.failure !== undefined)
     }
@@ -47,8 +47,10 @@ export class Ranking {
   }
 
   /** Whether a child may take its parent's place: it is no worse, on any objective of a Pareto problem. */
-  mayReplace(child: Individual, parent: Individual): boolean {
-    return this.isPareto && child.isSound && parent.isSound
+  mayReplace(child: Scored, parent: Scored): boolean {
+    const areSound =
+      child.violation + parent.violation === 0 && (child.failure ?? parent.failure) === undefined
+    return this.isPareto && areSound
       ? this.covers(child.fitness, parent.fitness)
       : this.compare(child, parent) <= 0
   }

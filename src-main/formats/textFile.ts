@@ -33,7 +33,7 @@ export function readTextFile(file: string): string {
 }
 
 /** Written beside the file and then moved over it, so that a crash leaves the old text or the new, never half. */
-export function writeTextFile(file: string, text: string): void {
+export function writeTextFile(file: string, text: string | Uint8Array): void {
   withFile(file, 'write', () => {
     const isThere = existsSync(file)
     const target = isThere ? realpathSync(file) : file

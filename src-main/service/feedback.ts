@@ -1,6 +1,6 @@
 // What the editor learns about its text on every edit.
 import { algorithms } from '#engine/algorithms/index.ts'
-import { measuredObjectives, trialSeeds } from '#engine/goals.ts'
+import { trialSeeds } from '#engine/goals.ts'
 import { parameterTypes } from '#engine/parameters/index.ts'
 import { compilePlan, type Plan } from '#engine/plan.ts'
 import { PRESETS } from '#engine/presets.ts'
@@ -90,12 +90,7 @@ export async function tryOut(loaded: LoadedProject, seed: number, signal: AbortS
   const individual = drawIndividual(plan, new Random(seed))
   const text = representation.print(individual.genome)
   const [trial] = trialSeeds(seed, 1, 1)
-  const context = {
-    folder: loaded.folder,
-    positional: measuredObjectives(goals.objectives),
-    required: goals.measures,
-  }
-  const evaluator = loaded.evaluator?.kind.create(loaded.evaluator.settings, context)
+  const evaluator = loaded.createEvaluator()
   const startedAt = performance.now()
   const outcome = await evaluator
     ?.evaluate({ text, seed: plan.project.noise && trial }, 0, signal)

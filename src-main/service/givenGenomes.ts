@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { ByteWriter } from '#engine/bytes.ts'
 import type { Plan } from '#engine/plan.ts'
+import { genomeBytes } from '#engine/representations/definition.ts'
 import { readIndividuals } from '#formats/individuals.ts'
 import { counted } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
@@ -11,21 +11,18 @@ import type { LoadedProject } from './projects.ts'
 import { SavedRun } from './savedRun.ts'
 
 /** The encoded genomes that a run is to begin with, and in words where they came from. */
-export function loadGivenGenomes(
-  database: Database,
-  loaded: LoadedProject,
-  wanted?: Start,
-): { genomes: Uint8Array[]; origin: string } {
+export interface GivenGenomes {
+  genomes: Uint8Array[]
+  origin: string
+}
+
+export function loadGivenGenomes(database: Database, loaded: LoadedProject, wanted?: Start): GivenGenomes {
   const plan = loaded.requirePlan()
   const { file, run } = wanted ?? plan.project.start ?? {}
   let given: unknown[] = []
   if (file) given = readIndividuals(path.resolve(loaded.folder, file), plan.representation)
   else if (run) given = survivorsOf(new SavedRun(database, run), plan)
-  const genomes = given.map((genome) => {
-    const writer = new ByteWriter()
-    plan.representation.encode(genome, writer)
-    return writer.written()
-  })
+  const genomes = given.map((genome) => genomeBytes(plan.representation, genome))
   return {
     genomes,
     origin: given.length > 0 ? `${counted(given.length, 'individual')} of ${file ?? `run ${run}`}` : '',
@@ -43,9 +40,7 @@ function survivorsOf(saved: SavedRun, { project, representation }: Plan): unknow
   return members.map(({ id, genome }) => {
     try {
       if (isDeepStrictEqual(saved.plan.project.representation, project.representation)) {
-        const writer = new ByteWriter()
-        source.encode(genome, writer)
-        return representation.decode(writer.written())
+        return representation.decode(genomeBytes(source, genome))
       }
       if (!source.fromValues || !representation.fromValues)
         throw new InputError('that run has a different representation.')

@@ -6,7 +6,7 @@ import { takeLease, type Lease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
 import { changeStopRules, insertGivenGenomes, insertRun, swapEvaluatorFingerprint } from '#store/runs.ts'
 import { consentRequestOf } from './consent.ts'
-import { loadGivenGenomes } from './givenGenomes.ts'
+import { loadGivenGenomes, type GivenGenomes } from './givenGenomes.ts'
 import type { LoadedProject } from './projects.ts'
 import type { SavedRun } from './savedRun.ts'
 
@@ -21,10 +21,10 @@ function withBudget(stop: StopRules, budget: Budget = {}): StopRules {
 export function beginRun(
   database: Database,
   loaded: LoadedProject,
-  options: { seed?: number; budget?: Budget; start?: Start },
+  options: { seed?: number; budget?: Budget; start?: Start; given?: GivenGenomes },
 ): Lease {
   const plan = loaded.requirePlan()
-  const given = loadGivenGenomes(database, loaded, options.start)
+  const given = options.given ?? loadGivenGenomes(database, loaded, options.start)
   const seed = options.seed ?? plan.project.seed ?? randomSeed()
   const fingerprint = consentRequestOf(loaded)?.fingerprint
   return database.write(() => {

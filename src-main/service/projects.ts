@@ -1,7 +1,8 @@
 import path from 'node:path'
+import { measuredObjectives } from '#engine/goals.ts'
 import { named, type Choice } from '#engine/kinds.ts'
 import { compilePlan, type Plan } from '#engine/plan.ts'
-import type { EvaluatorKind } from '#evaluation/definition.ts'
+import type { Evaluator, EvaluatorKind } from '#evaluation/definition.ts'
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
 import { readIndividuals } from '#formats/individuals.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
@@ -87,6 +88,16 @@ export class LoadedProject {
     const problems = this.check()
     if (problems.some(isError)) throw this.refusal(problems)
     return problems
+  }
+
+  /** Nothing for a project of formulas alone. The caller closes it. */
+  createEvaluator(): Evaluator | undefined {
+    const { objectives, measures } = this.requirePlan().goals
+    return this.evaluator?.kind.create(this.evaluator.settings, {
+      folder: this.folder,
+      positional: measuredObjectives(objectives),
+      required: measures,
+    })
   }
 
   private checkEvaluator(): Problems {

@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate as breathe } from 'node:timers/promises'
 import { Evolution, type Cost } from '#engine/evolution.ts'
-import { measuredObjectives } from '#engine/goals.ts'
 import type { Individual } from '#engine/individual.ts'
 import { stopReason } from '#engine/stopping.ts'
 import { scoreByEvaluator, scoreByFormulas, type PoolSettings } from '#evaluation/scorer.ts'
@@ -12,6 +11,7 @@ import { findEvaluation, keepEvaluation } from '#store/evaluations.ts'
 import { HistoryWriter } from '#store/historyWriter.ts'
 import { releaseLease, RENEWAL_MILLISECONDS, renewLease, type Ending, type Lease } from '#store/lease.ts'
 import { appendLog, type NewLogEntry } from '#store/log.ts'
+import { getNewcomers } from '#store/notes.ts'
 import { getCheckpoint, getGivenGenomes, getRun } from '#store/runs.ts'
 import type { RunControl } from './runControl.ts'
 import { SavedRun } from './savedRun.ts'
@@ -85,6 +85,14 @@ class Runner {
   }
 
   async run(): Promise<Ending> {
+    const { evolution } = this
+    for (const { genome, parent } of getNewcomers(
+      this.database,
+      this.saved.run,
+      evolution.progress.generation + 1,
+    )) {
+      evolution.welcome(evolution.plan.representation.decode(genome), parent)
+    }
     const pool = this.openPool()
     const renewal = setInterval(() => this.renew(), RENEWAL_MILLISECONDS)
     try {
@@ -161,16 +169,11 @@ class Runner {
   private openPool(): PoolSettings | undefined {
     const { database } = this
     const { lease, workers = availableParallelism() } = this.advance
-    const { evaluator, folder } = this.saved.loaded
+    const evaluator = this.saved.loaded.createEvaluator()
     if (!evaluator) return undefined
-    const { objectives, measures } = this.saved.plan.goals
     return {
       workers,
-      evaluator: evaluator.kind.create(evaluator.settings, {
-        folder,
-        positional: measuredObjectives(objectives),
-        required: measures,
-      }),
+      evaluator,
       cache: {
         find: (text, generation) =>
           findEvaluation(database, lease.run, text, generation, this.evolution.progress.forgivenAt),

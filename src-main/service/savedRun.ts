@@ -1,6 +1,7 @@
 import type { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
 import { jobsFor } from '#evaluation/scorer.ts'
+import { InputError } from '#shared/problems.ts'
 import type { IndividualRecord, RunDetails } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
 import { findEvaluation } from '#store/evaluations.ts'
@@ -31,6 +32,13 @@ export class SavedRun {
     return getRun(this.database, this.run)
   }
 
+  /** The best individual's id, or the nearest miss's. */
+  leader(): number {
+    const { leader } = this.details()
+    if (leader === null) throw new InputError(`Run ${this.run} has not completed a generation yet.`)
+    return leader
+  }
+
   record(individual: Individual): IndividualRecord {
     const { id, generation, genome, operator, parents, fitness, measures, failure } = individual
     const { representation, goals } = this.plan
@@ -58,11 +66,19 @@ export class SavedRun {
   }
 
   /** Of several trials, that of the one that failed, or else of the first. */
-  private errorOutputOf(individual: Individual): string {
+  errorOutputOf(individual: Individual): string {
     if (!this.loaded.evaluator) return ''
     const found = jobsFor(this, individual).map(({ key }) =>
       findEvaluation(this.database, this.run, key, individual.generation),
     )
     return (found.find((evaluation) => evaluation?.failure) ?? found[0])?.errorOutput ?? ''
   }
+}
+
+export type OpenRun = (run: number) => SavedRun
+
+/** Opening a run compiles its project, and the window asks about one run many times in a row. */
+export function runOpener(database: Database): OpenRun {
+  let latest: SavedRun | undefined
+  return (run) => (latest?.run === run ? latest : (latest = new SavedRun(database, run)))
 }

@@ -12,10 +12,14 @@ import { validate } from '#shared/project/validate.ts'
 import { Database } from '#store/database.ts'
 import { runningRuns } from '#store/runs.ts'
 import { ConsentNeeded } from './consent.ts'
-import { draftHandlers, Tryouts } from './handlers/drafts.ts'
+import { draftHandlers } from './handlers/drafts.ts'
+import { individualHandlers } from './handlers/individuals.ts'
+import { lineageHandlers } from './handlers/lineage.ts'
 import { projectHandlers } from './handlers/projects.ts'
 import { runHandlers } from './handlers/runs.ts'
+import { Latest } from './pacer.ts'
 import { RunManager } from './runManager.ts'
+import { runOpener } from './savedRun.ts'
 
 const WATCH_MILLISECONDS = 250
 
@@ -25,16 +29,21 @@ export class Service {
   private readonly manager: RunManager
   private readonly handlers: Handlers
   private readonly watcher: NodeJS.Timeout
-  private readonly tryouts = new Tryouts()
-  private isClosing = false
+  /** Scoring outside any run, and sorting or filtering a table. */
+  private readonly scoring = new Latest()
+  private readonly selecting = new Latest()
+  private readonly closing = new AbortController()
 
   constructor(databaseFile: string, emit: (event: Event) => void) {
     const database = (this.database = new Database(databaseFile))
     this.manager = new RunManager(database)
+    const open = runOpener(database)
     this.handlers = {
       ...projectHandlers(database),
-      ...draftHandlers(database, this.tryouts),
-      ...runHandlers(database, this.manager),
+      ...draftHandlers(database, this.scoring),
+      ...runHandlers(database, open, this.manager),
+      ...individualHandlers(database, open, this.manager, this.scoring, this.selecting),
+      ...lineageHandlers(open, this.closing.signal),
     }
 
     // Watching the database covers our own threads and other processes alike. A process that
@@ -57,7 +66,7 @@ export class Service {
     try {
       if (!request || !Object.hasOwn(contract, request.name))
         throw new InputError(`Unknown request "${request?.name}".`)
-      if (this.isClosing) throw new InputError('Cultivar is shutting down.')
+      if (this.closing.signal.aborted) throw new InputError('Cultivar is shutting down.')
       const name = request.name as RequestName
       const problems = new Problems()
       const input = validate(contract[name].input, request.input, [], problems)
@@ -73,9 +82,9 @@ export class Service {
 
   /** Pauses this process's runs, and ends their evaluators. */
   async close(): Promise<void> {
-    this.isClosing = true
+    this.closing.abort()
     clearInterval(this.watcher)
-    await Promise.all([this.manager.suspendAll(), this.tryouts.cancel()])
+    await Promise.all([this.manager.suspendAll(), this.scoring.cancel(), this.selecting.cancel()])
     this.database.close()
   }
 }

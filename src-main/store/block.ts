@@ -1,24 +1,17 @@
 import { ByteReader } from '#engine/bytes.ts'
-import type { Measures } from '#engine/individual.ts'
+import type { Scored } from '#engine/individual.ts'
 import type { BlockRow, Detail } from './blockBuilder.ts'
 
-/** An individual as it is stored, its genome still in bytes. */
-export interface Entry {
-  generation: number
-  operator: string
-  parents: number[]
-  fitness: number[]
-  violation: number
-  measures?: Measures
-  failure?: string
-  bytes: Uint8Array
-  /** If so, `bytes` are edits to the first parent's. */
-  isDifference: boolean
-}
+/** A row of `blocks` without its genomes, which most questions never need. */
+export type BlockHead = Omit<BlockRow, 'genomes'>
 
 /** A stored block, indexed so that any one individual can be read without unpacking the others. */
 export class Block {
-  private readonly row: BlockRow
+  private readonly row: BlockHead
+  private readonly loadGenomes: () => Uint8Array
+  private genomes: Uint8Array | undefined
+  private readonly scores: DataView
+  private readonly parents: ByteReader
   private readonly operatorNames: string[]
   private readonly details: Map<number, Detail>
   private readonly memberStarts: number[] = []
@@ -29,7 +22,10 @@ export class Block {
   private readonly genomeStarts: Uint32Array
   private readonly differences: Uint8Array
 
-  constructor(row: BlockRow) {
+  constructor(row: BlockHead, loadGenomes: () => Uint8Array) {
+    this.loadGenomes = loadGenomes
+    this.scores = new DataView(row.scores.buffer, row.scores.byteOffset, row.scores.length)
+    this.parents = new ByteReader(row.parents)
     const count = row.last_id - row.first_id + 1
     this.row = row
     this.operatorNames = JSON.parse(row.operator_names)
@@ -68,21 +64,35 @@ export class Block {
     return generation >= this.row.first_generation && generation <= this.row.last_generation
   }
 
-  entry(id: number): Entry {
-    const { row } = this
-    const index = id - row.first_id
-    const scoreBytes = row.scores.length / this.generations.length
-    const scores = new ByteReader(row.scores.subarray(index * scoreBytes))
-    const [, measures, failure] = this.details.get(id) ?? []
+  entry(id: number): Scored {
+    const { scores } = this
+    const index = id - this.row.first_id
+    const width = scores.byteLength / this.generations.length
+    const fitness: number[] = []
+    for (let at = 0; at < width - 8; at += 8) fitness.push(scores.getFloat64(index * width + at, true))
+    const detail = this.details.get(id)
     return {
+      id,
       generation: this.generations[index],
       operator: this.operatorNames[this.operators[index]],
-      parents: readIds(row.parents, this.parentStarts[index], id),
-      fitness: Array.from({ length: scoreBytes / 8 - 1 }, () => scores.float64()),
-      violation: scores.float64(),
-      measures: measures ?? undefined,
-      failure: failure ?? undefined,
-      bytes: row.genomes.subarray(this.genomeStarts[index], this.genomeStarts[index + 1]),
+      parents: this.parentsOf(id),
+      fitness,
+      violation: scores.getFloat64((index + 1) * width - 8, true),
+      measures: detail?.[1] ?? undefined,
+      failure: detail?.[2] ?? undefined,
+    }
+  }
+
+  parentsOf(id: number): number[] {
+    return readIds(this.parents, this.parentStarts[id - this.row.first_id], id)
+  }
+
+  /** If it is a difference, the bytes are edits to the first parent's. */
+  genome(id: number): { bytes: Uint8Array; isDifference: boolean } {
+    const index = id - this.row.first_id
+    this.genomes ??= this.loadGenomes()
+    return {
+      bytes: this.genomes.subarray(this.genomeStarts[index], this.genomeStarts[index + 1]),
       isDifference: this.differences[index] === 1,
     }
   }
@@ -90,12 +100,20 @@ export class Block {
   /** The population at the end of a generation, best first. */
   members(generation: number): number[] {
     const index = generation - this.row.first_generation
-    return readIds(this.row.generations, this.memberStarts[index], this.lastIds[index])
+    return readIds(new ByteReader(this.row.generations), this.memberStarts[index], this.lastIds[index])
+  }
+
+  bornIn(generation: number): number[] {
+    const index = generation - this.row.first_generation
+    const before = this.lastIds[index - 1] ?? this.row.first_id - 1
+    return Array.from({ length: this.lastIds[index] - before }, (_, offset) => before + 1 + offset)
   }
 }
 
 /** A count, and then each id as its distance below `from`. */
-function readIds(column: Uint8Array, start: number, from: number): number[] {
-  const reader = new ByteReader(column.subarray(start))
-  return Array.from({ length: reader.varint() }, () => from - reader.varint())
+function readIds(reader: ByteReader, start: number, from: number): number[] {
+  const ids: number[] = []
+  reader.position = start
+  for (let left = reader.varint(); left > 0; left--) ids.push(from - reader.varint())
+  return ids
 }

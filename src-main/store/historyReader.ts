@@ -1,8 +1,7 @@
-import { Individual } from '#engine/individual.ts'
+import { Individual, type Scored } from '#engine/individual.ts'
 import type { Representation } from '#engine/representations/definition.ts'
 import { InputError } from '#shared/problems.ts'
-import { Block, type Entry } from './block.ts'
-import type { BlockRow } from './blockBuilder.ts'
+import { Block, type BlockHead } from './block.ts'
 import type { Database } from './database.ts'
 import { applyDifference } from './difference.ts'
 
@@ -22,27 +21,34 @@ export class HistoryReader {
     this.representation = representation
   }
 
-  entry(id: number): Entry {
-    const block = this.blocks.find((cached) => cached.holds(id)) ?? this.load('last_id', id)
-    if (!block?.holds(id)) throw new InputError(`Run ${this.run} has no individual ${id}.`)
-    return block.entry(id)
+  entry(id: number): Scored {
+    return this.blockWith(id).entry(id)
+  }
+
+  parentsOf(id: number): number[] {
+    return this.blockWith(id).parentsOf(id)
   }
 
   individual(id: number): Individual {
     const entry = this.entry(id)
-    const { generation, operator, parents, fitness, violation, measures, failure } = entry
-    const individual = new Individual(this.representation.decode(this.wholeBytes(entry)), operator, parents)
-    return Object.assign(individual, { id, generation, fitness, violation, measures, failure })
+    return Object.assign(
+      new Individual(this.representation.decode(this.wholeBytes(id)), entry.operator, entry.parents),
+      entry,
+    )
+  }
+
+  /** How its genome is stored. */
+  storedGenome(id: number): { bytes: Uint8Array; isDifference: boolean } {
+    return this.blockWith(id).genome(id)
   }
 
   /** The population's ids at the end of a generation, best first. */
   members(generation: number): number[] {
-    const block =
-      this.blocks.find((cached) => cached.holdsGeneration(generation)) ??
-      this.load('last_generation', generation)
-    if (!block?.holdsGeneration(generation))
-      throw new InputError(`Run ${this.run} has no generation ${generation}.`)
-    return block.members(generation)
+    return this.blockOf(generation).members(generation)
+  }
+
+  bornIn(generation: number): number[] {
+    return this.blockOf(generation).bornIn(generation)
   }
 
   /** The generations that an individual outlived its own by, up to `latest`. No one returns once dropped. */
@@ -58,20 +64,39 @@ export class HistoryReader {
     return alive - generation
   }
 
-  private wholeBytes(entry: Entry): Uint8Array {
-    return entry.isDifference
-      ? applyDifference(this.wholeBytes(this.entry(entry.parents[0])), entry.bytes)
-      : entry.bytes
+  private wholeBytes(id: number): Uint8Array {
+    const { bytes, isDifference } = this.storedGenome(id)
+    return isDifference ? applyDifference(this.wholeBytes(this.parentsOf(id)[0]), bytes) : bytes
+  }
+
+  private blockWith(id: number): Block {
+    if (this.blocks[0]?.holds(id)) return this.blocks[0]
+    const block = this.blocks.find((cached) => cached.holds(id)) ?? this.load('last_id', id)
+    if (!block?.holds(id)) throw new InputError(`Run ${this.run} has no individual ${id}.`)
+    return block
+  }
+
+  private blockOf(generation: number): Block {
+    const block =
+      this.blocks.find((cached) => cached.holdsGeneration(generation)) ??
+      this.load('last_generation', generation)
+    if (!block?.holdsGeneration(generation))
+      throw new InputError(`Run ${this.run} has no generation ${generation}.`)
+    return block
   }
 
   private load(column: 'last_id' | 'last_generation', value: number): Block | undefined {
-    const row = this.database.get<BlockRow>(
-      `SELECT * FROM blocks WHERE run = ? AND ${column} >= ? ORDER BY ${column}, id LIMIT 1`,
+    const row = this.database.get<BlockHead & { id: number }>(
+      `SELECT id, first_id, last_id, first_generation, last_generation, operator_names, generations, operators,
+         parents, scores, details, genome_lengths
+       FROM blocks WHERE run = ? AND ${column} >= ? ORDER BY ${column}, id LIMIT 1`,
       this.run,
       value,
     )
     if (!row) return undefined
-    if (this.blocks.unshift(new Block(row)) > CACHED_BLOCKS) this.blocks.pop()
+    const loadGenomes = (): Uint8Array =>
+      this.database.get('SELECT genomes FROM blocks WHERE id = ?', row.id)?.genomes as Uint8Array
+    if (this.blocks.unshift(new Block(row, loadGenomes)) > CACHED_BLOCKS) this.blocks.pop()
     return this.blocks[0]
   }
 }

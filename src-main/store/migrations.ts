@@ -128,6 +128,21 @@ export const migrations: readonly string[] = [
   ) STRICT;
   CREATE INDEX log_by_run ON log (run);
 
+  CREATE TABLE notes (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    individual INTEGER NOT NULL,
+    is_starred INTEGER NOT NULL,
+    note TEXT NOT NULL,
+    PRIMARY KEY (run, individual)
+  ) STRICT;
+
+  CREATE TABLE newcomers (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    generation INTEGER NOT NULL,
+    parent INTEGER NOT NULL,
+    genome BLOB NOT NULL
+  ) STRICT;
+
   CREATE TABLE recent_projects (file TEXT PRIMARY KEY, name TEXT NOT NULL, opened_at TEXT NOT NULL) STRICT;
   CREATE TABLE drafts (file TEXT PRIMARY KEY, source TEXT NOT NULL, base TEXT) STRICT;
   CREATE TABLE consents (fingerprint TEXT PRIMARY KEY, agreed_at TEXT NOT NULL) STRICT;

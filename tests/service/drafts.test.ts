@@ -123,7 +123,7 @@ describe('trying one sample', () => {
     const service = startService()
     const trying = tryIt(service, 'echo $$ > pid; exec sleep 600')
     await expect.poll(() => service.space.lines('pid')).toHaveLength(1)
-    await service.call('draft.cancelTry')
+    await service.call('scoring.cancel')
     expect([(await trying).failure, isAlive(service.space.lines('pid')[0])]).toEqual(['Cancelled.', false])
   })
 })

@@ -82,8 +82,8 @@ test('big genomes are stored as differences, in bounded chains, without changing
   const result = await run(described)
   expectSameHistory(result, evolve(described))
   const chainOf = (id) => {
-    const { isDifference, parents } = result.saved.history.entry(id)
-    return isDifference ? 1 + chainOf(parents[0]) : 0
+    const { history } = result.saved
+    return history.storedGenome(id).isDifference ? 1 + chainOf(history.parentsOf(id)[0]) : 0
   }
   expect(Math.max(...Array.from({ length: result.individuals }, (_, index) => chainOf(index + 1)))).toBe(
     LONGEST_CHAIN,

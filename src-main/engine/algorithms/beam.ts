@@ -77,6 +77,7 @@ export const beam = defineAlgorithm({
         if (open.length === 0 && step > finest) [open, step] = [[...next.keys()], step / 2]
         return next
       },
+      adopt: (population) => void (open = [...population.keys()]),
       hasConverged: () => open.length === 0 && !restart,
       save: (): State => ({ step, open }),
     }

@@ -61,6 +61,14 @@ export const cmaEs = defineAlgorithm({
     /** From `ask` to `tell`. */
     const steps = new Map<Individual, number[]>()
 
+    function startAt({ genome }: Individual, lambda: number): void {
+      const mean = space.scales.map((scale, cell) => scale.shareOf((genome as Cells)[cell]))
+      const spreads = space.scales.map(
+        (scale, cell) => sigma * (space.startScales[cell].span / scale.span || 0.01),
+      )
+      Object.assign(state, { model: newModel(mean, spreads, lambda), level: 0 })
+    }
+
     return {
       ask(population) {
         const { model } = state
@@ -83,15 +91,8 @@ export const cmaEs = defineAlgorithm({
       tell(_population, scored) {
         const ranked = ranking.sort([...scored])
         if (!state.model) {
-          const mean = space.scales.map((scale, cell) => scale.shareOf((ranked[0].genome as Cells)[cell]))
-          const spreads = space.scales.map(
-            (scale, cell) => sigma * (space.startScales[cell].span / scale.span || 0.01),
-          )
-          Object.assign(state, {
-            model: newModel(mean, spreads, nextSize()),
-            starts: state.starts + 1,
-            level: 0,
-          })
+          startAt(ranked[0], nextSize())
+          state.starts++
           return ranked
         }
         updateModel(
@@ -102,6 +103,9 @@ export const cmaEs = defineAlgorithm({
         if (state.level >= LEVEL_GENERATIONS || isDegenerate(state.model)) state.model = undefined
         return ranked
       },
+      // Children come from the model, not from members, so only a newcomer that leads can have any.
+      adopt: ([leader], newcomers) =>
+        void (newcomers.includes(leader) && startAt(leader, state.model?.lambda ?? nextSize())),
       maySurvive: () => false,
       hasConverged: () => !state.model && !restart,
       save: () => state,

@@ -39,6 +39,8 @@ export interface Algorithm {
   tell(population: readonly Individual[], scored: readonly Individual[], generation: number): Individual[]
   /** After `ask`: whether the member in this place might outlive the generation. If absent, all might. */
   maySurvive?(place: number): boolean
+  /** After `tell`: the user has put `newcomers` in the population, which is now as given. */
+  adopt?(population: readonly Individual[], newcomers: readonly Individual[]): void
   /** After `tell`: whether there is nothing more to try. */
   hasConverged?(): boolean
   /** Any further state, as JSON. It comes back as `saved`. */

@@ -1,8 +1,9 @@
 import type { z } from 'zod'
 import type { Variable } from '#shared/formula/scope.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
+import type { Change, Knockout } from '#shared/lineage.ts'
 import type { Problems } from '#shared/problems.ts'
-import type { ByteWriter } from '../bytes.ts'
+import { ByteWriter } from '../bytes.ts'
 import type { Constants } from '../constants.ts'
 import type { Individual } from '../individual.ts'
 import type { Kind } from '../kinds.ts'
@@ -15,6 +16,8 @@ export type SearchSettings = Record<string, unknown>
 
 /** By name, or all in one flat list. */
 export type Values = Record<string, unknown> | unknown[]
+
+export type Knocked<Genome> = Omit<Knockout, 'losses'> & { genome: Genome }
 
 export interface Breeding<Genome> {
   nextParent(): Individual<Genome>
@@ -45,6 +48,10 @@ export interface Representation<Genome = unknown> {
   /** Equal for clones. Genomes that print alike are clones, unless formulas look at `variables`. */
   identity(genome: Genome, seesStructure: boolean): string | number
   magnitude(): Magnitude
+  /** Throws an `InputError` if a change is not allowed. */
+  edit(genome: Genome, changes: readonly Change[]): Genome
+  /** The genome without each of its parts in turn, to see what each is worth. */
+  knockOut(genome: Genome): Knocked<Genome>[]
   /** Reports what only drawing from it can show. */
   checkBySampling?(random: Random, problems: Problems): void
   /** Present if genomes are rows of numbers, which differential evolution and CMA-ES need. */
@@ -72,4 +79,10 @@ export function defineRepresentation<Settings extends z.ZodObject, Genome>(
   kind: RepresentationKind<Settings, Genome>,
 ): RepresentationKind {
   return kind as RepresentationKind
+}
+
+export function genomeBytes(representation: Representation, genome: unknown): Uint8Array {
+  const writer = new ByteWriter()
+  representation.encode(genome, writer)
+  return writer.written()
 }

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander'
 import { version } from '#service/installation.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
 import { addInspectCommands } from './commands/inspect.ts'
+import { addLineageCommands } from './commands/lineage.ts'
 import { addProjectCommands } from './commands/project.ts'
 import { addRunCommands } from './commands/run.ts'
 import { addServeCommand } from './commands/serve.ts'
@@ -21,7 +22,14 @@ const program = new Command('cultivar')
   .option('--json', 'print the result as JSON')
   .configureHelp({ showGlobalOptions: true })
   .exitOverride()
-for (const add of [addRunCommands, addInspectCommands, addProjectCommands, addServeCommand]) add(program)
+for (const add of [
+  addRunCommands,
+  addInspectCommands,
+  addLineageCommands,
+  addProjectCommands,
+  addServeCommand,
+])
+  add(program)
 
 try {
   await program.parseAsync()

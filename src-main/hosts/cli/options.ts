@@ -1,5 +1,6 @@
-import { InvalidArgumentError, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import { defaultDatabaseFile } from '#service/installation.ts'
+import { GRAPH_FORMATS } from '#shared/graphFormats.ts'
 import { Database } from '#store/database.ts'
 
 export interface CommonOptions {
@@ -31,3 +32,8 @@ export async function withDatabase(
     database.close()
   }
 }
+
+export type GraphFormat = keyof typeof GRAPH_FORMATS
+
+export const formatOption = (): Option =>
+  new Option('--format <format>', 'print it as a graph').choices(Object.keys(GRAPH_FORMATS))

@@ -3,26 +3,10 @@ import type { Database } from '#store/database.ts'
 import { requireConsent } from '../consent.ts'
 import { fittingPresets, previewSamples, sampleValues, survey, tryOut } from '../feedback.ts'
 import { formSchemas } from '../formSchemas.ts'
+import type { Latest } from '../pacer.ts'
 import { LoadedProject } from '../projects.ts'
 
-/** The one "Try it" that may be under way. */
-export class Tryouts {
-  private aborter = new AbortController()
-  private running: Promise<unknown> = Promise.resolve()
-
-  start<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-    this.aborter.abort()
-    this.aborter = new AbortController()
-    return (this.running = work(this.aborter.signal))
-  }
-
-  async cancel(): Promise<void> {
-    this.aborter.abort()
-    await this.running.catch(() => {})
-  }
-}
-
-export function draftHandlers(database: Database, tryouts: Tryouts) {
+export function draftHandlers(database: Database, scoring: Latest) {
   /** Several questions are asked about each version of the text. */
   let latest: LoadedProject | undefined
   const load = ({ file, source }: { file: string; source: string }): LoadedProject =>
@@ -38,8 +22,7 @@ export function draftHandlers(database: Database, tryouts: Tryouts) {
       const loaded = load(input)
       loaded.requireRunnable()
       requireConsent(database, loaded, input.agreed)
-      return tryouts.start((signal) => tryOut(loaded, input.seed, signal))
+      return scoring.start((signal) => tryOut(loaded, input.seed, signal))
     },
-    'draft.cancelTry': () => tryouts.cancel(),
   } satisfies Partial<Handlers>
 }

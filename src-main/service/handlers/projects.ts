@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import path from 'node:path'
-import { withFile } from '#formats/textFile.ts'
+import { withFile, writeTextFile } from '#formats/textFile.ts'
 import type { Handlers } from '#shared/contract.ts'
 import type { Folder } from '#shared/projects.ts'
 import type { Database } from '#store/database.ts'
@@ -43,6 +43,8 @@ export function projectHandlers(database: Database) {
     'project.create': ({ name, source }) => createProject(database, name, source),
     'project.keep': ({ file, source, base }) => keepWork(database, file, source, base),
     'project.save': ({ file, source, base, as }) => saveProject(database, file, source, base, as),
+    'file.write': ({ file, content, isBase64 }) =>
+      writeTextFile(file, isBase64 ? Buffer.from(content, 'base64') : content),
     'project.import': ({ file, output, replace }) => importProject(file, output, replace),
   } satisfies Partial<Handlers>
 }

@@ -8,16 +8,11 @@ import { requireConsent } from '../consent.ts'
 import { beginRun, continueRun } from '../launch.ts'
 import { LoadedProject } from '../projects.ts'
 import type { RunManager } from '../runManager.ts'
-import { SavedRun } from '../savedRun.ts'
+import type { OpenRun } from '../savedRun.ts'
 
 const MOST_FRONT_POINTS = 5000
 
-export function runHandlers(database: Database, manager: RunManager) {
-  /** Opening a run compiles its project, and the window asks about one run many times in a row. */
-  let lastOpened: SavedRun | undefined
-  const open = (run: number): SavedRun =>
-    lastOpened?.run === run ? lastOpened : (lastOpened = new SavedRun(database, run))
-
+export function runHandlers(database: Database, open: OpenRun, manager: RunManager) {
   const resume = ({ run, workers, budget, agreed }: Input<'run.resume'>, steps?: number): Promise<void> => {
     const saved = open(run)
     saved.loaded.requireRunnable()
@@ -63,16 +58,6 @@ export function runHandlers(database: Database, manager: RunManager) {
       return population
         .filter((_, place) => place % stride === 0)
         .map((member) => ({ id: member.id, fitness: [...member.fitness], isOnFront: front.has(member) }))
-    },
-    'individual.get'({ run, id }) {
-      const saved = open(run)
-      const individual = saved.history.individual(id)
-      const { representation, project } = saved.plan
-      return {
-        ...saved.record(individual),
-        objectives: project.objectives,
-        view: representation.view(individual.genome),
-      }
     },
   } satisfies Partial<Handlers>
 }

@@ -5,6 +5,7 @@ import { InputError } from '#shared/problems.ts'
 import { digitsOf } from '../../magnitude.ts'
 import { defineRepresentation, type Representation } from '../definition.ts'
 import { defaultSearch } from './defaults.ts'
+import { editCells, resetValues } from './edit.ts'
 import { Gene, geneSchema } from './gene.ts'
 import { neighbourhoodOf } from './neighbours.ts'
 import { CellSpace, type Cells } from './space.ts'
@@ -55,6 +56,8 @@ function representationOf(all: readonly Gene[]): Representation<Cells> {
     print: (cells) => printGenes(all, cells).join(''),
     view: (cells) => viewOf(all, cells),
     size: () => size,
+    edit: (cells, changes) => editCells(all, space, cells, changes),
+    knockOut: (cells) => resetValues(all, space, cells),
     magnitude: () => ({
       digits: all.reduce(
         (total, { scales, constraint }) => total + digitsOf(scales, constraint !== undefined),

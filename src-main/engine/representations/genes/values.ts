@@ -1,6 +1,7 @@
 // Making a genome from values that a user wrote.
 import { counted } from '#shared/numbers.ts'
 import { InputError, suggest } from '#shared/problems.ts'
+import type { CellForm } from '../../parameters/definition.ts'
 import type { Scale } from '../../parameters/scale.ts'
 import type { Values } from '../definition.ts'
 import type { Gene } from './gene.ts'
@@ -77,6 +78,16 @@ function listFor(
   return (text.replace(/^\[|\]$/g, '').match(/"[^"]*"|[^\s,;]+/g) ?? []).map((word) =>
     word.replace(/^"|"$/g, ''),
   )
+}
+
+/** One value as it prints. A permutation may have any delimiter, so its labels are picked out of the text. */
+export function numbersFromText({ scales, labels, shape }: CellForm, text: string): number[] {
+  const longestFirst = (labels ?? []).map(String).sort((a, b) => b.length - a.length)
+  const anyLabel = new RegExp(longestFirst.map((label) => label.replace(/[^\w\s]/g, '\\$&')).join('|'), 'g')
+  const words = shape === 'single' ? [text] : shape === 'order' ? (text.match(anyLabel) ?? []) : [...text]
+  if (words.length !== scales.length)
+    throw new InputError(`Expected ${counted(scales.length, 'value')}, but found ${words.length}.`)
+  return words.map((word, index) => numberFor(word, scales[index], labels))
 }
 
 function numberFor(value: unknown, scale: Scale, labels: Gene['labels']): number {

@@ -24,7 +24,8 @@ interface Attempt {
   shortfall: Shortfall
 }
 
-function finish(library: Library, build: () => Draft | undefined): Attempt | undefined {
+/** Repairs a draft and makes it a genome; nothing if it cannot be repaired. */
+export function finish(library: Library, build: () => Draft | undefined): Attempt | undefined {
   try {
     const draft = build()
     if (!draft?.repair()) return undefined

@@ -16,7 +16,11 @@ export function graphOf(library: Library, layout: Layout): GenomeView {
     const values = node.macro.slots.map((slot, index) => {
       const to = referencedPosition(node, index)
       if (to !== undefined) edges.push({ from: id, to, kind: 'reference', label: slot.name })
-      return { name: slot.name, value: slot.printPlain(printed[id].values[index]) }
+      return {
+        name: slot.name,
+        value: slot.printPlain(printed[id].values[index]),
+        ...(slot.kind === 'information' && { isFixed: true }),
+      }
     })
     return {
       id,

@@ -3,6 +3,7 @@ import type { Variable } from '#shared/formula/scope.ts'
 import { defineRepresentation, type Representation } from '../definition.ts'
 import { checkRareRules, createGenome } from './breed.ts'
 import { compileLibrary } from './compile.ts'
+import { editGenome, knockOutNodes } from './edit.ts'
 import { LibraryGenome } from './genome.ts'
 import { graphOf } from './graph.ts'
 import { magnitudeOf } from './magnitude.ts'
@@ -44,6 +45,8 @@ function representationOf(library: Library): Representation<LibraryGenome> {
     identity: (genome, seesStructure) =>
       seesStructure ? genome.bytes.join() : `${genome.layout.nodes.length} ${genome.text}`,
     variables,
+    edit: (genome, changes) => editGenome(library, genome, changes),
+    knockOut: (genome) => knockOutNodes(library, genome),
     magnitude: () => magnitudeOf(library),
     checkBySampling: (random, problems) => checkRareRules(library, random, problems),
   }

@@ -1,11 +1,11 @@
 import type { Command } from 'commander'
 import { SavedRun } from '#service/savedRun.ts'
+import { genomeGraph, GRAPH_FORMATS } from '#shared/graphFormats.ts'
 import { formatCount, formatFitness, formatNumber } from '#shared/numbers.ts'
-import { InputError } from '#shared/problems.ts'
 import type { Objective } from '#shared/project/schema.ts'
 import type { IndividualRecord, RunSummary } from '#shared/runs.ts'
 import { listRuns } from '#store/runs.ts'
-import { optionsOf, wholeNumber, withDatabase } from '../options.ts'
+import { formatOption, optionsOf, wholeNumber, withDatabase, type GraphFormat } from '../options.ts'
 import { printResult, table } from '../output.ts'
 
 export function addInspectCommands(program: Command): void {
@@ -25,14 +25,20 @@ export function addInspectCommands(program: Command): void {
     .description('print an individual')
     .argument('<run>', "the run's number", wholeNumber(1))
     .argument('[individual]', "the individual's number (default: the best)", wholeNumber(1))
+    .addOption(formatOption())
     .action((run: number, id: number | undefined, _own, command: Command) => {
-      const options = optionsOf(command)
+      const options = optionsOf<{ format?: GraphFormat }>(command)
       return withDatabase(options, (database) => {
         const saved = new SavedRun(database, run)
-        const wanted = id ?? saved.details().leader
-        if (wanted === null) throw new InputError(`Run ${run} has not completed a generation yet.`)
-        const record = saved.record(saved.history.individual(wanted))
-        printResult(options, record, () => describeIndividual(record, saved.plan.project.objectives))
+        const { representation, project } = saved.plan
+        const individual = saved.history.individual(id ?? saved.leader())
+        const record = saved.record(individual)
+        const { format } = options
+        printResult(options, record, () =>
+          format
+            ? GRAPH_FORMATS[format](genomeGraph(representation.view(individual.genome)))
+            : describeIndividual(record, project.objectives),
+        )
       })
     })
 }

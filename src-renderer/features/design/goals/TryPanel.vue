@@ -51,7 +51,7 @@ async function tryIt(): Promise<void> {
   }
   isTrying.value = false
 }
-const cancel = (): unknown => isTrying.value && client.call('draft.cancelTry', {}).catch(() => {})
+const cancel = (): unknown => isTrying.value && client.call('scoring.cancel', {}).catch(() => {})
 onBeforeUnmount(cancel)
 </script>
 

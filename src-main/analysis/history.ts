@@ -1,0 +1,47 @@
+import type { Individual, Scored } from '#engine/individual.ts'
+import type { Relative } from '#shared/lineage.ts'
+
+/** What analysis needs of a stored run. Reading in order of id, up or down, is cheap. */
+export interface History {
+  entry(id: number): Scored
+  parentsOf(id: number): readonly number[]
+  individual(id: number): Individual
+  /** The population at the end of a generation, best first. */
+  members(generation: number): number[]
+}
+
+/** Called often during long work. It lets other requests through now and then, and throws once the work is cancelled. */
+export interface Pacer {
+  /** `amount` is how much work was just done, where a small step is 1. */
+  isDue(amount?: number): boolean
+  rest(): Promise<void>
+}
+
+export function relativeOf({
+  id,
+  generation,
+  operator,
+  parents,
+  fitness,
+  violation,
+  failure,
+}: Scored): Relative {
+  const isSound = failure === undefined && violation === 0
+  return {
+    id,
+    generation,
+    operator,
+    parents: [...parents],
+    fitness: fitness.map((value) => (Number.isNaN(value) ? null : value)),
+    isSound,
+  }
+}
+
+/** At most `count` of the items, evenly spaced, both ends among them. */
+export function thinned<Item>(items: readonly Item[], count: number): Item[] {
+  if (items.length <= count) return [...items]
+  return Array.from(
+    { length: count },
+    (_, index) => items[Math.round((index * (items.length - 1)) / (count - 1))],
+  )
+}

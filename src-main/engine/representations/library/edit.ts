@@ -1,0 +1,87 @@
+// Changes that a user asks for, rather than an operator.
+import type { Change } from '#shared/lineage.ts'
+import { InputError } from '#shared/problems.ts'
+import type { Domain } from '../../parameters/definition.ts'
+import { Random } from '../../random.ts'
+import type { Knocked } from '../definition.ts'
+import { numbersFromText } from '../genes/values.ts'
+import { finish } from './breed.ts'
+import { Draft } from './draft.ts'
+import type { LibraryGenome } from './genome.ts'
+import type { Library } from './model.ts'
+import { isRemovable, mutableSlots } from './operators/places.ts'
+import { isValidLocal } from './references/localRef.ts'
+import type { Node } from './tree.ts'
+
+function valueFromText({ cells, check }: Domain, text: string): unknown {
+  const numbers = cells && numbersFromText(cells, text)
+  const value = numbers
+    ? cells.shape === 'single'
+      ? numbers[0]
+      : numbers
+    : /^-?\d+$/.test(text.trim())
+      ? BigInt(text)
+      : undefined
+  if (value === undefined || !check(value)) throw new InputError(`"${text}" is not one of its values.`)
+  return value
+}
+
+function setSlot({ layout, library }: Draft, node: Node, index: number, text: string): void {
+  const slot = node.macro.slots[index]
+  if (!slot || slot.kind === 'information') throw new InputError('That value cannot be changed.')
+  const named = layout.nodes.find(({ position }) => library.identifier(position + 1) === text.trim())
+  const chain = named && layout.chainOf(named)
+  if (slot.kind === 'value') node.values[index] = valueFromText(slot.domain, text)
+  else if (slot.kind === 'local' && isValidLocal(slot, { target: named }, node, layout))
+    node.values[index] = { target: named }
+  else if (
+    slot.kind === 'call' &&
+    chain?.section === slot.section &&
+    chain.chain > 0 &&
+    chain.start === named?.position &&
+    (slot.recursive || !layout.callersOf(layout.chainOf(node)).has(chain))
+  )
+    node.values[index] = { target: chain }
+  else throw new InputError(`{${slot.name}} cannot name "${text}" from here.`)
+}
+
+/** Throws an `InputError` if the result would not be valid. References are repaired as after any operator. */
+export function editGenome(
+  library: Library,
+  genome: LibraryGenome,
+  changes: readonly Change[],
+): LibraryGenome {
+  const attempt = finish(library, () => {
+    const draft = new Draft(library, genome.copy(), new Random(0))
+    for (const { part, slot, value } of changes) {
+      const node = draft.layout.nodes[part]
+      if (!node?.parent?.children.includes(node))
+        throw new InputError(`There is no node ${part + 1} to change.`)
+      if (slot !== undefined) setSlot(draft, node, slot, value)
+      else if (isRemovable(node)) draft.remove(node)
+      else throw new InputError(`The section "${node.parent.section.name}" cannot do without this node.`)
+    }
+    return draft
+  })
+  if (!attempt) throw new InputError('That would leave a reference with nothing to refer to.')
+  if (attempt.shortfall.total > 0) throw new InputError(`That would break ${attempt.shortfall.example}.`)
+  return attempt.genome
+}
+
+/** Each node removed or, if its section needs it, given other values. Nodes that allow neither are left out. */
+export function knockOutNodes(library: Library, genome: LibraryGenome): Knocked<LibraryGenome>[] {
+  return genome.layout.nodes.flatMap((original, part) => {
+    const isRemoved = isRemovable(original)
+    if (!isRemoved && mutableSlots(original).length === 0) return []
+    const attempt = finish(library, () => {
+      const draft = new Draft(library, genome.copy(), new Random(part))
+      const node = draft.layout.nodes[part]
+      if (isRemoved) draft.remove(node)
+      else for (const slot of mutableSlots(node)) draft.mutateSlot(node, slot, 0.99)
+      return draft
+    })
+    return attempt?.shortfall.total === 0
+      ? [{ part, action: isRemoved ? 'removed' : 'redrawn', genome: attempt.genome }]
+      : []
+  })
+}

@@ -1,0 +1,102 @@
+import { genomeBytes } from '#engine/representations/definition.ts'
+import type { Handlers } from '#shared/contract.ts'
+import { InputError } from '#shared/problems.ts'
+import type { Database } from '#store/database.ts'
+import { appendLog } from '#store/log.ts'
+import { addNewcomer, changeNote, getNote } from '#store/notes.ts'
+import { requireConsent } from '../consent.ts'
+import { beginRun } from '../launch.ts'
+import { pacerFor, type Latest } from '../pacer.ts'
+import { idsOf, pageOf } from '../populationTable.ts'
+import type { RunManager } from '../runManager.ts'
+import type { OpenRun, SavedRun } from '../savedRun.ts'
+import { changedGenome, knockoutCost, scoreKnockouts, scoreVariant } from '../whatIf.ts'
+
+export function individualHandlers(
+  database: Database,
+  open: OpenRun,
+  manager: RunManager,
+  scoring: Latest,
+  selecting: Latest,
+) {
+  /** Scrolling asks for many pages of one selection. */
+  let table: { key: string; ids: Promise<ArrayLike<number>> } | undefined
+
+  const runnable = (run: number, agreed: string | undefined): SavedRun => {
+    const saved = open(run)
+    saved.loaded.requireRunnable()
+    requireConsent(database, saved.loaded, agreed)
+    return saved
+  }
+
+  return {
+    'individual.get'({ run, id }) {
+      const saved = open(run)
+      const individual = saved.history.individual(id)
+      const { representation, project, goals } = saved.plan
+      const view = representation.view(individual.genome)
+      return {
+        ...saved.record(individual),
+        ...getNote(database, run, id),
+        objectives: project.objectives,
+        rules: goals.ruleResults(individual),
+        view,
+      }
+    },
+    'individual.note'({ run, id, ...change }) {
+      open(run).history.entry(id)
+      changeNote(database, run, id, change)
+    },
+
+    async 'population.page'({ run, offset, limit, ...selection }) {
+      const saved = open(run)
+      const key = JSON.stringify([
+        run,
+        selection,
+        selection.generation ?? selection.upTo ?? saved.details().individuals,
+      ])
+      if (table?.key !== key || selection.only === 'starred')
+        table = { key, ids: selecting.start((signal) => idsOf(database, saved, selection, pacerFor(signal))) }
+      const asked = table
+      const ids = await asked.ids.catch((error: unknown) => {
+        if (table === asked) table = undefined
+        throw error
+      })
+      return pageOf(database, saved, ids, offset, limit)
+    },
+    'population.cancel': () => selecting.cancel(),
+
+    'whatIf.preview': ({ run, id, changes }) =>
+      open(run).plan.representation.view(changedGenome(open(run), id, changes)),
+    'whatIf.score': ({ run, id, changes, agreed }) =>
+      scoring.start((signal) => scoreVariant(database, runnable(run, agreed), id, changes, signal)),
+    'whatIf.add'({ run, id, changes }) {
+      const saved = open(run)
+      const genome = genomeBytes(saved.plan.representation, changedGenome(saved, id, changes))
+      database.write(() => {
+        const { status, generations: generation } = saved.details()
+        if (status === 'running') throw new InputError(`Pause run ${run} before adding to it.`)
+        addNewcomer(database, run, generation + 1, id, genome)
+        appendLog(database, run, {
+          generation,
+          level: 'info',
+          message: 'was edited by hand. The result joins the next generation.',
+          individual: id,
+        })
+      })
+    },
+    'whatIf.start'({ run, id, changes, workers, agreed }) {
+      const saved = runnable(run, agreed)
+      const genomes = [genomeBytes(saved.plan.representation, changedGenome(saved, id, changes))]
+      const lease = beginRun(database, saved.loaded, {
+        given: { genomes, origin: `individual ${id} of run ${run}${changes.length > 0 ? ', edited' : ''}` },
+      })
+      void manager.launch({ lease, workers })
+      return { run: lease.run }
+    },
+    'knockouts.cost': ({ run, id }) => knockoutCost(open(run), id),
+    'knockouts.score': ({ run, id, workers, agreed }) =>
+      scoring.start((signal) => scoreKnockouts(database, runnable(run, agreed), id, signal, workers)),
+    'scoring.cancel': () => scoring.cancel(),
+  } satisfies Partial<Handlers>
+}

@@ -1,0 +1,65 @@
+import { relativeOf, type Pacer } from '#analysis/history.ts'
+import { selectIndividuals } from '#analysis/population.ts'
+import type { PopulationPage, PopulationSelection } from '#shared/lineage.ts'
+import type { Database } from '#store/database.ts'
+import { getNote, notedIds } from '#store/notes.ts'
+import type { SavedRun } from './savedRun.ts'
+
+const PREVIEW_LENGTH = 200
+
+/** What the evaluator is known to measure: what the goals need, and whatever else the best has. */
+function measuresOf(saved: SavedRun): string[] {
+  const { leader } = saved.details()
+  return [
+    ...new Set([
+      ...saved.plan.goals.measures,
+      ...Object.keys((leader && saved.history.entry(leader).measures) ?? {}),
+    ]),
+  ]
+}
+
+/** The ids that a selection comes to, in order. */
+export async function idsOf(
+  database: Database,
+  saved: SavedRun,
+  selection: PopulationSelection,
+  pacer: Pacer,
+): Promise<ArrayLike<number>> {
+  const { history, plan } = saved
+  const { generation, only, filter, sort } = selection
+  const last = Math.min(selection.upTo ?? Infinity, saved.details().individuals)
+  let candidates: ArrayLike<number>
+  if (only === 'starred') candidates = notedIds(database, saved.run)
+  else if (generation === undefined) candidates = new Uint32Array(last).map((_, index) => index + 1)
+  // Failures seldom survive, so they are looked for among those born.
+  else candidates = only === 'failures' ? history.bornIn(generation) : history.members(generation)
+  if (!sort && filter.trim() === '' && (only === 'all' || only === 'starred')) return candidates
+  return selectIndividuals({ history, plan, measures: measuresOf(saved) }, candidates, selection, pacer)
+}
+
+export function pageOf(
+  database: Database,
+  saved: SavedRun,
+  ids: ArrayLike<number>,
+  offset: number,
+  limit: number,
+): PopulationPage {
+  const { representation, project } = saved.plan
+  const rows = Array.from({ length: Math.max(0, Math.min(limit, ids.length - offset)) }, (_, index) => {
+    const individual = saved.history.individual(ids[offset + index])
+    const { id, genome, measures = {}, violation, failure = null } = individual
+    return {
+      ...relativeOf(individual),
+      ...getNote(database, saved.run, id),
+      ...{ measures, violation, failure },
+      size: representation.size(genome),
+      errorOutput: failure === null ? '' : saved.errorOutputOf(individual).slice(-PREVIEW_LENGTH),
+      preview: representation.print(genome).slice(0, PREVIEW_LENGTH),
+    }
+  })
+  return {
+    rows,
+    total: ids.length,
+    measures: measuresOf(saved).filter((measure) => !project.objectives.some(({ name }) => name === measure)),
+  }
+}

@@ -1,0 +1,94 @@
+import { diffArrays } from 'diff'
+import type { GenomeView, ViewNode } from './genomeView.ts'
+
+/** Aligning very different long programs takes quadratic time; past this they count as wholly different. */
+const MOST_EDITS = 1500
+
+export type Status = 'same' | 'changed' | 'added' | 'removed'
+
+export interface NodeDiff {
+  /** For each of the new nodes. */
+  statuses: Status[]
+  /** Both texts merged, in order. */
+  pieces: { text: string; status: Exclude<Status, 'changed'>; node?: number }[]
+}
+
+function referencesOf({ edges, nodes }: GenomeView): Map<string, number>[] {
+  const references = nodes.map(() => new Map<string, number>())
+  for (const { from, to, kind, label } of edges)
+    if (kind === 'reference') references[from].set(label ?? '', to)
+  return references
+}
+
+/** Nodes are named by their places, so one insertion renames many. That is not a change, and references are compared by what they lead to. */
+export function diffNodes(before: GenomeView, after: GenomeView): NodeDiff {
+  const [oldReferences, newReferences] = [before, after].map(referencesOf)
+  const keysOf = ({ nodes }: GenomeView, references: Map<string, number>[]): string[] =>
+    nodes.map(({ id, kind, values }) =>
+      JSON.stringify([kind, values.filter(({ name, isFixed }) => !references[id].has(name) && !isFixed)]),
+    )
+  const runs = diffArrays(keysOf(before, oldReferences), keysOf(after, newReferences), {
+    maxEditLength: MOST_EDITS,
+  }) ?? [
+    { count: before.nodes.length, removed: true, added: false },
+    { count: after.nodes.length, removed: false, added: true },
+  ]
+
+  const rows: { old?: ViewNode; now?: ViewNode }[] = []
+  const statuses: Status[] = []
+  /** For each old node that lives on, changed or not, its new id. */
+  const heirs = new Map<number, number>()
+  let [oldId, newId] = [0, 0]
+  let gone: ViewNode[] = []
+  for (const { count, added, removed } of runs) {
+    if (!added) gone = []
+    for (let left = count; left > 0; left--) {
+      const [old, now] = [
+        added ? undefined : before.nodes[oldId++],
+        removed ? undefined : after.nodes[newId++],
+      ]
+      rows.push({ old, now })
+      if (old && !now) gone.push(old)
+      const earlier = old ?? gone.splice(0, gone.findIndex(({ kind }) => kind === now?.kind) + 1).at(-1)
+      if (now && earlier) heirs.set(earlier.id, now.id)
+      if (now) statuses.push(old ? 'same' : earlier ? 'changed' : 'added')
+    }
+  }
+
+  const pieces = rows.flatMap(({ old, now }): NodeDiff['pieces'] => {
+    const isRewired =
+      old &&
+      now &&
+      [...oldReferences[old.id]].some(([name, to]) => heirs.get(to) !== newReferences[now.id].get(name))
+    if (isRewired) statuses[now.id] = 'changed'
+    if (old && now && !isRewired)
+      return [{ text: after.text.slice(...now.span), status: 'same', node: now.id }]
+    return [
+      ...(old ? [{ text: before.text.slice(...old.span), status: 'removed' as const }] : []),
+      ...(now ? [{ text: after.text.slice(...now.span), status: 'added' as const, node: now.id }] : []),
+    ]
+  })
+  return { statuses, pieces }
+}
+
+/** For each node, or for each value of each gene, whether `other` has it too. */
+export function sharedWith(other: GenomeView, view: GenomeView): boolean[][] {
+  if (!view.genes) return diffNodes(other, view).statuses.map((status) => [status === 'same'])
+  return view.genes.map(({ values }, gene) =>
+    values.map((value, index) => value === other.genes?.[gene].values[index]),
+  )
+}
+
+/** For each part, the index of the only parent that has it; or `several`, or `none`. */
+export function originsOf(
+  parents: readonly GenomeView[],
+  child: GenomeView,
+): (number | 'several' | 'none')[][] {
+  const shared = parents.map((parent) => sharedWith(parent, child))
+  return shared[0].map((slots, part) =>
+    slots.map((_, slot) => {
+      const holders = [...shared.keys()].filter((parent) => shared[parent][part][slot])
+      return holders.length === 1 ? holders[0] : holders.length === 0 ? 'none' : 'several'
+    }),
+  )
+}
