@@ -8,7 +8,7 @@ export function createAppRouter(): Router {
       {
         path: '/design',
         component: () => import('./features/design/DesignView.vue'),
-        props: ({ query }) => ({ file: query.file }),
+        props: ({ query }) => ({ file: query.file, macro: query.macro }),
       },
       { path: '/runs', component: () => import('./features/runs/RunsView.vue') },
       {

@@ -8,6 +8,7 @@ import cytoscape, {
 } from 'cytoscape'
 import { ElButton } from 'element-plus'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import LegendKeys, { type LegendKey } from './LegendKeys.vue'
 import { token, useTheme } from './theme.ts'
 
 const MARGIN = 24
@@ -23,13 +24,16 @@ const props = defineProps<{
   /** The ids of the nodes to give the class `chosen`, along with their edges. */
   chosen: readonly string[]
   description: string
-  legend: { label: string; line: 'solid' | 'dashed' | 'dotted' }[]
+  legend: readonly LegendKey[]
+  /** When the elements change, keep the zoom, and the chosen node where it is. */
+  steady?: boolean
 }>()
-/** The data of the element tapped; empty for the background. */
-const emit = defineEmits<{ pick: [data: Record<string, unknown>] }>()
+/** The data of the element tapped, once or twice; empty for the background. */
+const emit = defineEmits<{ pick: [data: Record<string, unknown>]; open: [data: Record<string, unknown>] }>()
 const container = useTemplateRef('container')
 const { repaints } = useTheme()
 let graph: Core | undefined
+defineExpose({ drawn: (): Core | undefined => graph })
 
 function frame(leastZoom: number): void {
   if (!graph || graph.elements().empty()) return
@@ -61,12 +65,28 @@ function showChosen(): void {
   if (x < 0 || y < MARGIN || x > graph.width() || y > graph.height() - MARGIN) graph.center(nodes)
 }
 
+function hasNodeInView(drawn: Core): boolean {
+  const { x1, x2, y1, y2 } = drawn.extent()
+  return drawn
+    .nodes(':childless')
+    .toArray()
+    .some((node) => {
+      const { x, y } = node.position()
+      return x > x1 && x < x2 && y > y1 && y < y2
+    })
+}
+
 function showElements(): void {
   if (!graph) return
+  const isSteady = props.steady && graph.elements().nonempty()
+  const anchor = graph.getElementById(props.chosen[0] ?? '')
+  const before = anchor.nonempty() ? { ...anchor.renderedPosition() } : undefined
   graph.elements().remove()
   graph.add(props.elements.map((element) => ({ ...element, pannable: true })))
   if (props.layout) graph.layout(props.layout).run()
-  frame(OPENING_ZOOM.least)
+  const after = before && graph.getElementById(props.chosen[0]).renderedPosition()
+  if (isSteady && after) graph.panBy({ x: before.x - after.x, y: before.y - after.y })
+  if (!isSteady || !hasNodeInView(graph)) frame(OPENING_ZOOM.least)
   showChosen()
 }
 
@@ -86,6 +106,7 @@ onMounted(async () => {
     boxSelectionEnabled: false,
   })
   graph.on('tap', ({ target }) => emit('pick', target.data()))
+  graph.on('dbltap', ({ target }) => emit('open', target.data()))
   showElements()
 })
 onBeforeUnmount(() => graph?.destroy())
@@ -102,9 +123,7 @@ watch(repaints, () => {
   <div class="canvas">
     <div ref="container" class="graph" role="img" :aria-label="description" />
     <div class="row bar">
-      <span v-for="{ label, line } in legend" :key="label" class="key muted small" :class="line">{{
-        label
-      }}</span>
+      <LegendKeys :keys="legend" />
       <ElButton
         class="first"
         size="small"
@@ -143,26 +162,5 @@ watch(repaints, () => {
 
 .bar > .first {
   margin-left: auto;
-}
-
-.key {
-  margin-right: var(--space-3);
-}
-
-.key::before {
-  display: inline-block;
-  width: 16px;
-  margin-right: 5px;
-  border-top: 2px solid var(--muted);
-  content: '';
-  vertical-align: middle;
-}
-
-.dashed::before {
-  border-top: 2px dashed var(--text);
-}
-
-.dotted::before {
-  border-top-style: dotted;
 }
 </style>

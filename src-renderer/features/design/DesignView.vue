@@ -9,6 +9,7 @@ import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import TabStrip from '#renderer/ui/TabStrip.vue'
 import { textOf } from '#shared/editing/document.ts'
+import { namesIn } from '#shared/editing/names.ts'
 import { messageOf } from '#shared/problems.ts'
 import { useProjects } from '../projects/useProjects.ts'
 import DesignActions from './DesignActions.vue'
@@ -25,7 +26,7 @@ import { TABS, useEditor } from './useEditor.ts'
 import { useFeedback } from './useFeedback.ts'
 import { useProjectFile } from './useProjectFile.ts'
 
-const props = defineProps<{ file?: string }>()
+const props = defineProps<{ file?: string; macro?: string }>()
 const projects = useProjects()
 const projectFile = useProjectFile()
 const editor = useEditor()
@@ -41,6 +42,8 @@ watch(
     try {
       if (file) await projectFile.open(file)
       isOpen.value = file !== ''
+      if (props.macro && namesIn(editor.project, 'macros').includes(props.macro))
+        [editor.tab, editor.entry] = ['Structure', { group: 'macros', name: props.macro }]
       projects.current = projectFile.opened?.file ?? ''
     } catch (cause) {
       error.value = messageOf(cause)

@@ -2,12 +2,14 @@
 import { computed, ref } from 'vue'
 import type { ViewGene } from '#shared/genomeView.ts'
 import { counted, formatNumber } from '#shared/numbers.ts'
+import type { Mark } from './marks.ts'
 
 /** Beyond this many, values are drawn rather than written. */
 const MOST_WRITTEN = 300
 const CELLS_IN_A_ROW = 50
 
-const props = defineProps<{ gene: ViewGene }>()
+const props = defineProps<{ gene: ViewGene; marks?: readonly (Mark | undefined)[] }>()
+const emit = defineEmits<{ pick: [slot: number | undefined] }>()
 const pointed = ref<number>()
 const show = (value: string | number): string => (typeof value === 'number' ? formatNumber(value) : value)
 const count = computed(() => props.gene.values.length)
@@ -19,18 +21,31 @@ const columns = computed(() =>
   Math.min(count.value, Math.max(CELLS_IN_A_ROW, Math.ceil(Math.sqrt(2 * count.value)))),
 )
 
-// One path each, so that a gene of 100,000 values is still one element.
-const bars = computed(() =>
-  props.gene.shares
-    .map((share, index) => `M${index + 0.1} 1h.8v${-Math.max(share, 0.015).toFixed(3)}h-.8z`)
-    .join(''),
-)
-const cells = (bit: number): string =>
-  props.gene.values
-    .map((value, index) =>
-      value === bit ? `M${index % columns.value} ${Math.floor(index / columns.value)}h.85v.85h-.85z` : '',
-    )
-    .join('')
+function colorOf(slot: number, share = 1): string {
+  const mark = props.marks?.[slot]
+  const color = mark?.color ?? (props.marks ? 'border-strong' : 'series-1')
+  return `color-mix(in srgb, var(--${color}) ${100 * share * (mark?.strength ?? 1)}%, transparent)`
+}
+
+// One path for each colour, so that a gene of 100,000 values is still a few elements.
+const paths = computed(() => {
+  const byColor = new Map<string, string>()
+  const add = (color: string, shape: string): unknown =>
+    byColor.set(color, (byColor.get(color) ?? '') + shape)
+  props.gene.values.forEach((value, slot) => {
+    if (isBits.value) {
+      add(
+        colorOf(slot, value ? 1 : 0.25),
+        `M${slot % columns.value} ${Math.floor(slot / columns.value)}h.85v.85h-.85z`,
+      )
+      return
+    }
+    // A short bar alone would hide its mark.
+    if (props.marks?.[slot]) add(colorOf(slot, 0.2), `M${slot + 0.1} 0h.8v1h-.8z`)
+    add(colorOf(slot), `M${slot + 0.1} 1h.8v${-Math.max(props.gene.shares[slot], 0.015).toFixed(3)}h-.8z`)
+  })
+  return byColor
+})
 
 const caption = computed(() => {
   const { name, values } = props.gene
@@ -41,20 +56,31 @@ const caption = computed(() => {
     : counted(count.value, 'value')
 })
 
-function point({ clientX, currentTarget }: MouseEvent): void {
-  const { left, width } = (currentTarget as Element).getBoundingClientRect()
-  pointed.value = Math.min(count.value - 1, Math.max(0, Math.floor(((clientX - left) / width) * count.value)))
+function point({ clientX, clientY, currentTarget }: MouseEvent): void {
+  const { left, top, width } = (currentTarget as Element).getBoundingClientRect()
+  const cell = width / (isBits.value ? columns.value : count.value)
+  const row = isBits.value ? Math.floor((clientY - top) / cell) : 0
+  pointed.value = Math.min(
+    count.value - 1,
+    Math.max(0, row * columns.value + Math.floor((clientX - left) / cell)),
+  )
 }
 </script>
 
 <template>
   <div class="row heading">
     <strong>{{ gene.name }}</strong>
-    <code :class="{ muted: count > 1 }">{{ caption }}</code>
+    <code
+      :class="{ muted: count > 1 }"
+      :style="count === 1 && marks?.[0] && { background: colorOf(0, 0.4) }"
+      >{{ caption }}</code
+    >
   </div>
   <div v-if="gene.range && count === 1" class="row muted small">
     <span class="end">{{ gene.range[0] }}</span>
-    <div class="track"><div class="mark" :style="{ left: `${100 * gene.shares[0]}%` }" /></div>
+    <div class="track">
+      <div class="mark" :style="{ left: `${100 * gene.shares[0]}%`, background: colorOf(0) }" />
+    </div>
     <span class="end high">{{ gene.range[1] }}</span>
   </div>
   <div v-else-if="gene.range" class="row muted small">
@@ -69,8 +95,9 @@ function point({ clientX, currentTarget }: MouseEvent): void {
       :aria-label="`${gene.name}, each value against its range`"
       @mousemove="point"
       @mouseleave="pointed = undefined"
+      @click.stop="emit('pick', pointed)"
     >
-      <path :d="bars" />
+      <path v-for="[fill, shape] in paths" :key="fill" :d="shape" :style="{ fill }" />
     </svg>
   </div>
   <svg
@@ -79,12 +106,19 @@ function point({ clientX, currentTarget }: MouseEvent): void {
     :style="{ maxWidth: `${columns * 22}px` }"
     role="img"
     :aria-label="`${gene.name}: ${caption}`"
+    @mousemove="point"
+    @mouseleave="pointed = undefined"
+    @click.stop="emit('pick', pointed)"
   >
-    <path :d="cells(0)" class="unset" />
-    <path :d="cells(1)" />
+    <path v-for="[fill, shape] in paths" :key="fill" :d="shape" :style="{ fill }" />
   </svg>
   <ul v-else-if="count > 1" class="chips">
-    <li v-for="(value, index) in gene.values.slice(0, MOST_WRITTEN)" :key="index">
+    <li
+      v-for="(value, index) in gene.values.slice(0, MOST_WRITTEN)"
+      :key="index"
+      :style="marks?.[index] && { background: colorOf(index, 0.4) }"
+      @click.stop="emit('pick', index)"
+    >
       <code>{{ show(value) }}</code>
     </li>
     <li v-if="count > MOST_WRITTEN" class="muted">and {{ count - MOST_WRITTEN }} more in the text</li>
@@ -127,12 +161,10 @@ function point({ clientX, currentTarget }: MouseEvent): void {
   height: 12px;
   margin: -4px -6px;
   border-radius: 50%;
-  background: var(--series-1);
 }
 
 svg {
   display: block;
-  fill: var(--series-1);
 }
 
 .bars {
@@ -140,10 +172,6 @@ svg {
   min-width: 0;
   height: 120px;
   background: var(--sunken);
-}
-
-.unset {
-  fill: var(--border);
 }
 
 .chips {

@@ -1,32 +1,47 @@
 <script setup lang="ts">
-import PanelBox from '#renderer/ui/PanelBox.vue'
+import { useTemplateRef, watch } from 'vue'
+import LegendKeys from '#renderer/ui/LegendKeys.vue'
 import type { ViewGene } from '#shared/genomeView.ts'
 import GeneRow from './GeneRow.vue'
+import type { Marks } from './marks.ts'
 
-defineProps<{ genes: readonly ViewGene[]; chosen: readonly number[] }>()
-const emit = defineEmits<{ pickNode: [id: number] }>()
+const props = defineProps<{ genes: readonly ViewGene[]; chosen: readonly number[]; marks?: Marks }>()
+const emit = defineEmits<{ pick: [gene: number, slot?: number] }>()
+const list = useTemplateRef('list')
+watch(
+  () => props.chosen[0],
+  (gene) => list.value?.children[gene]?.scrollIntoView({ block: 'nearest' }),
+)
 </script>
 
 <template>
-  <PanelBox title="Genes">
-    <ul>
-      <li
-        v-for="(gene, id) in genes"
-        :key="gene.name"
-        :class="{ chosen: chosen.includes(id) }"
-        @click="emit('pickNode', id)"
-      >
-        <GeneRow :gene="gene" />
-      </li>
-    </ul>
-  </PanelBox>
+  <ul ref="list" tabindex="0" aria-label="Values">
+    <li
+      v-for="(gene, id) in genes"
+      :key="gene.name"
+      :class="{ chosen: chosen.includes(id) }"
+      @click="emit('pick', id)"
+    >
+      <GeneRow :gene="gene" :marks="marks?.parts[id]" @pick="emit('pick', id, $event)" />
+    </li>
+  </ul>
+  <p v-if="marks"><LegendKeys :keys="marks.legend" /></p>
 </template>
 
 <style scoped>
+ul {
+  flex: 1;
+  padding: var(--space-2);
+  overflow: auto;
+}
+
 li {
-  margin: 0 calc(-1 * var(--space-2));
   padding: var(--space-2);
   border-radius: var(--radius-small);
+}
+
+p {
+  padding: var(--space-2) var(--space-4);
 }
 
 .chosen {

@@ -1,14 +1,52 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import GraphCanvas from '#renderer/ui/GraphCanvas.vue'
+import type { LegendKey } from '#renderer/ui/LegendKeys.vue'
+import { seriesToken } from '#renderer/ui/theme.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
 import { counted } from '#shared/numbers.ts'
+import { collapse } from './collapse.ts'
 import { graphElements, nodeKey } from './graphElements.ts'
 import { graphStyle } from './graphStyle.ts'
+import type { Marks } from './marks.ts'
 
-const props = defineProps<{ view: GenomeView; chosen: readonly number[] }>()
-const emit = defineEmits<{ pickNode: [id: number | undefined]; pickFrame: [id: number] }>()
-const elements = computed(() => graphElements(props.view))
+const MOST_CHAINS_NAMED = 4
+
+const props = defineProps<{
+  view: GenomeView
+  chosen: readonly number[]
+  collapsed?: ReadonlySet<number>
+  marks?: Marks
+}>()
+const emit = defineEmits<{
+  pickNode: [id: number | undefined]
+  pickFrame: [id: number]
+  toggleFrame: [id: number]
+}>()
+const canvas = useTemplateRef('canvas')
+defineExpose({ canvas })
+
+const shown = computed(() => collapse(props.view, props.collapsed ?? new Set()))
+const elements = computed(() =>
+  graphElements(shown.value.view).map((element) => {
+    const { nodes, frame } = shown.value.contents[element.data.node] ?? {}
+    const isPlain = props.marks !== undefined
+    if (!nodes) return { ...element, data: { ...element.data, isPlain } }
+    const mark = nodes.map((node) => props.marks?.parts[node][0]).find(Boolean)
+    return { ...element, data: { ...element.data, node: nodes[0], frame, mark, isPlain } }
+  }),
+)
+const legend = computed((): LegendKey[] => [
+  { label: 'next', line: 'solid' },
+  { label: 'reference', line: 'dashed' },
+  ...(props.marks?.legend ??
+    props.view.frames
+      .filter(({ parent, chain }) => parent === undefined && chain < MOST_CHAINS_NAMED)
+      .map(({ section, chain }) => ({
+        label: chain > 0 ? `${section} ${chain}` : section,
+        color: seriesToken(chain),
+      }))),
+])
 
 function pick({ node, frame }: Record<string, unknown>): void {
   if (typeof frame === 'number') emit('pickFrame', frame)
@@ -18,14 +56,14 @@ function pick({ node, frame }: Record<string, unknown>): void {
 
 <template>
   <GraphCanvas
+    ref="canvas"
+    :steady="collapsed !== undefined"
     :elements="elements"
     :look="graphStyle"
-    :chosen="chosen.map(nodeKey)"
+    :chosen="chosen.map((node) => nodeKey(shown.standIns[node]))"
     :description="`A graph of ${counted(view.nodes.length, 'node')}`"
-    :legend="[
-      { label: 'next', line: 'solid' },
-      { label: 'reference', line: 'dashed' },
-    ]"
+    :legend="legend"
     @pick="pick"
+    @open="({ frame }) => typeof frame === 'number' && emit('toggleFrame', frame)"
   />
 </template>

@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref, watch } from 'vue'
+import { useClient } from '#renderer/engine/client.ts'
 import { individualLink } from '#renderer/links.ts'
 import CodeBlock from '#renderer/ui/CodeBlock.vue'
+import { attempt } from '#renderer/ui/feedback.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
 import type { IndividualDetails } from '#shared/runs.ts'
@@ -12,6 +14,11 @@ const otherMeasures = computed(() =>
     ([name]) =>
       !props.individual.objectives.some((objective) => objective.name === name && !objective.formula),
   ),
+)
+const client = useClient()
+const note = ref(props.individual.note)
+watch(note, (text) =>
+  attempt(() => client.call('individual.note', { run: props.run, id: props.individual.id, note: text })),
 )
 </script>
 
@@ -47,6 +54,16 @@ const otherMeasures = computed(() =>
         <template v-if="individual.parents.length === 0">None</template>
       </dd>
     </dl>
+    <template v-if="individual.rules.length > 0"
+      ><h3>Rules</h3>
+      <p v-for="{ rule, violation } in individual.rules" :key="rule">
+        <code>{{ rule }}</code>
+        <span class="muted">{{
+          violation === null ? 'not checked' : violation > 0 ? `broken by ${formatNumber(violation)}` : 'met'
+        }}</span>
+      </p></template
+    >
+    <textarea v-model="note" class="input" rows="2" aria-label="Note" placeholder="Your note" />
     <template v-if="individual.errorOutput">
       <h3>Error output</h3>
       <CodeBlock boxed :text="individual.errorOutput" label="Error output" />
@@ -55,6 +72,10 @@ const otherMeasures = computed(() =>
 </template>
 
 <style scoped>
+textarea {
+  margin-top: var(--space-2);
+}
+
 h3 {
   margin: var(--space-3) 0 var(--space-1);
 }

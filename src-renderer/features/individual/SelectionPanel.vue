@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { macroLink } from '#renderer/links.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import type { GenomeView } from '#shared/genomeView.ts'
 import { counted } from '#shared/numbers.ts'
 import type { Selection } from './useSelection.ts'
 
-const props = defineProps<{ view: GenomeView; count: number }>()
+const props = defineProps<{ view: GenomeView; count: number; file: string; collapsed: ReadonlySet<number> }>()
+const emit = defineEmits<{ toggleFrame: [id: number] }>()
 const selection = defineModel<Selection>()
 const node = computed(() =>
   selection.value && 'node' in selection.value ? props.view.nodes[selection.value.node] : undefined,
@@ -17,10 +19,19 @@ const frame = computed(() =>
 
 <template>
   <PanelBox title="Selection">
+    <template v-if="frame" #tools
+      ><button class="plain link small" @click="emit('toggleFrame', frame.id)">
+        {{ collapsed.has(frame.id) ? 'Expand' : 'Collapse' }}
+      </button></template
+    >
     <div aria-live="polite">
       <dl v-if="node" class="facts">
         <dt>Macro</dt>
-        <dd>{{ node.kind }}</dd>
+        <dd>
+          <RouterLink :to="macroLink(file, node.kind)" title="Open it in the editor">{{
+            node.kind
+          }}</RouterLink>
+        </dd>
         <dt>Frames</dt>
         <dd>
           <template v-for="(id, depth) in node.path" :key="id">

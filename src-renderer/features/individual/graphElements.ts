@@ -90,7 +90,7 @@ export function graphElements(view: GenomeView): ElementDefinition[] {
           (node.path.length - kept) * (FRAME_PADDING + FRAME_HEADING)
         if (caller !== undefined && node === nodes[0]) y = Math.max(y, positions[caller].y)
         positions[node.id] = { x: left + width / 2, y }
-        const parent = frameKey(node.path[node.path.length - 1])
+        const parent = node.path.length > 0 ? frameKey(node.path[node.path.length - 1]) : undefined
         const data = {
           id: nodeKey(node.id),
           node: node.id,

@@ -8,7 +8,11 @@ const RIGHT = '50% 0%'
 /** Built from the design tokens as they are now, so it is asked for again when the theme changes. */
 export function graphStyle(): StylesheetJson {
   const palette = Array.from({ length: 6 }, (_, index) => token(seriesToken(index)))
-  const chainColor = (node: NodeSingular): string => palette[node.data('chain') % palette.length]
+  // Marks bring colours of their own, which those of the chains would be taken for.
+  const plain = token('border-strong')
+  const chainColor = (node: NodeSingular): string =>
+    node.data('isPlain') ? plain : palette[node.data('chain') % palette.length]
+  const markColor = (node: NodeSingular): string => token(node.data('mark').color)
   const [text, muted, accent] = ['text', 'muted', 'accent'].map(token)
   const arrow = (color: string) => ({ 'line-color': color, 'target-arrow-color': color })
   return [
@@ -89,9 +93,19 @@ export function graphStyle(): StylesheetJson {
     },
     { selector: '.call', style: { 'source-endpoint': RIGHT, 'target-endpoint': LEFT } },
     { selector: '.call-back', style: { 'source-endpoint': LEFT, 'target-endpoint': RIGHT } },
+    { selector: '.step.chosen', style: { 'background-color': token('accent-soft') } },
+    { selector: '.step[frame]', style: { 'border-style': 'double', 'border-width': 4 } },
+    {
+      selector: '.step[mark]',
+      style: {
+        'background-color': markColor,
+        'border-color': markColor,
+        'background-opacity': (node: NodeSingular) => 0.45 * node.data('mark').strength,
+      },
+    },
     {
       selector: '.step.chosen',
-      style: { 'background-color': token('accent-soft'), 'border-color': accent, 'border-width': 2.5 },
+      style: { 'border-color': accent, 'border-width': 2.5 },
     },
     { selector: '.reference.chosen', style: { width: 2.5, ...arrow(accent) } },
   ] as StylesheetJson

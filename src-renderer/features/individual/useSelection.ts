@@ -1,7 +1,8 @@
 import { computed, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import { nodesInFrame, nodesInSection, type GenomeView } from '#shared/genomeView.ts'
 
-export type Selection = { node: number } | { frame: number } | { section: string }
+/** `slot` is one value of a gene. */
+export type Selection = { node: number; slot?: number } | { frame: number } | { section: string }
 
 /** What is selected in a genome, and the nodes that this comes to. */
 export function useSelection(view: () => GenomeView | undefined): {

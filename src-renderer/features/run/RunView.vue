@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { defineAsyncComponent } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { designLink } from '#renderer/links.ts'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
@@ -7,13 +8,20 @@ import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import SettingsList from '#renderer/ui/SettingsList.vue'
 import StatusBadge from '#renderer/ui/StatusBadge.vue'
+import TabStrip from '#renderer/ui/TabStrip.vue'
+import { useAddress } from '#renderer/useAddress.ts'
 import { REASON_WORDS } from '#shared/runs.ts'
+import PopulationTab from '../population/PopulationTab.vue'
 import BestDesign from './BestDesign.vue'
 import ChartPanel from './ChartPanel.vue'
 import RunControls from './RunControls.vue'
 import RunFigures from './RunFigures.vue'
 import RunLog from './RunLog.vue'
 
+const TABS: readonly string[] = ['Overview', 'Population', 'Lineage']
+const LineageTab = defineAsyncComponent(() => import('../lineage/LineageTab.vue'))
+
+const { choices, choose } = useAddress({ tab: TABS[0] })
 const props = defineProps<{ run: number }>()
 const { data: details, error, refresh } = useQuery('run.get', () => ({ run: props.run }), { live: true })
 </script>
@@ -29,6 +37,13 @@ const { data: details, error, refresh } = useQuery('run.get', () => ({ run: prop
         >because {{ REASON_WORDS[details.reason] }}</span
       >
     </template>
+    <template #middle
+      ><TabStrip
+        :model-value="choices.tab"
+        :tabs="TABS"
+        label="Parts of the run"
+        @update:model-value="choose({ tab: $event }, true)"
+    /></template>
     <template v-if="details" #actions
       ><RunControls :key="run" :details="details" :refresh="refresh"
     /></template>
@@ -41,8 +56,15 @@ const { data: details, error, refresh } = useQuery('run.get', () => ({ run: prop
       <NoticeBar v-if="details.status === 'interrupted'" tone="warning">
         The process that ran this ended without warning. Resume goes on from the last saved generation.
       </NoticeBar>
-      <RunFigures :details="details" />
-      <div :key="run" class="panels">
+      <component
+        :is="choices.tab === 'Lineage' ? LineageTab : PopulationTab"
+        v-if="TABS.indexOf(choices.tab) > 0"
+        :key="`${run} ${choices.tab}`"
+        class="tab"
+        :details="details"
+      />
+      <RunFigures v-else :details="details" />
+      <div v-if="TABS.indexOf(choices.tab) <= 0" :key="run" class="panels">
         <BestDesign :details="details" />
         <ChartPanel :details="details" />
         <PanelBox title="Settings">
@@ -65,6 +87,10 @@ const { data: details, error, refresh } = useQuery('run.get', () => ({ run: prop
 </template>
 
 <style scoped>
+.tab {
+  flex: 1;
+}
+
 .panels {
   display: grid;
   flex: 1;

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import { diffNodes } from '#shared/diff.ts'
+import type { GenomeView } from '#shared/genomeView.ts'
+import { counted } from '#shared/numbers.ts'
+
+const MOST_VALUES = 500
+const TAGS = { same: 'span', added: 'ins', removed: 'del' }
+
+const props = defineProps<{ before: GenomeView; after: GenomeView; chosen?: readonly number[] }>()
+const emit = defineEmits<{ pickNode: [id: number | undefined] }>()
+const text = useTemplateRef('text')
+const pieces = computed(() => (props.after.genes ? [] : diffNodes(props.before, props.after).pieces))
+const values = computed(() =>
+  (props.after.genes ?? []).flatMap(({ name, values }, gene) =>
+    values.flatMap((now, slot) => {
+      const old = props.before.genes?.[gene].values[slot]
+      return old === now ? [] : [{ name: values.length > 1 ? `${name}[${slot}]` : name, old, now }]
+    }),
+  ),
+)
+const summary = computed(() => {
+  const [added, removed] = ['added', 'removed'].map(
+    (wanted) => pieces.value.filter(({ status }) => status === wanted).length,
+  )
+  if (values.value.length > 0)
+    return `${counted(values.value.length, 'value')} changed${values.value.length > MOST_VALUES ? `; the first ${MOST_VALUES}` : ''}.`
+  return added + removed > 0 ? `${counted(added, 'node')} in, ${removed} out.` : 'No difference.'
+})
+const isChosen = computed(() => new Set(props.chosen))
+
+watchPostEffect(() => {
+  const wanted =
+    pieces.value.length > 0 && text.value?.querySelector(isChosen.value.size > 0 ? '.chosen' : 'ins, del')
+  if (wanted) wanted.scrollIntoView({ block: 'nearest' })
+})
+</script>
+
+<template>
+  <div ref="text" class="diff" tabindex="0" role="group" aria-label="The difference">
+    <p class="muted small">{{ summary }}</p>
+    <p v-for="{ name, old, now } in values.slice(0, MOST_VALUES)" :key="name">
+      <code
+        >{{ name }} <del>{{ old }}</del> → <ins>{{ now }}</ins></code
+      >
+    </p>
+    <pre><component :is="TAGS[status]" v-for="({ text: piece, status, node }, index) in pieces" :key="index" :class="{ chosen: isChosen.has(node ?? -1) }" @click="emit('pickNode', node)">{{ piece }}</component></pre>
+  </div>
+</template>
+
+<style scoped>
+.diff {
+  flex: 1;
+  min-height: 0;
+  padding: var(--space-3) var(--space-4);
+  overflow: auto;
+  overflow-wrap: anywhere;
+}
+
+pre {
+  white-space: pre-wrap;
+}
+
+ins {
+  background: var(--accent-soft);
+  color: var(--accent);
+  font-weight: 700;
+  text-decoration: none;
+}
+
+del {
+  background: var(--danger-soft);
+  color: var(--danger);
+}
+
+.chosen {
+  outline: 1.5px solid var(--accent);
+}
+</style>

@@ -1,0 +1,137 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue'
+import { useQuery } from '#renderer/engine/useQuery.ts'
+import PanelBox from '#renderer/ui/PanelBox.vue'
+import type { Change, Knockout } from '#shared/lineage.ts'
+import type { IndividualDetails, RunDetails } from '#shared/runs.ts'
+import ComparePanel from './ComparePanel.vue'
+import DiffText from './DiffText.vue'
+import GenomePanel from './GenomePanel.vue'
+import { lossMarks } from './marks.ts'
+import MattersPanel from './MattersPanel.vue'
+import PrintedText from './PrintedText.vue'
+import RecordPanel from './RecordPanel.vue'
+import SelectionPanel from './SelectionPanel.vue'
+import { useComparison } from './useComparison.ts'
+import { useSelection } from './useSelection.ts'
+import WhatIfPanel from './WhatIfPanel.vue'
+
+const props = defineProps<{ details: RunDetails; individual: IndividualDetails; tab: string }>()
+const against = defineModel<string>('against', { required: true })
+const run = computed(() => props.details.run)
+const view = computed(() => props.individual.view)
+const { selection, chosen } = useSelection(() => view.value)
+const picked = computed(() => (selection.value && 'node' in selection.value ? selection.value : undefined))
+const collapsed = shallowRef(new Set<number>())
+
+const {
+  other,
+  error: comparisonError,
+  marks: differences,
+} = useComparison(
+  () => run.value,
+  () => props.individual,
+  () => (props.tab === 'Compare' ? against.value : ''),
+)
+const changes = shallowRef<Change[]>([])
+const { data: changed, error: changeError } = useQuery(
+  'whatIf.preview',
+  () =>
+    changes.value.length > 0
+      ? { run: run.value, id: props.individual.id, changes: changes.value }
+      : undefined,
+  { smooth: true },
+)
+const knockouts = shallowRef<Knockout[]>()
+const objective = ref(0)
+
+const marks = computed(() =>
+  props.tab === 'What matters'
+    ? knockouts.value && lossMarks(view.value, knockouts.value, objective.value)
+    : differences.value,
+)
+function pickNode(node: number | undefined): void {
+  selection.value = node === undefined ? undefined : { node }
+}
+function toggleFrame(frame: number): void {
+  const frames = new Set(collapsed.value)
+  collapsed.value = frames.delete(frame) ? frames : frames.add(frame)
+}
+</script>
+
+<template>
+  <div class="panels">
+    <GenomePanel
+      v-bind="{ view, chosen, collapsed, marks }"
+      :name="`run-${run}-individual-${individual.id}`"
+      @select="selection = $event"
+      @toggle-frame="toggleFrame"
+      @collapse="collapsed = new Set($event)"
+    />
+
+    <PanelBox v-if="other" :title="`Changes from ${other.id}`" flush>
+      <DiffText :before="other.view" :after="view" :chosen="chosen" @pick-node="pickNode" />
+    </PanelBox>
+    <div v-else class="stack">
+      <PrintedText :view="view" :chosen="chosen" @pick-node="pickNode" />
+      <PanelBox v-if="tab === 'What if' && changed" title="After the changes" flush
+        ><DiffText :before="view" :after="changed"
+      /></PanelBox>
+    </div>
+
+    <ComparePanel
+      v-if="tab === 'Compare'"
+      v-model="against"
+      v-bind="{ run, individual, other }"
+      :error="comparisonError"
+    />
+    <WhatIfPanel
+      v-else-if="tab === 'What if'"
+      v-model="changes"
+      v-bind="{ details, individual }"
+      :part="picked?.node"
+      :place="picked?.slot"
+      :error="changeError"
+    />
+    <MattersPanel
+      v-else-if="tab === 'What matters'"
+      v-model="knockouts"
+      v-model:objective="objective"
+      v-bind="{ run, individual }"
+      @pick="pickNode"
+    />
+    <div v-show="!['Compare', 'What if', 'What matters'].includes(tab)" class="stack">
+      <RecordPanel class="record" :run="run" :individual="individual" />
+      <SelectionPanel
+        v-if="!view.genes"
+        v-model="selection"
+        v-bind="{ view, collapsed }"
+        :count="chosen.length"
+        :file="details.file"
+        @toggle-frame="toggleFrame"
+      />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.panels {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / minmax(0, 2fr) minmax(0, 1fr) 290px;
+  gap: var(--space-4);
+  min-height: 400px;
+}
+
+.panels > .stack {
+  gap: var(--space-4);
+}
+
+.panels > .stack > * {
+  flex: 2 1 0;
+}
+
+.panels > .stack > .record {
+  flex-grow: 3;
+}
+</style>

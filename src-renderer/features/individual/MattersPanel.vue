@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { ElButton, ElSelect } from 'element-plus'
+import { computed } from 'vue'
+import { useClient } from '#renderer/engine/client.ts'
+import { useQuery } from '#renderer/engine/useQuery.ts'
+import PanelBox from '#renderer/ui/PanelBox.vue'
+import PendingState from '#renderer/ui/PendingState.vue'
+import type { Knockout } from '#shared/lineage.ts'
+import { counted, formatNumber } from '#shared/numbers.ts'
+import type { IndividualDetails } from '#shared/runs.ts'
+import { useWorkers } from '../run/useWorkers.ts'
+import { nameOfPart } from './nameOfPart.ts'
+import { useScoring } from './useScoring.ts'
+
+const MOST_LISTED = 200
+
+const props = defineProps<{ run: number; individual: IndividualDetails }>()
+const emit = defineEmits<{ pick: [part: number] }>()
+const knockouts = defineModel<Knockout[]>()
+const objective = defineModel<number>('objective', { required: true })
+const [client, workers] = [useClient(), useWorkers()]
+const { isScoring, score, cancel } = useScoring()
+const subject = (): { run: number; id: number } => ({ run: props.run, id: props.individual.id })
+const { data: cost, error } = useQuery('knockouts.cost', subject)
+
+const lossOf = ({ losses }: Knockout): number => losses?.[objective.value] ?? Infinity
+const ranked = computed(() =>
+  [...(knockouts.value ?? [])].sort((first, second) => lossOf(second) - lossOf(first) || 0),
+)
+const begin = (): Promise<void> =>
+  score(
+    (agreed) => client.call('knockouts.score', { ...subject(), agreed, workers: workers.value ?? undefined }),
+    (result) => (knockouts.value = result),
+  )
+</script>
+
+<template>
+  <PanelBox title="What matters">
+    <div v-if="knockouts" class="stack">
+      <ElSelect
+        v-if="individual.objectives.length > 1"
+        v-model="objective"
+        aria-label="Objective"
+        :options="individual.objectives.map(({ name }, value) => ({ label: name, value }))"
+      />
+      <p class="muted">
+        The {{ individual.objectives[objective].name }} lost by each change{{
+          ranked.length > MOST_LISTED ? `, for the first ${MOST_LISTED}` : ''
+        }}:
+      </p>
+      <ul>
+        <li v-for="(knockout, index) in ranked.slice(0, MOST_LISTED)" :key="index" class="row">
+          <button class="plain clipped" :title="knockout.action" @click="emit('pick', knockout.part)">
+            <code>{{ nameOfPart(individual.view, knockout) }}</code>
+            <span class="muted small">{{ knockout.action }}</span>
+          </button>
+          <strong>{{ knockout.losses ? formatNumber(lossOf(knockout)) : 'fails' }}</strong>
+        </li>
+      </ul>
+    </div>
+    <PendingState v-else-if="cost === undefined" :error="error" />
+    <div v-else class="stack">
+      <p>
+        {{ individual.view.genes ? 'Resets each value' : 'Knocks out each node' }} in turn, and colours it by
+        the fitness lost. This takes up to <strong>{{ counted(cost, 'evaluation') }}</strong>, which the run
+        does not count.
+      </p>
+      <ElButton type="primary" :disabled="cost === 0" @click="isScoring ? cancel() : begin()">{{
+        isScoring ? 'Cancel' : 'Find out'
+      }}</ElButton>
+      <p v-if="isScoring" class="muted" role="status">Evaluating…</p>
+    </div>
+  </PanelBox>
+</template>
+
+<style scoped>
+li {
+  justify-content: space-between;
+  min-height: 24px;
+}
+</style>

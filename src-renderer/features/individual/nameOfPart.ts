@@ -1,0 +1,14 @@
+import type { GenomeView } from '#shared/genomeView.ts'
+
+/** A node or one of its values, or a gene or one of its values, in a few words. */
+export function nameOfPart(
+  { genes, nodes }: GenomeView,
+  { part, slot }: { part: number; slot?: number },
+): string {
+  if (genes)
+    return slot === undefined || genes[part].values.length === 1
+      ? genes[part].name
+      : `${genes[part].name}[${slot}]`
+  const { label, kind, values } = nodes[part]
+  return `${part + 1}. ${slot === undefined ? label.trim() || kind : values[slot].name}`
+}

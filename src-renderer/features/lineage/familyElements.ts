@@ -1,0 +1,131 @@
+// Lays a family out by generation, from the top down, with the main line in the middle.
+import type { ElementDefinition, NodeSingular, StylesheetJson } from 'cytoscape'
+import { canvasFont, token } from '#renderer/ui/theme.ts'
+import type { Relative } from '#shared/lineage.ts'
+import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
+import type { Objective } from '#shared/project/schema.ts'
+import type { Family, Fold } from './family.ts'
+
+const [WIDTH, COLUMN, ROW] = [112, 150, 74]
+export const SHADES = { worst: 0.06, best: 0.55 }
+
+export const relativeKey = (id: number): string => `individual-${id}`
+export const foldLabel = ({ steps, gains }: Fold): string =>
+  `${counted(steps, 'step')}${gains === undefined ? '' : `, ${gains > 0 ? counted(gains, 'gain') : 'no gain'}`}`
+
+export function familyElements(
+  { relatives, mainLine, folds }: Family,
+  objective: number,
+  { goal }: Objective,
+): ElementDefinition[] {
+  const all = [...relatives.values()]
+  const sorted = (values: number[]): number[] => [...new Set(values)].sort((first, second) => first - second)
+  // By rank rather than by value, or one poor founder would make all the rest look alike.
+  const values = sorted(all.flatMap(({ fitness, isSound }) => (isSound ? (fitness[objective] ?? []) : [])))
+  if (goal === 'minimize') values.reverse()
+  const shadeOf = ({ fitness }: Relative): number =>
+    SHADES.best -
+    ((SHADES.best - SHADES.worst) * (values.length - 1 - values.indexOf(fitness[objective] ?? NaN))) /
+      Math.max(1, values.length - 1)
+
+  const generations = sorted(all.map(({ generation }) => generation))
+  const sides = new Map<number, number>()
+  const nodes = all.map((relative) => {
+    const { id, generation, fitness, isSound } = relative
+    const place = mainLine.has(id) ? 0 : (sides.get(generation) ?? 0) + 1
+    if (place > 0) sides.set(generation, place)
+    return {
+      data: {
+        id: relativeKey(id),
+        individual: id,
+        label: `#${id}\n${formatNumber(fitness[objective])}`,
+        shade: isSound ? shadeOf(relative) : 0,
+      },
+      position: {
+        x: COLUMN * Math.ceil(place / 2) * (place % 2 === 1 ? 1 : -1),
+        y: ROW * generations.indexOf(generation),
+      },
+      classes: isSound ? 'relative' : 'relative unsound',
+    }
+  })
+  const left = Math.min(...nodes.map(({ position }) => position.x)) - COLUMN
+  const link = (from: number, to: number): { source: string; target: string } => ({
+    source: relativeKey(from),
+    target: relativeKey(to),
+  })
+  return [
+    ...nodes,
+    ...generations.map((generation, row) => ({
+      data: { label: `generation ${formatCount(generation)}` },
+      position: { x: left, y: ROW * row },
+      classes: 'heading',
+    })),
+    ...all.flatMap(({ id, parents, operator }) =>
+      [...new Set(parents)]
+        .filter((parent) => relatives.has(parent))
+        .map((parent) => ({ data: { ...link(parent, id), label: operator } })),
+    ),
+    ...folds.map((fold, index) => ({
+      data: { ...link(fold.from, fold.to), label: foldLabel(fold), fold: index },
+      classes: 'fold',
+    })),
+  ]
+}
+
+export function familyStyle(): StylesheetJson {
+  const [text, muted, accent, fill] = ['text', 'muted', 'accent', 'series-1'].map(token)
+  return [
+    {
+      selector: '*',
+      style: {
+        'overlay-opacity': 0,
+        label: 'data(label)',
+        color: muted,
+        'font-family': canvasFont('font-text'),
+        'font-size': 11.5,
+      },
+    },
+    {
+      selector: 'node',
+      style: {
+        width: WIDTH,
+        height: 34,
+        'text-valign': 'center',
+        'text-wrap': 'wrap',
+        'background-opacity': 0,
+      },
+    },
+    {
+      selector: '.relative',
+      style: {
+        shape: 'round-rectangle',
+        color: text,
+        'font-size': 12,
+        'background-color': fill,
+        'background-opacity': (node: NodeSingular) => node.data('shade'),
+        'border-color': fill,
+        'border-width': 1,
+      },
+    },
+    {
+      selector: '.unsound',
+      style: { 'border-color': token('danger'), 'border-style': 'dashed', 'border-width': 1.5 },
+    },
+    { selector: '.relative.chosen', style: { 'border-color': accent, 'border-width': 3.5 } },
+    {
+      selector: 'edge',
+      style: {
+        width: 1.25,
+        'curve-style': 'bezier',
+        'line-color': muted,
+        'target-arrow-color': muted,
+        'target-arrow-shape': 'triangle',
+        'arrow-scale': 0.75,
+        'text-background-color': token('surface'),
+        'text-background-opacity': 1,
+        'text-events': 'yes',
+      },
+    },
+    { selector: '.fold', style: { 'line-style': 'dashed', 'line-color': text, color: accent } },
+  ] as StylesheetJson
+}

@@ -1,0 +1,195 @@
+<script setup lang="ts">
+import { Rows3 } from '@lucide/vue'
+import { refDebounced } from '@vueuse/core'
+import { ElButton, ElSegmented } from 'element-plus'
+import { computed, ref, watch } from 'vue'
+import { useClient } from '#renderer/engine/client.ts'
+import { useQuery } from '#renderer/engine/useQuery.ts'
+import EmptyState from '#renderer/ui/EmptyState.vue'
+import { attempt } from '#renderer/ui/feedback.ts'
+import PanelBox from '#renderer/ui/PanelBox.vue'
+import PendingState from '#renderer/ui/PendingState.vue'
+import { useAddress } from '#renderer/useAddress.ts'
+import type { PopulationSelection } from '#shared/lineage.ts'
+import { counted, formatCount } from '#shared/numbers.ts'
+import type { RunDetails } from '#shared/runs.ts'
+import PopulationTable from './PopulationTable.vue'
+
+const PAGE = 50
+const SHOWS: { value: string; label: string; only: PopulationSelection['only']; none: string }[] = [
+  { value: 'generation', label: 'Generation', only: 'all', none: 'No individuals yet' },
+  { value: 'run', label: 'Whole run', only: 'all', none: 'No individuals yet' },
+  { value: 'fame', label: 'Hall of fame', only: 'fame', none: 'None is scored and within the rules' },
+  { value: 'failures', label: 'Failures', only: 'failures', none: 'No evaluation failed' },
+  { value: 'starred', label: 'Starred', only: 'starred', none: 'No stars or notes yet' },
+]
+
+const props = defineProps<{ details: RunDetails }>()
+const client = useClient()
+/** With no generation, the table follows the latest. */
+const { choices, choose } = useAddress({
+  show: 'generation',
+  generation: '',
+  filter: '',
+  sort: '',
+  order: 'up',
+})
+const show = computed(() => SHOWS.find(({ value }) => value === choices.value.show) ?? SHOWS[0])
+const isGeneration = computed(() => show.value === SHOWS[0])
+const generation = computed(() => Number(choices.value.generation || props.details.generations))
+const chosen = computed(() => JSON.stringify(choices.value))
+const upTo = ref(props.details.individuals)
+const first = ref(0)
+const filter = ref(choices.value.filter)
+
+const cancel = (): Promise<void> => attempt(() => client.call('population.cancel', {}))
+// Before the query's own watcher, so that it is the old selection that ends.
+watch(chosen, () => {
+  void cancel()
+  ;[upTo.value, filter.value] = [props.details.individuals, choices.value.filter]
+})
+
+const selection = computed(() => ({
+  only: show.value.only,
+  ...(isGeneration.value ? { generation: generation.value } : { upTo: upTo.value }),
+  filter: choices.value.filter,
+  sort: choices.value.sort || (isGeneration.value ? 'rank' : undefined),
+  descending: choices.value.order === 'down',
+}))
+const {
+  data: page,
+  answered,
+  error,
+  refresh,
+} = useQuery(
+  'population.page',
+  () =>
+    props.details.individuals > 0
+      ? {
+          run: props.details.run,
+          ...selection.value,
+          offset: Math.floor(first.value / PAGE) * PAGE,
+          limit: 3 * PAGE,
+        }
+      : undefined,
+  { smooth: true },
+)
+const isBehind = computed(
+  () =>
+    !error.value &&
+    !isGeneration.value &&
+    Object.entries(selection.value).some(
+      ([name, value]) => answered.value?.[name as keyof typeof selection.value] !== value,
+    ),
+)
+const isSlow = refDebounced(isBehind, 150)
+
+function slide({ target }: Event): void {
+  const wanted = Math.floor((target as HTMLInputElement).valueAsNumber)
+  choose({ generation: wanted < props.details.generations ? String(Math.max(0, wanted)) : '' })
+}
+</script>
+
+<template>
+  <PanelBox title="Population" flush>
+    <template #title>
+      <ElSegmented
+        :model-value="show.value"
+        :options="SHOWS"
+        size="small"
+        aria-label="Show"
+        @update:model-value="choose({ show: String($event), sort: '', order: 'up' })"
+      />
+    </template>
+    <template #tools>
+      <input
+        v-model="filter"
+        class="input filter"
+        aria-label="Filter"
+        spellcheck="false"
+        :placeholder="`Filter by a formula, such as: generation > 5 and size < 20`"
+        :aria-invalid="error?.startsWith('Filter')"
+        @change="choose({ filter })"
+      />
+    </template>
+    <div class="row bar">
+      <template v-if="isGeneration">
+        <label class="row"
+          >Generation
+          <input
+            class="input number"
+            type="number"
+            min="0"
+            :max="details.generations"
+            :value="generation"
+            @input="slide"
+        /></label>
+        <input
+          class="slider"
+          type="range"
+          aria-label="Generation slider"
+          min="0"
+          :max="details.generations"
+          :value="generation"
+          @input="slide"
+        />
+      </template>
+      <span class="muted" role="status">{{
+        isBehind && isSlow ? 'Going through the run…' : page && counted(page.total, 'individual')
+      }}</span>
+      <ElButton
+        v-if="isBehind && isSlow"
+        size="small"
+        @click="choose({ show: 'run', sort: '', order: 'up', filter: '' })"
+        >Cancel</ElButton
+      >
+      <ElButton
+        v-else-if="!isGeneration && details.individuals > upTo"
+        size="small"
+        @click="upTo = details.individuals"
+      >
+        Take in {{ formatCount(details.individuals - upTo) }} newer
+      </ElButton>
+    </div>
+    <EmptyState
+      v-if="page?.total === 0 || details.individuals === 0"
+      :icon="Rows3"
+      :title="choices.filter ? 'None passes the filter' : show.none"
+    />
+    <PopulationTable
+      v-else-if="page"
+      v-model:first="first"
+      :details="details"
+      :page="page"
+      :offset="answered?.offset ?? 0"
+      :place="`${details.run} ${chosen}`"
+      :sort="choices.sort"
+      :is-descending="selection.descending"
+      @sort="(sort, isDescending) => choose({ sort, order: isDescending ? 'down' : 'up' })"
+      @starred="refresh"
+    />
+    <div v-else class="bar"><PendingState :error="error" /></div>
+  </PanelBox>
+</template>
+
+<style scoped>
+.bar {
+  flex: none;
+  gap: var(--space-4);
+  min-height: 46px;
+  padding: var(--space-2) var(--space-4);
+}
+
+.filter {
+  width: min(400px, 34vw);
+}
+
+.number {
+  width: 90px;
+}
+
+.slider {
+  flex: 1;
+  accent-color: var(--accent);
+}
+</style>

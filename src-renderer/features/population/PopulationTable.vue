@@ -1,0 +1,189 @@
+<script lang="ts">
+/** The first row in view for each selection, so that Back returns to it. */
+const rememberedRows = new Map<string, number>()
+</script>
+
+<script setup lang="ts">
+import { useElementSize } from '@vueuse/core'
+import { computed, useTemplateRef, watch } from 'vue'
+import { useRouter } from 'vue-router'
+import { individualLink } from '#renderer/links.ts'
+import type { PopulationPage, PopulationRow } from '#shared/lineage.ts'
+import type { RunDetails } from '#shared/runs.ts'
+import StarButton from '../individual/StarButton.vue'
+import { columnsOf, type Column } from './columns.ts'
+
+const ROW_HEIGHT = 32
+/** Browsers cannot scroll much further, so past this a pixel stands for more of the table. */
+const LONGEST_SCROLL = 8_000_000
+const ID: Column = { label: 'Individual', sort: 'individual.id', text: ({ id }) => String(id) }
+
+/** `page` begins at row `offset`; `place` names the selection. */
+const props = defineProps<{
+  details: RunDetails
+  page: PopulationPage
+  offset: number
+  place: string
+  sort: string
+  isDescending: boolean
+}>()
+const emit = defineEmits<{ sort: [name: string, isDescending: boolean]; starred: [] }>()
+const first = defineModel<number>('first', { required: true })
+const router = useRouter()
+const scroller = useTemplateRef('scroller')
+const { height } = useElementSize(scroller)
+
+const columns = computed(() => [ID, ...columnsOf(props.details.objectives, props.page.measures)])
+const inView = computed(() => Math.max(1, Math.floor(height.value / ROW_HEIGHT) - 1))
+const hidden = computed(() => Math.max(0, props.page.total - inView.value))
+const pixelsPerRow = computed(() => Math.min(ROW_HEIGHT, LONGEST_SCROLL / hidden.value))
+const rows = computed(() =>
+  Array.from(
+    { length: Math.min(inView.value + 1, props.page.total - Math.min(first.value, hidden.value)) },
+    (_, index): PopulationRow | undefined =>
+      props.page.rows[Math.min(first.value, hidden.value) + index - props.offset],
+  ),
+)
+
+function follow(): void {
+  first.value = Math.min(hidden.value, Math.round((scroller.value?.scrollTop ?? 0) / pixelsPerRow.value))
+}
+watch(
+  [() => props.place, () => height.value > 0],
+  () => {
+    scroller.value?.scrollTo({ top: (rememberedRows.get(props.place) ?? 0) * pixelsPerRow.value })
+    follow()
+  },
+  { flush: 'post' },
+)
+watch(hidden, follow, { flush: 'post' })
+
+function open(id: number): void {
+  rememberedRows.clear()
+  rememberedRows.set(props.place, first.value)
+  void router.push(individualLink(props.details.run, id))
+}
+const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
+  failure === null ? (violation > 0 ? 'Breaks a rule' : '') : `${failure} ${errorOutput}`
+</script>
+
+<template>
+  <div ref="scroller" class="scroller" tabindex="0" role="group" aria-label="Individuals" @scroll="follow">
+    <div :style="{ height: `${height + hidden * pixelsPerRow}px` }">
+      <div class="window" :style="{ height: `${height}px` }">
+        <table
+          class="data-table"
+          :aria-rowcount="page.total + 1"
+          :style="{ minWidth: `${480 + 116 * columns.length}px` }"
+        >
+          <thead>
+            <tr>
+              <th class="star" aria-label="Star" />
+              <th
+                v-for="column in columns"
+                :key="column.sort"
+                class="number clipped"
+                :title="column.label"
+                :aria-sort="column.sort === sort ? (isDescending ? 'descending' : 'ascending') : undefined"
+              >
+                <button
+                  class="plain"
+                  @click="
+                    emit('sort', column.sort, column.sort === sort ? !isDescending : !!column.startsHigh)
+                  "
+                >
+                  <span v-if="column.sort === sort" aria-hidden="true">{{ isDescending ? '↓' : '↑' }}</span>
+                  {{ column.label }}
+                </button>
+              </th>
+              <th class="operator">Operator</th>
+              <th>Design</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr
+              v-for="(row, index) in rows"
+              :key="index"
+              :aria-rowindex="first + index + 2"
+              @click="row && open(row.id)"
+            >
+              <template v-if="row">
+                <td class="star">
+                  <StarButton
+                    :id="row.id"
+                    :key="row.id"
+                    :run="details.run"
+                    :is-starred="row.isStarred"
+                    @saved="emit('starred')"
+                  />
+                </td>
+                <td class="number">
+                  <a :href="`#${individualLink(details.run, row.id)}`" @click.prevent>{{ row.id }}</a>
+                </td>
+                <td v-for="column in columns.slice(1)" :key="column.sort" class="number clipped">
+                  {{ column.text(row) }}
+                </td>
+                <td class="clipped">{{ row.operator }}</td>
+                <td class="clipped" :title="faultOf(row) || row.note || row.preview">
+                  <span v-if="faultOf(row)" class="fault">{{ faultOf(row) }}</span>
+                  <em v-if="row.note">{{ row.note }}</em>
+                  <code class="muted">{{ row.preview }}</code>
+                </td>
+              </template>
+              <td v-else :colspan="columns.length + 3" class="muted">…</td>
+            </tr>
+          </tbody>
+        </table>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  flex: 1 1 0;
+  overflow: auto;
+}
+
+.window {
+  position: sticky;
+  top: 0;
+  overflow-y: clip;
+}
+
+.data-table {
+  table-layout: fixed;
+}
+
+.data-table :is(th, td) {
+  height: 32px;
+  padding: 0 var(--space-2);
+  vertical-align: middle;
+}
+
+.number {
+  width: 116px;
+}
+
+.data-table .star {
+  width: 44px;
+}
+
+.operator {
+  width: 190px;
+}
+
+tbody tr:hover {
+  background: var(--sunken);
+  cursor: pointer;
+}
+
+.fault {
+  color: var(--danger);
+}
+
+.fault,
+em {
+  margin-right: var(--space-2);
+}
+</style>

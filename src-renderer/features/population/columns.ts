@@ -1,0 +1,34 @@
+import type { PopulationRow } from '#shared/lineage.ts'
+import { formatCount, formatNumber } from '#shared/numbers.ts'
+import type { Objective } from '#shared/project/schema.ts'
+
+export interface Column {
+  label: string
+  /** The name to sort by. */
+  sort: string
+  /** Whether the first sort puts the highest first. */
+  startsHigh?: boolean
+  text(row: PopulationRow): string
+}
+
+/** The table's columns of numbers, after the id. */
+export function columnsOf(objectives: readonly Objective[], measures: readonly string[]): Column[] {
+  const hasSize = [...objectives.map(({ name }) => name), ...measures].includes('size')
+  return [
+    ...objectives.map(({ name, goal }, index): Column => ({
+      label: name,
+      sort: name,
+      startsHigh: goal === 'maximize',
+      text: ({ fitness }) => formatNumber(fitness[index]),
+    })),
+    ...measures.map((name): Column => ({
+      label: name,
+      sort: name,
+      text: (row) => formatNumber(row.measures[name]),
+    })),
+    ...(hasSize
+      ? []
+      : [{ label: 'Size', sort: 'size', text: ({ size }: PopulationRow) => formatCount(size) }]),
+    { label: 'Born', sort: 'individual.generation', text: ({ generation }) => formatCount(generation) },
+  ]
+}

@@ -1,0 +1,119 @@
+// Pictures for other programs. A PNG is drawn from the SVG, so that the two agree.
+import type { Core, EdgeSingular, NodeSingular, Position } from 'cytoscape'
+import { escapeXml } from '#shared/graphFormats.ts'
+import { token } from './theme.ts'
+
+const MARGIN = 16
+/** Within what every browser's canvas can hold. */
+const [LONGEST_SIDE, MOST_PIXELS] = [32_000, 60e6]
+
+export interface Picture {
+  svg: string
+  width: number
+  height: number
+}
+
+export function tag(name: string, attributes: Record<string, string | number>, content = ''): string {
+  const list = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeXml(value)}"`)
+  return `<${name}${list.join('')}>${content}</${name}>`
+}
+
+export function pictureOf(parts: string[], box: { x1: number; y1: number; w: number; h: number }): Picture {
+  const [x, y] = [box.x1 - MARGIN, box.y1 - MARGIN]
+  const [width, height] = [box.w, box.h].map((size) => Math.ceil(size + 2 * MARGIN))
+  const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `${x} ${y} ${width} ${height}` }
+  const content = [tag('rect', { x, y, width, height, fill: token('surface') }), ...parts].join('\n')
+  return { svg: tag('svg', root, content), width, height }
+}
+
+function labelOf(element: NodeSingular | EdgeSingular, { x, y }: Position, anchor = 'middle'): string {
+  const lines = String(element.data('label') ?? '')
+    .split('\n')
+    .filter(Boolean)
+  const size = element.numericStyle('font-size') as number
+  const font = { 'font-family': element.style('font-family'), 'font-size': size, 'text-anchor': anchor }
+  const halo: Record<string, string | number> = element.isEdge()
+    ? { stroke: token('surface'), 'stroke-width': 5, 'paint-order': 'stroke' }
+    : {}
+  return lines
+    .map((line, index) =>
+      tag(
+        'text',
+        {
+          x,
+          y: y + size * (0.35 + index - (lines.length - 1) / 2),
+          fill: element.style('color'),
+          ...font,
+          ...halo,
+        },
+        escapeXml(line),
+      ),
+    )
+    .join('')
+}
+
+function nodeOf(node: NodeSingular): string {
+  const [width, height, middle] = [node.outerWidth(), node.outerHeight(), node.position()]
+  const [x, y] = [middle.x - width / 2, middle.y - height / 2]
+  const box = tag('rect', {
+    ...{ x, y, width, height, rx: 6 },
+    fill: node.style('background-color'),
+    'fill-opacity': node.style('background-opacity'),
+    stroke: node.style('border-color'),
+    'stroke-opacity': node.style('border-opacity'),
+    'stroke-width': node.numericStyle('border-width'),
+  })
+  return box + (node.isParent() ? labelOf(node, { x: x + 4, y: y - 7 }, 'start') : labelOf(node, middle))
+}
+
+function edgeOf(edge: EdgeSingular): string {
+  const [start, end] = [edge.sourceEndpoint(), edge.targetEndpoint()]
+  const controls = edge.controlPoints() ?? []
+  const at = ({ x, y }: Position): string => `${x.toFixed(1)} ${y.toFixed(1)}`
+  // As Cytoscape draws them: quadratic curves that meet halfway between control points.
+  const curves = controls.map((control, index) => {
+    const next = controls[index + 1]
+    return `Q${at(control)} ${at(next ? { x: (control.x + next.x) / 2, y: (control.y + next.y) / 2 } : end)}`
+  })
+  const before = controls.at(-1) ?? start
+  const angle = (Math.atan2(end.y - before.y, end.x - before.x) * 180) / Math.PI
+  const color = edge.style('line-color')
+  return [
+    tag('path', {
+      d: `M${at(start)}${curves.join('') || `L${at(end)}`}`,
+      fill: 'none',
+      stroke: color,
+      'stroke-width': edge.numericStyle('width'),
+      'stroke-dasharray': edge.style('line-style') === 'solid' ? 'none' : '5 3',
+    }),
+    tag('path', { d: 'M0 0l-7 3.5v-7z', fill: color, transform: `translate(${at(end)}) rotate(${angle})` }),
+    labelOf(edge, edge.midpoint()),
+  ].join('')
+}
+
+/** The whole graph as it is drawn now, whatever part of it is in view. */
+export function graphPicture(graph: Core): Picture {
+  const box = graph.elements().boundingBox()
+  return pictureOf(
+    [
+      ...graph.nodes(':parent').map(nodeOf),
+      ...graph.edges().map(edgeOf),
+      ...graph.nodes(':childless').map(nodeOf),
+    ],
+    box,
+  )
+}
+
+/** In base 64, at twice the size where that fits. */
+export async function pngOf({ svg, width, height }: Picture): Promise<string> {
+  const image = new Image()
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`
+  await image.decode()
+  const scale = Math.min(2, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)))
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: width * scale,
+    height: height * scale,
+  })
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height)
+  return canvas.toDataURL('image/png').split(',')[1]
+}
