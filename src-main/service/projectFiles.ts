@@ -71,6 +71,12 @@ export function saveProject(
       `${file} has been changed by another program. Choose whose version to keep, or save under another name.`,
     )
   }
+  const displaced = target === path.resolve(file) ? null : getDraft(database, target)
+  if (displaced && displaced.source !== source) {
+    throw new InputError(
+      `${target} has unsaved work of its own. Open it and save or revert that first, or choose another name.`,
+    )
+  }
   // An unchanged file keeps even its encoding.
   if (!existsSync(target) || (as && target !== file) || savedText(target) !== source)
     writeTextFile(target, source)

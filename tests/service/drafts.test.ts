@@ -153,3 +153,18 @@ test("saving never overwrites another program's change or an example, and keeps 
     call('project.save', { file: shipped.file, source: shipped.saved, base: shipped.saved }),
   ).rejects.toThrow('kept as they are')
 })
+
+test("saving under another project's name does not destroy that project's unsaved work", async () => {
+  const { call, space } = startService()
+  const other = space.project('{}')
+  await call('project.keep', { file: other, source: 'unsaved', base: '{}' })
+  const saving = { file: `${other}.new`, source: 'mine', base: null, as: other }
+  await expect(call('project.save', saving)).rejects.toThrow('has unsaved work')
+  expect(await call('project.open', { file: other })).toMatchObject({
+    saved: '{}',
+    draft: { source: 'unsaved' },
+  })
+
+  await call('project.keep', { file: other, source: '{}', base: '{}' })
+  expect(await call('project.save', saving)).toMatchObject({ saved: 'mine', draft: null })
+})
