@@ -7,8 +7,10 @@ import {
   itemsOf,
   linksOf,
   namesIn,
+  NEW_ENTRIES,
   pathOf,
   renameEntry,
+  rootOf,
   SINGULAR,
   type Entry,
 } from './names.ts'
@@ -75,6 +77,16 @@ export function changeSectionKind(section: unknown, kind: string): Fields {
       ? items.map((item) => withValue(item, ['weight'], undefined))
       : items
   return { kind, ...(kind === 'pool' && { size }), items: weightless, ...rest }
+}
+
+/** Says what kind the representation is, and adds only what that kind cannot do without. */
+export function withRepresentationKind(project: Fields, kind: 'library' | 'genes'): Fields {
+  const needed =
+    kind === 'genes' ? { genes: [] } : { macros: {}, sections: { [rootOf(project)]: NEW_ENTRIES.sections } }
+  const written = fieldsOf(project.representation)
+  const missing = Object.entries(needed).filter(([field]) => written[field] === undefined)
+  const completed = { kind, ...written, ...Object.fromEntries(missing) }
+  return withValue(project, ['representation'], { ...completed, kind })
 }
 
 /** An entry and everything that it needs, as text for the clipboard. */

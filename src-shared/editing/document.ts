@@ -37,6 +37,17 @@ export function withKey(fields: unknown, from: string, to: string): Fields {
   )
 }
 
+/** Fields that `model` also has take its order, at every depth. The others keep their places. */
+export function inOrderOf<Value>(value: Value, model: unknown): Value {
+  if (value === model) return value
+  if (Array.isArray(value)) return value.map((item, index) => inOrderOf(item, listOf(model)[index])) as Value
+  if (!isFields(value) || !isFields(model)) return value
+  const shared = Object.keys(model).filter((key) => Object.hasOwn(value, key))
+  let next = 0
+  const keys = Object.keys(value).map((key) => (Object.hasOwn(model, key) ? shared[next++] : key))
+  return Object.fromEntries(keys.map((key) => [key, inOrderOf(value[key], valueAt(model, [key]))])) as Value
+}
+
 export function moved<Item>(list: readonly Item[], from: number, to: number): Item[] {
   return list.toSpliced(from, 1).toSpliced(Math.max(0, to), 0, list[from])
 }

@@ -3,10 +3,12 @@ import { escapeBraces } from '../template/parse.ts'
 import { addEntry, nest } from './arrange.ts'
 import { freeName, valueAt, withValue, type Fields } from './document.ts'
 import { DECIMAL, guessParameter, HEXADECIMAL, holeText, type Guess } from './guess.ts'
-import { entriesIn, itemsOf, rootOf, type Entry } from './names.ts'
+import { BUILT_IN_NAMES, entriesIn, itemsOf, rootOf, type Entry } from './names.ts'
 
+/** One of the whole numbers in an address or a version, such as 10.0.0.25. */
+const DOTTED_PART = /(?<=\d\.)\d+|(?<![\w.])\d+(?=\.\d+\.\d)/
 const TOKEN = new RegExp(
-  `(${HEXADECIMAL.source})|((?<![\\w.])${DECIMAL.source})|([\\p{L}_][\\p{L}\\p{N}_]*)|\\s+|.`,
+  `(${HEXADECIMAL.source})|(${DOTTED_PART.source}|(?<![\\w.])${DECIMAL.source})|([\\p{L}_][\\p{L}\\p{N}_]*)|\\s+|.`,
   'gu',
 )
 const LABEL = /^([\p{L}_][\p{L}\p{N}_]*):\s*$/u
@@ -87,10 +89,10 @@ export function inferFromExample(example: string): Inferred {
       holes[hole] = parameter
       return holeText(hole, guess)
     })
-    const name = freeName(
-      lines[0][opening]?.text.replace(/^_+/, '') || 'line',
-      macros.map((macro) => macro.name),
-    )
+    const name = freeName(lines[0][opening]?.text.replace(/^_+/, '') || 'line', [
+      ...BUILT_IN_NAMES,
+      ...macros.map((macro) => macro.name),
+    ])
     macros.push({ name, text: `${pieces.join('')}\n`, lines: lines.length, holes })
   }
   return { macros, parameters }

@@ -21,6 +21,9 @@ export const NEW_ENTRIES: Record<Group, Fields> = {
   parameters: { type: 'integer', min: 0, max: 9 },
 }
 
+/** What formulas can name in any project. */
+export const BUILT_IN_NAMES: readonly string[] = ['size', 'text']
+
 export const pathOf = ({ group, name }: Entry): Path => ['representation', group, name]
 export const entriesIn = (project: Fields, group: Group): Fields =>
   fieldsOf(valueAt(project, ['representation', group]))
@@ -31,6 +34,18 @@ export const rootOf = (project: Fields): string =>
   textOf(valueAt(project, ['representation', 'root'])) || 'main'
 export const isSameEntry = (first: Entry, second: Entry | undefined): boolean =>
   first.group === second?.group && first.name === second.name
+
+/** The names that an entry cannot be given. */
+export const takenIn = (project: Fields, group: Group): string[] => [
+  ...namesIn(project, group),
+  ...(group === 'parameters' ? [] : BUILT_IN_NAMES),
+]
+
+/** The names that a property cannot be given, since formulas mean something else by them. */
+export const takenFromProperties = (project: Fields): string[] => [
+  ...takenIn(project, 'macros'),
+  ...namesIn(project, 'sections'),
+]
 
 export function targetOf(item: unknown): Entry {
   const { macro, section } = fieldsOf(item)
@@ -128,13 +143,14 @@ const withParts =
     name === from || name.startsWith(`${from}.`) ? to + name.slice(from.length) : undefined
 
 function renamingOf(project: Fields, { group, name: from }: Entry, to: string): Renaming {
-  if (group === 'macros') return withParts(from, to)
+  // `size` is always the number of nodes, whereas a macro or a section called `text` hides the built-in.
+  if (group === 'macros') return (name) => (name === 'size' ? undefined : withParts(from, to)(name))
   if (group === 'parameters') return () => undefined
   // A macro of the same name has the first claim on it.
-  const macros = namesIn(project, 'macros')
+  const claimed = [...namesIn(project, 'macros'), 'size']
   return (name) =>
-    name === `section.${from}` || (name === from && !macros.includes(from))
-      ? macros.includes(to)
+    name === `section.${from}` || (name === from && !claimed.includes(from))
+      ? claimed.includes(to)
         ? `section.${to}`
         : to
       : undefined
@@ -158,6 +174,22 @@ const withAll = (project: Fields, changes: [Path, unknown][]): Fields =>
 /** For a gene or a constant, which only formulas name. */
 export function renameInFormulas(project: Fields, from: string, to: string): Fields {
   return withAll(project, changedFormulas(project, withParts(from, to)))
+}
+
+/** Formulas follow, unless the old name still means something: another macro's property, say. */
+export function renameProperty(project: Fields, macro: Path, from: string, to: string): Fields {
+  const path = [...macro, 'properties']
+  const changed = withValue(project, path, withKey(valueAt(project, path), from, to))
+  const isStillMeant =
+    takenFromProperties(project).includes(from) ||
+    Object.values(entriesIn(changed, 'macros')).some(
+      (other) => valueAt(other, ['properties', from]) !== undefined,
+    )
+  if (isStillMeant) return changed
+  return withAll(
+    changed,
+    changedFormulas(changed, (name) => (name === from ? to : undefined)),
+  )
 }
 
 export function usesOf(project: Fields, entry: Entry): Path[] {

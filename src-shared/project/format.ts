@@ -5,9 +5,10 @@ import { scalarOf } from './jsonDocument.ts'
 
 const WIDTH = 110
 
-/** A field or an item of the old text, with the comments that belong to it. */
+/** A field or an item of the old text, with the comments and the blank lines that belong to it. */
 interface OldMember {
   key?: string
+  name?: Node
   node: Node
   above: string[]
   beside: string[]
@@ -56,17 +57,22 @@ class Writer {
     if (node && holds(this.text, node, value)) return before as string
     if (!isContainer(value)) return JSON.stringify(value)
     const isList = Array.isArray(value)
-    const { members, closing } = this.match(
+    const { members, closing, isInPlace } = this.match(
       value,
       node?.type === (isList ? 'array' : 'object') ? node : undefined,
     )
+    if (node && isInPlace) {
+      const patched = this.patch(members, node, indent, used)
+      // What outgrows its one line is laid out afresh.
+      if (before?.includes('\n') || !patched.includes('\n')) return patched
+    }
     const inner = indent + this.unit
     const texts = members.map(({ key, value: held, old }) => {
       const name = key === undefined ? '' : `${JSON.stringify(key)}: `
       return name + this.write(held, old?.node, inner, inner.length + name.length)
     })
     const hasComments =
-      closing.length > 0 || members.some(({ old }) => old?.above.length || old?.beside.length)
+      closing.some(Boolean) || members.some(({ old }) => old?.above.some(Boolean) || old?.beside.length)
     const flat = isList ? `[${texts.join(', ')}]` : texts.length > 0 ? `{ ${texts.join(', ')} }` : '{}'
     const wasTall = indent === '' || (before?.includes('\n') && members.length > 0)
     if (!hasComments && !wasTall && !flat.includes('\n') && used + flat.length < WIDTH) return flat
@@ -75,18 +81,49 @@ class Writer {
     const packs = isList && !hasComments && !members.some((member) => isContainer(member.value))
     members.forEach(({ old }, index) => {
       const line = [texts[index] + (index < members.length - 1 ? ',' : ''), ...(old?.beside ?? [])].join(' ')
-      if (packs && index > 0 && inner.length + lines[lines.length - 1].length + line.length < WIDTH)
+      if (
+        packs &&
+        index > 0 &&
+        !old?.above.length &&
+        inner.length + lines[lines.length - 1].length + line.length < WIDTH
+      )
         lines[lines.length - 1] += ` ${line}`
       else lines.push(...(old?.above ?? []), line)
     })
-    const body = [...lines, ...closing].map((line) => inner + line + this.newline).join('')
+    if (lines[0] === '') lines.shift()
+    const body = [...lines, ...closing].map((line) => (line && inner + line) + this.newline).join('')
     return `${isList ? '[' : '{'}${this.newline}${body}${indent}${isList ? ']' : '}'}`
   }
 
+  /** Rewrites the members where they stand, and leaves all that is between them. */
+  private patch(members: Member[], node: Node, indent: string, used: number): string {
+    let [patched, position, margin, column] = ['', node.offset, indent, used]
+    const append = (piece: string): void => {
+      const lineStart = piece.lastIndexOf('\n') + 1
+      column = (lineStart > 0 ? 0 : column) + piece.length - lineStart
+      patched += piece
+    }
+    const replace = (old: Node, write: () => string): void => {
+      const gap = this.text.slice(position, old.offset)
+      margin = /\n([ \t]*)[^\n]*$/.exec(gap)?.[1] ?? margin
+      append(gap)
+      append(write())
+      position = old.offset + old.length
+    }
+    for (const { key, value, old } of members) {
+      if (old?.name && old.key !== key) replace(old.name, () => JSON.stringify(key))
+      if (old) replace(old.node, () => this.write(value, old.node, margin, column))
+    }
+    return patched + this.text.slice(position, node.offset + node.length)
+  }
+
   /** Pairs members with their old selves: by key or by equal contents, and then, as after a rename or an edit, by place. */
-  private match(value: object, node: Node | undefined): { members: Member[]; closing: string[] } {
+  private match(
+    value: object,
+    node: Node | undefined,
+  ): { members: Member[]; closing: string[]; isInPlace: boolean } {
     const members = membersOf(value)
-    if (!node) return { members, closing: [] }
+    if (!node) return { members, closing: [], isInPlace: false }
     const olds: OldMember[] = []
     let position = node.offset + 1
     const commentsUpTo = (end: number): string[] => this.comments(position, end, olds.at(-1))
@@ -95,7 +132,7 @@ class Writer {
       const above = commentsUpTo(child.offset).concat(
         name ? this.comments(name.offset + name.length, field.offset) : [],
       )
-      olds.push({ key: name?.value, node: field, above, beside: [] })
+      olds.push({ key: name?.value, name, node: field, above, beside: [] })
       position = child.offset + child.length
     }
     const closing = commentsUpTo(node.offset + node.length - 1)
@@ -111,17 +148,23 @@ class Writer {
       for (const old of member.old ? [] : free) if (isSame(member, old) && claim(member, old)) break
     }
     members.forEach((member, index) => claim(member, olds[index]))
-    return { members, closing }
+    const isInPlace = members.length === olds.length && members.every(({ old }, index) => old === olds[index])
+    return { members, closing, isInPlace }
   }
 
-  /** The comments in a gap. Those on the line where it starts go beside `previous` instead. */
+  /** The comments in a gap, and '' for a blank line. Those on the line where it starts go beside `previous` instead. */
   private comments(start: number, end: number, previous?: OldMember): string[] {
     const gap = this.text.slice(start, end)
     const found: string[] = []
-    if (!gap.includes('/')) return found
+    if (!/\/|\n\s*\n/.test(gap)) return found
+    let isLineEmpty = false
     for (const scanner = createScanner(gap); scanner.getPosition() < gap.length;) {
       scanner.scan()
       const token = gap.slice(scanner.getTokenOffset(), scanner.getPosition())
+      if (token.endsWith('\n')) {
+        if (isLineEmpty) found.push('')
+        isLineEmpty = true
+      } else if (token.trim() !== '') isLineEmpty = false
       if (token.startsWith('/'))
         (previous && scanner.getTokenStartLine() === 0 ? previous.beside : found).push(token.trimEnd())
     }

@@ -3,12 +3,26 @@ import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { listExamples } from '#service/examples.ts'
 import { drawSamples } from '#service/samples.ts'
-import { changeSectionKind, copyEntry, moveItem, pasteEntry } from '#shared/editing/arrange.ts'
-import { withValue } from '#shared/editing/document.ts'
+import {
+  changeSectionKind,
+  copyEntry,
+  moveItem,
+  pasteEntry,
+  withRepresentationKind,
+} from '#shared/editing/arrange.ts'
+import { inOrderOf, withValue } from '#shared/editing/document.ts'
 import { addInferred, inferFromExample } from '#shared/editing/fromExample.ts'
 import { guessParameter, holeText } from '#shared/editing/guess.ts'
 import { formatCommand, formatValues, parseCommand, parseValues } from '#shared/editing/lists.ts'
-import { GROUPS, namesIn, removeEntry, renameEntry, usesOf } from '#shared/editing/names.ts'
+import {
+  GROUPS,
+  namesIn,
+  removeEntry,
+  renameEntry,
+  renameProperty,
+  takenIn,
+  usesOf,
+} from '#shared/editing/names.ts'
 import { projectFrom, TEMPLATES } from '#shared/editing/templates.ts'
 import { Problems } from '#shared/problems.ts'
 import { formatProjectText } from '#shared/project/format.ts'
@@ -46,8 +60,34 @@ describe('writing a project back', () => {
   })
 
   test('keeps comments, spellings and indentation around an edit', () => {
-    expect(after((value) => withValue(value, ['c'], 'four'))).toBe(TEXT.replace('"three",', '"four"'))
+    expect(after((value) => withValue(value, ['c'], 'four'))).toBe(TEXT.replace('"three"', '"four"'))
     expect(after((value) => withValue(value, ['b', 'y'], 2))).toContain('"b": { "x": 1e3, "y": 2 },')
+  })
+
+  test.each(['\n', '\r\n'])('keeps blank lines, and the layout of what encloses an edit', (newline) => {
+    const lines = [
+      '{',
+      '  "a": 1,',
+      '',
+      '  // B',
+      '',
+      '  "b": { "list": [',
+      '    { "x": 1,',
+      '      "y": 2 }',
+      '  ] }',
+      '}',
+    ]
+    const text = lines.join(newline)
+    const edited = (path, value) => formatProjectText(withValue(read(text), path, value), text)
+    expect(edited(['b', 'list', 0, 'y'], 3)).toBe(text.replace('2', '3'))
+    expect(edited(['c'], 3)).toBe(text.replace('] }', `] },${newline}  "c": 3`))
+  })
+
+  test('a field that was removed and set again can go back to its place', () => {
+    const retyped = withValue(withValue(read(TEXT), ['b', 'x'], undefined), ['b'], undefined)
+    expect(formatProjectText(inOrderOf(withValue(retyped, ['b', 'x'], 2), read(TEXT)), TEXT)).toBe(
+      TEXT.replace('1e3', '2'),
+    )
   })
 
   test('moves a comment with its item, and with a renamed field', () => {
@@ -105,6 +145,26 @@ describe('names', () => {
       "sum(body)+summit > count(text, 'sum')",
       'section.body > 1',
     ])
+  })
+
+  test('the built-in size does not follow a macro or a section of that name', () => {
+    const named = (group, rules) => ({ representation: { [group]: { size: {} } }, rules })
+    const renamed = (group, rules) => renameEntry(named(group, rules), { group, name: 'size' }, 'width').rules
+    expect(renamed('macros', ['size < sum(size.n)'])).toEqual(['size < sum(width.n)'])
+    expect(renamed('sections', ['size > section.size'])).toEqual(['size > width'])
+    expect(takenIn(machine(), 'macros')).toEqual(expect.arrayContaining(['size', 'text']))
+  })
+
+  test('formulas follow a property once no macro has its old name', () => {
+    const macro = { properties: { cost: 1 } }
+    const project = { representation: { macros: { a: macro, b: macro } }, rules: ['sum(cost) < 9'] }
+    const half = renameProperty(project, ['representation', 'macros', 'a'], 'cost', 'price')
+    expect(half.rules).toEqual(['sum(cost) < 9'])
+    const priced = { properties: { price: 1 } }
+    expect(renameProperty(half, ['representation', 'macros', 'b'], 'cost', 'price')).toEqual({
+      representation: { macros: { a: priced, b: priced } },
+      rules: ['sum(price) < 9'],
+    })
   })
 
   test('uses are found, and deleting removes the items', () => {
@@ -179,6 +239,16 @@ describe('from an example', () => {
     })
   })
 
+  test('the parts of an address are numbers of their own', () => {
+    const { macros, parameters } = inferFromExample('host: 10.0.0.1\nhost: 10.0.0.25')
+    expect(macros.map(({ text }) => text)).toEqual(['host: 10.0.0.{number}\n'])
+    expect(parameters).toEqual({ number: { type: 'integer', min: 1, max: 25 } })
+  })
+
+  test('no macro takes a name that formulas already use', () => {
+    expect(inferFromExample('size 10\ntext = a').macros.map(({ name }) => name)).toEqual(['size2', 'text2'])
+  })
+
   test('any text gives a library without errors, empty or not before', async () => {
     const word = fc.constantFrom(
       'mov',
@@ -217,9 +287,28 @@ describe('from an example', () => {
   })
 })
 
+test('giving a representation its kind keeps what it holds', () => {
+  const kindless = withValue(machine(), ['representation', 'kind'], undefined)
+  expect(withRepresentationKind(kindless, 'library')).toEqual(machine())
+  expect(withRepresentationKind({}, 'genes')).toEqual({ representation: { kind: 'genes', genes: [] } })
+})
+
+test('value lists keep spellings, kinds and quoted cells', () => {
+  expect(parseValues('1.0\n1.10\n2')).toEqual(['1.0', '1.10', 2])
+  expect(parseValues('1.0\n1.10\n2', true)).toEqual([1, 1.1, 2])
+  expect(parseValues('1e-3\n0.5')).toEqual([0.001, 0.5])
+  expect(parseValues(`${formatValues([1, '2', 'x'])}\ny`)).toEqual([1, '2', 'x', 'y'])
+  expect(parseValues('"5"" pipe"\t"two\nlines"\r\n6" pipe\n"open')).toEqual([
+    '5" pipe',
+    'two\nlines',
+    '6" pipe',
+    '"open',
+  ])
+})
+
 test('value lists and commands read back as they were written', async () => {
   expect(parseValues('1\t2.5\r\n-3\r\n')).toEqual([1, 2.5, -3])
-  expect(parseValues('007\n1')).toEqual(['007', '1'])
+  expect(parseValues('007\n1')).toEqual(['007', 1])
   expect(parseCommand('C:\\bin\\sim.exe "my model.txt" --in={file}')).toEqual([
     'C:\\bin\\sim.exe',
     'my model.txt',
