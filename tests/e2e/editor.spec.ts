@@ -289,6 +289,59 @@ test("edits keep a file's comments, half-finished work saves, and other programs
   await expect.poll(() => readFileSync(file, 'utf8')).toBe('{ "format": 1, "name": ')
 })
 
+test('undo in a name that is being typed takes back only the typing', async ({ app }) => {
+  await newProject(app, 'Program')
+  await row(app, 'number').click()
+  await field(app, 'Max').fill('77')
+  await row(app, 'jump').first().click()
+  const name = app.locator('#entry-name')
+  await name.pressSequentially('xx')
+  await app.keyboard.press('Control+z')
+  await expect(name).toHaveValue('jump')
+  await app.keyboard.press('Control+z')
+  await expect(name).toHaveValue('number')
+  await expect(field(app, 'Max')).toHaveValue('255')
+  await button(app, 'Redo').click()
+  expect((await projectInEditor(app)).representation.parameters.number.max).toBe(77)
+})
+
+test('half-typed fields and unfinished projects lose nothing', async ({ app, space }) => {
+  const textWith = (generations) =>
+    JSON.stringify({ stop: { generations }, ...digits({ stop: { generations } }) }, null, 2)
+      .replace('"stop"', '// Agreed\n  "stop"')
+      .replace(/"generations": \d+/, '$& // for now')
+  const retype = async (name, digit) => {
+    await field(app, name).press('End')
+    await app.keyboard.press('Backspace')
+    await expect(field(app, name)).toHaveValue('')
+    await app.keyboard.type(digit)
+    await expect(field(app, name)).toHaveValue(digit)
+  }
+  const file = space.project(textWith(5).replace('"kind": "library",', ''))
+  await openProject(app, file)
+  await button(app, 'A library').click()
+  await expect(problems(app)).toHaveText('No problems.')
+  await tab(app, 'Search')
+  await retype('Generations', '7')
+  await app.keyboard.press('Control+s')
+  await expect.poll(() => readFileSync(file, 'utf8').replace(/\n\s*\n/, '\n')).toBe(textWith(7))
+
+  await tab(app, 'Structure')
+  await row(app, 'main').first().click()
+  await setRange(app, 'Instances', [1, 3])
+  await retype('Instances from', '0')
+  await retype('Instances from', '1')
+
+  await tab(app, 'Goals')
+  await button(app, 'Add constant').click()
+  await retype('Value', '2,5')
+  await expect(field(app, 'Constant 1').getByRole('alert')).toContainText('the constant is 2.')
+  await button(app, 'Add rule').click()
+  await expect(problems(app)).toContainText('rules[0]')
+  await tab(app, 'Search')
+  await expect(field(app, 'Mu')).toBeVisible()
+})
+
 test('every part of the editor is accessible, light and dark', async ({ app }) => {
   for (const [template, theme] of [
     ['Program', 'Dark theme'],

@@ -50,9 +50,10 @@ useEventListener(
     // A dialog's fields keep their own undo.
     if (!(event.ctrlKey || event.metaKey) || event.altKey || document.activeElement?.closest('[role=dialog]'))
       return
+    // A name that is still being typed is not in the history yet, so its field undoes it.
+    const isNaming = document.activeElement?.hasAttribute('data-uncommitted')
     const actions: Partial<Record<string, () => unknown>> = {
-      z: event.shiftKey ? editor.redo : editor.undo,
-      y: editor.redo,
+      ...(!isNaming && { z: event.shiftKey ? editor.redo : editor.undo, y: editor.redo }),
       s: () => projectFile.save(event.shiftKey),
     }
     const action = actions[event.key.toLowerCase()]

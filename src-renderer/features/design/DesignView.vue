@@ -8,6 +8,7 @@ import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import TabStrip from '#renderer/ui/TabStrip.vue'
+import { withRepresentationKind } from '#shared/editing/arrange.ts'
 import { textOf } from '#shared/editing/document.ts'
 import { namesIn } from '#shared/editing/names.ts'
 import { messageOf } from '#shared/problems.ts'
@@ -97,7 +98,16 @@ useEventListener('focus', () => feedback.refresh())
           <LibraryOutline class="outline" />
           <EntryPanel />
         </template>
-        <GenesPanel v-else />
+        <GenesPanel v-else-if="editor.at(['representation', 'kind']) === 'genes'" />
+        <EmptyState v-else :icon="PencilRuler" title="Is this a library or genes?">
+          <p>The file does not say which. Whatever it already holds is kept.</p>
+          <div class="row">
+            <ElButton @click="editor.change(withRepresentationKind(editor.project, 'library'))"
+              >A library</ElButton
+            >
+            <ElButton @click="editor.change(withRepresentationKind(editor.project, 'genes'))">Genes</ElButton>
+          </div>
+        </EmptyState>
         <TryPanel v-if="editor.tab === 'Goals'" class="side" />
         <SamplePanel v-else-if="editor.tab !== 'Search'" class="side" />
       </div>

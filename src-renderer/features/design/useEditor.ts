@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { fieldsOf, valueAt, withValue, type Fields } from '#shared/editing/document.ts'
+import { fieldsOf, inOrderOf, valueAt, withValue, type Fields } from '#shared/editing/document.ts'
 import type { Entry } from '#shared/editing/names.ts'
 import { Problems, type Path } from '#shared/problems.ts'
 import { formatProjectText } from '#shared/project/format.ts'
@@ -17,6 +17,12 @@ interface Step {
   entry: Entry | undefined
 }
 
+/** The project as it was before the first key was typed in a field. */
+interface Origin {
+  text: string
+  project: Fields
+}
+
 /** The project being edited. Its text is the truth, so that nothing the forms do not show can be lost. */
 export const useEditor = defineStore('editor', () => {
   const text = ref('')
@@ -26,7 +32,7 @@ export const useEditor = defineStore('editor', () => {
   const gene = ref(0)
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
-  let typing: { field: Element | null; at: number } | undefined
+  let typing: { field: Element; at: number; origin: Origin } | undefined
 
   const parsed = computed(() => {
     const problems = new Problems()
@@ -48,6 +54,9 @@ export const useEditor = defineStore('editor', () => {
     ]
   }
 
+  const originOfTyping = (): Origin | undefined =>
+    typing?.field === document.activeElement ? typing.origin : undefined
+
   function setText(source: string, isTyped = false): void {
     if (source === text.value) return
     const field = document.activeElement
@@ -55,14 +64,18 @@ export const useEditor = defineStore('editor', () => {
     if (!goesOn) past.value = [...past.value.slice(-MOST_UNDO_STEPS), now()]
     typing =
       isTyped && field?.matches('input:not([type=checkbox]), textarea, .code-editor')
-        ? { field, at: Date.now() }
+        ? { field, at: Date.now(), origin: originOfTyping() ?? { text: text.value, project: project.value } }
         : undefined
     future.value = []
     text.value = source
   }
 
   function change(changed: Fields, isTyped = false): void {
-    if (parsed.value) setText(formatProjectText(changed, text.value), isTyped)
+    if (!parsed.value) return
+    // A field that is empty for a moment leaves the text, and must come back to its place and its comments.
+    const origin = isTyped ? originOfTyping() : undefined
+    const ordered = origin ? inOrderOf(changed, origin.project) : changed
+    setText(formatProjectText(ordered, origin?.text ?? text.value), isTyped)
   }
 
   function travel(from: typeof past, to: typeof past): void {

@@ -1,7 +1,8 @@
 import { refDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { computed, nextTick, ref } from 'vue'
+import { computed, nextTick, ref, shallowRef, watch } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
+import type { Survey } from '#shared/drafts.ts'
 import { applyEdits, startsWith } from '#shared/editing/document.ts'
 import { GROUPS, type Group } from '#shared/editing/names.ts'
 import type { Fix, Path, Problem } from '#shared/problems.ts'
@@ -26,6 +27,9 @@ export const useFeedback = defineStore('feedback', () => {
   } = useQuery('draft.survey', () => settled.value, { smooth: true })
   const survey = computed(() => (answered.value?.file === draft.value?.file ? answer.value : undefined))
   const problems = computed(() => survey.value?.problems ?? [])
+  /** The project's last settings that were sound, so that the forms do not change shape at every slip. */
+  const settings = shallowRef<Survey['settings']>(null)
+  watch(survey, (latest) => (settings.value = latest ? (latest.settings ?? settings.value) : null))
   /** A place in the text for the JSON view to go to. */
   const wantedLine = ref<{ line: number; column: number }>()
 
@@ -61,7 +65,7 @@ export const useFeedback = defineStore('feedback', () => {
   }
 
   return {
-    ...{ draft, settled, schemas, survey, error, problems, wantedLine, reveal, refresh },
+    ...{ draft, settled, schemas, survey, settings, error, problems, wantedLine, reveal, refresh },
     /** Whether the problems are those of the text as it is now. A fix for an older text might land in the wrong place. */
     isCurrent: computed(() => survey.value !== undefined && answered.value?.source === editor.text),
     problemsIn: (path: Path): Problem[] => problems.value.filter((problem) => startsWith(problem.path, path)),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, onBeforeUnmount, ref, watch } from 'vue'
 
 defineOptions({ inheritAttrs: false })
 /** A name changes once, when its field is left, since other things follow it. */
@@ -10,6 +10,12 @@ watch(
   () => props.name,
   (name) => (typed.value = name),
 )
+
+function discard(): void {
+  typed.value = props.name
+}
+// Chromium fires `change` at a field that is being removed, when its owner already shows something else.
+onBeforeUnmount(discard)
 
 const wanted = computed(() => typed.value.trim())
 const complaint = computed(() => {
@@ -33,9 +39,12 @@ function commit(): void {
       class="input"
       autocomplete="off"
       :aria-invalid="complaint !== undefined"
+      :data-uncommitted="typed !== name || undefined"
       @change="commit"
       @keydown.enter="commit"
-      @keydown.esc="typed = name"
+      @keydown.esc="discard"
+      @keydown.ctrl.z.exact.prevent="discard"
+      @keydown.meta.z.exact.prevent="discard"
     />
     <p v-if="complaint" class="small" role="alert">{{ complaint }}</p>
   </div>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ref } from 'vue'
 import { listOf } from '#shared/editing/document.ts'
 import NumberInput from './NumberInput.vue'
 
@@ -10,8 +11,16 @@ const props = defineProps<{
   hints?: [string, string]
 }>()
 const range = defineModel<unknown>()
+/** An end that the user has emptied stays empty, ready for the next digit, though the range holds `open`'s. */
+const isEmptied = ref([false, false])
+
+function shown(end: number): unknown {
+  const held = listOf(range.value)[end] ?? undefined
+  return isEmptied.value[end] && held === props.open?.[end] ? undefined : held
+}
 
 function setEnd(end: number, value: unknown): void {
+  isEmptied.value[end] = value === undefined
   const ends = [0, 1].map(
     (index) => (index === end ? value : listOf(range.value)[index]) ?? props.open?.[index] ?? null,
   )
@@ -23,14 +32,14 @@ function setEnd(end: number, value: unknown): void {
   <div class="row">
     <NumberInput
       :id="id"
-      :model-value="listOf(range)[0] ?? undefined"
+      :model-value="shown(0)"
       :aria-label="`${label} from`"
       :placeholder="hints?.[0]"
       @update:model-value="setEnd(0, $event)"
     />
     <span class="muted">to</span>
     <NumberInput
-      :model-value="listOf(range)[1] ?? undefined"
+      :model-value="shown(1)"
       :aria-label="`${label} to`"
       :placeholder="hints?.[1]"
       @update:model-value="setEnd(1, $event)"

@@ -6,13 +6,20 @@ import { counted } from '#shared/numbers.ts'
 import { useTyped } from './useTyped.ts'
 
 defineOptions({ inheritAttrs: false })
+/** With `isArithmetic` the values are never printed, so the spelling of a number does not matter. */
+const props = defineProps<{ isArithmetic?: boolean }>()
 const value = defineModel<unknown>()
 const text = useTyped(
   value,
   (held) => formatValues(listOf(held)),
-  (typed) => (typed.trim() === '' ? undefined : parseValues(typed)),
+  (typed) => (typed.trim() === '' ? undefined : parseValues(typed, props.isArithmetic)),
 )
 const values = computed(() => listOf(value.value))
+const isTextBySpelling = computed(
+  () =>
+    values.value.some((item) => typeof item === 'string') &&
+    parseValues(text.value, true).every((item) => typeof item === 'number'),
+)
 </script>
 
 <template>
@@ -25,5 +32,8 @@ const values = computed(() => listOf(value.value))
   <p class="muted small">
     {{ counted(values.length, values.some((item) => typeof item !== 'number') ? 'text' : 'number') }}. One to
     a line, or paste cells from a spreadsheet.
+    <template v-if="isTextBySpelling"
+      >To make them numbers, leave out trailing zeros: 1.5, not 1.50.</template
+    >
   </p>
 </template>

@@ -8,9 +8,9 @@ import { renameInFormulas } from '#shared/editing/names.ts'
 import FieldProblems from '../forms/FieldProblems.vue'
 import FormField from '../forms/FormField.vue'
 import NameInput from '../forms/NameInput.vue'
-import NumberInput from '../forms/NumberInput.vue'
 import ValuesInput from '../forms/ValuesInput.vue'
 import { useEditor } from '../useEditor.ts'
+import ConstantNumber from './ConstantNumber.vue'
 import DistancesInput from './DistancesInput.vue'
 
 const STARTS: Record<string, unknown> = {
@@ -69,16 +69,16 @@ const rename = (from: string, to: string): void =>
         </select>
         <NameInput :name="name" :taken="names" aria-label="Name" @rename="rename(name, $event)" />
         <div>
-          <NumberInput
+          <ConstantNumber
             v-if="kindOf(value) === 'number'"
             :model-value="value"
-            aria-label="Value"
-            @update:model-value="typeof $event === 'number' && set(name, $event)"
+            @update:model-value="set(name, $event)"
           />
           <ValuesInput
             v-else-if="kindOf(value) === 'list'"
             :model-value="value"
             aria-label="Values"
+            is-arithmetic
             @update:model-value="set(name, $event ?? [])"
           />
           <DistancesInput

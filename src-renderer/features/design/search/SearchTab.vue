@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { computed, shallowRef, watch } from 'vue'
+import { computed } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { Survey } from '#shared/drafts.ts'
 import { fieldsOf, textOf, type Fields } from '#shared/editing/document.ts'
 import { useWorkers } from '../../run/useWorkers.ts'
 import FormField from '../forms/FormField.vue'
@@ -21,14 +20,7 @@ const workers = useWorkers()
 const { project } = useSchemas()
 const { data: presets } = useQuery('draft.presets', () => feedback.settled, { smooth: true })
 
-/** The last settings that were sound, so that the form does not change shape at every slip. */
-const settings = shallowRef<Survey['settings']>(null)
-watch(
-  () => feedback.survey?.settings,
-  (latest) => latest && (settings.value = latest),
-  { immediate: true },
-)
-
+const settings = computed(() => feedback.settings)
 const algorithms = computed(
   () => feedback.schemas?.searches[textOf(editor.at(['representation', 'kind']))] ?? {},
 )
@@ -82,6 +74,9 @@ function choose({ target }: Event): void {
         :fallback="picked"
         @update:model-value="setSearch({ algorithm, ...fieldsOf($event) })"
       />
+      <p v-else class="muted">
+        Its settings appear once you choose an algorithm, or the project has no errors.
+      </p>
     </div>
   </PanelBox>
   <div class="stack">

@@ -3,7 +3,7 @@ import { Copy, CopyPlus, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import IconButton from '#renderer/ui/IconButton.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import { namesIn, pathOf, SINGULAR } from '#shared/editing/names.ts'
+import { pathOf, SINGULAR, takenIn } from '#shared/editing/names.ts'
 import FieldProblems from '../forms/FieldProblems.vue'
 import FormField from '../forms/FormField.vue'
 import NameInput from '../forms/NameInput.vue'
@@ -40,7 +40,7 @@ const entry = computed(() =>
           id="entry-name"
           aria-label="Name"
           :name="entry.name"
-          :taken="namesIn(editor.project, entry.group)"
+          :taken="takenIn(editor.project, entry.group)"
           @rename="entries.rename(entry, $event)"
         />
         <FieldProblems v-if="entry.group !== 'parameters'" :path="pathOf(entry)" />

@@ -3,7 +3,8 @@ import { Plus, X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import IconButton from '#renderer/ui/IconButton.vue'
-import { fieldsOf, freeName, withKey } from '#shared/editing/document.ts'
+import { fieldsOf, freeName } from '#shared/editing/document.ts'
+import { renameProperty, takenFromProperties } from '#shared/editing/names.ts'
 import type { Path } from '#shared/problems.ts'
 import FieldProblems from '../forms/FieldProblems.vue'
 import FormField from '../forms/FormField.vue'
@@ -15,7 +16,8 @@ const props = defineProps<{ owner: Path; names: readonly string[] }>()
 const editor = useEditor()
 const path = computed(() => [...props.owner, 'properties'])
 const properties = computed(() => fieldsOf(editor.at(path.value)))
-const taken = computed(() => Object.keys(properties.value))
+const own = computed(() => Object.keys(properties.value))
+const taken = computed(() => [...own.value, ...takenFromProperties(editor.project)])
 const set = (name: string, typed: string): void =>
   editor.set(
     [...path.value, name],
@@ -36,7 +38,7 @@ const set = (name: string, typed: string): void =>
           :name="name"
           :taken="taken"
           :aria-label="`Name of property ${index + 1}`"
-          @rename="editor.set(path, withKey(properties, name, $event))"
+          @rename="editor.change(renameProperty(editor.project, owner, name, $event))"
         />
         <FormulaInput
           :model-value="String(value)"
@@ -48,7 +50,7 @@ const set = (name: string, typed: string): void =>
         <IconButton
           :icon="X"
           :label="`Remove ${name}`"
-          @click="editor.set(taken.length > 1 ? [...path, name] : path, undefined)"
+          @click="editor.set(own.length > 1 ? [...path, name] : path, undefined)"
         />
       </div>
       <FieldProblems :path="[...path, name]" />
