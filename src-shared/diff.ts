@@ -61,7 +61,7 @@ export function diffNodes(before: GenomeView, after: GenomeView): NodeDiff {
       now &&
       [...oldReferences[old.id]].some(([name, to]) => heirs.get(to) !== newReferences[now.id].get(name))
     if (isRewired) statuses[now.id] = 'changed'
-    if (old && now && !isRewired)
+    if (old && now && (!isRewired || before.text.slice(...old.span) === after.text.slice(...now.span)))
       return [{ text: after.text.slice(...now.span), status: 'same', node: now.id }]
     return [
       ...(old ? [{ text: before.text.slice(...old.span), status: 'removed' as const }] : []),

@@ -4,6 +4,7 @@ import cytoscape, {
   type Core,
   type ElementDefinition,
   type LayoutOptions,
+  type NodeSingular,
   type StylesheetJson,
 } from 'cytoscape'
 import { ElButton } from 'element-plus'
@@ -65,28 +66,27 @@ function showChosen(): void {
   if (x < 0 || y < MARGIN || x > graph.width() || y > graph.height() - MARGIN) graph.center(nodes)
 }
 
-function hasNodeInView(drawn: Core): boolean {
-  const { x1, x2, y1, y2 } = drawn.extent()
-  return drawn
-    .nodes(':childless')
-    .toArray()
-    .some((node) => {
-      const { x, y } = node.position()
-      return x > x1 && x < x2 && y > y1 && y < y2
-    })
+function isInView(node: NodeSingular): boolean {
+  const [{ x1, x2, y1, y2 }, { x, y }] = [node.cy().extent(), node.position()]
+  return x > x1 && x < x2 && y > y1 && y < y2
 }
 
 function showElements(): void {
   if (!graph) return
   const isSteady = props.steady && graph.elements().nonempty()
+  const count = graph.nodes().length
   const anchor = graph.getElementById(props.chosen[0] ?? '')
   const before = anchor.nonempty() ? { ...anchor.renderedPosition() } : undefined
   graph.elements().remove()
   graph.add(props.elements.map((element) => ({ ...element, pannable: true })))
   if (props.layout) graph.layout(props.layout).run()
-  const after = before && graph.getElementById(props.chosen[0]).renderedPosition()
-  if (isSteady && after) graph.panBy({ x: before.x - after.x, y: before.y - after.y })
-  if (!isSteady || !hasNodeInView(graph)) frame(OPENING_ZOOM.least)
+  const after = graph.getElementById(props.chosen[0] ?? '')
+  if (isSteady && before && after.nonempty()) {
+    graph.panBy({ x: before.x - after.renderedPosition().x, y: before.y - after.renderedPosition().y })
+    if (graph.nodes().length > count && !after.neighborhood().nodes().toArray().every(isInView))
+      graph.center(after)
+  }
+  if (!isSteady || !graph.nodes(':childless').toArray().some(isInView)) frame(OPENING_ZOOM.least)
   showChosen()
 }
 

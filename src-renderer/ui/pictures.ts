@@ -26,8 +26,13 @@ export function pictureOf(parts: string[], box: { x1: number; y1: number; w: num
   return { svg: tag('svg', root, content), width, height }
 }
 
-function labelOf(element: NodeSingular | EdgeSingular, { x, y }: Position, anchor = 'middle'): string {
-  const lines = String(element.data('label') ?? '')
+function labelOf(
+  element: NodeSingular | EdgeSingular,
+  { x, y }: Position,
+  anchor = 'middle',
+  which = 'label',
+): string {
+  const lines = String(element.style(which) ?? '')
     .split('\n')
     .filter(Boolean)
   const size = element.numericStyle('font-size') as number
@@ -88,6 +93,12 @@ function edgeOf(edge: EdgeSingular): string {
     }),
     tag('path', { d: 'M0 0l-7 3.5v-7z', fill: color, transform: `translate(${at(end)}) rotate(${angle})` }),
     labelOf(edge, edge.midpoint()),
+    labelOf(
+      edge,
+      { x: end.x, y: end.y + edge.numericStyle('target-text-margin-y') },
+      'middle',
+      'target-label',
+    ),
   ].join('')
 }
 

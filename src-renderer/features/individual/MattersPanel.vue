@@ -74,6 +74,10 @@ const begin = (): Promise<void> =>
 </template>
 
 <style scoped>
+code {
+  margin-right: var(--space-1);
+}
+
 li {
   justify-content: space-between;
   min-height: 24px;

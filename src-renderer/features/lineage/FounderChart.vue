@@ -38,7 +38,7 @@ function configure(): ChartConfiguration<'line'> {
       parsing: { xAxisKey: 'x', yAxisKey: 'y' },
       interaction: { mode: 'index', intersect: false },
       scales: {
-        x: { ...axis('Generation', 'count'), bounds: 'data' },
+        x: { ...axis('Generation', 'count'), min: 0, max: points.at(-1)?.generation || 1 },
         y: { ...axis('% of population'), stacked: true, min: 0, max: 100 },
       },
       plugins: { legend: legend(datasets) },

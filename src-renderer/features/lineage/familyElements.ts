@@ -6,7 +6,7 @@ import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'
 import type { Family, Fold } from './family.ts'
 
-const [WIDTH, COLUMN, ROW] = [112, 150, 74]
+const [WIDTH, COLUMN, ROW] = [112, 150, 78]
 export const SHADES = { worst: 0.06, best: 0.55 }
 
 export const relativeKey = (id: number): string => `individual-${id}`
@@ -63,7 +63,7 @@ export function familyElements(
     ...all.flatMap(({ id, parents, operator }) =>
       [...new Set(parents)]
         .filter((parent) => relatives.has(parent))
-        .map((parent) => ({ data: { ...link(parent, id), label: operator } })),
+        .map((parent) => ({ data: { ...link(parent, id), operator } })),
     ),
     ...folds.map((fold, index) => ({
       data: { ...link(fold.from, fold.to), label: foldLabel(fold), fold: index },
@@ -79,7 +79,7 @@ export function familyStyle(): StylesheetJson {
       selector: '*',
       style: {
         'overlay-opacity': 0,
-        label: 'data(label)',
+
         color: muted,
         'font-family': canvasFont('font-text'),
         'font-size': 11.5,
@@ -95,6 +95,9 @@ export function familyStyle(): StylesheetJson {
         'background-opacity': 0,
       },
     },
+    { selector: '[label]', style: { label: 'data(label)' } },
+    // Above the child, where the labels of brothers and sisters do not collide.
+    { selector: '[operator]', style: { 'target-label': 'data(operator)', 'target-text-margin-y': -17 } },
     {
       selector: '.relative',
       style: {
@@ -116,7 +119,9 @@ export function familyStyle(): StylesheetJson {
       selector: 'edge',
       style: {
         width: 1.25,
-        'curve-style': 'bezier',
+        'curve-style': 'straight',
+        'source-endpoint': '0% 50%',
+        'target-endpoint': '0% -50%',
         'line-color': muted,
         'target-arrow-color': muted,
         'target-arrow-shape': 'triangle',
@@ -126,6 +131,9 @@ export function familyStyle(): StylesheetJson {
         'text-events': 'yes',
       },
     },
-    { selector: '.fold', style: { 'line-style': 'dashed', 'line-color': text, color: accent } },
+    {
+      selector: '.fold',
+      style: { 'line-style': 'dashed', 'line-color': text, color: accent, 'text-margin-y': -9 },
+    },
   ] as StylesheetJson
 }

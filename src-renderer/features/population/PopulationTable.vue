@@ -74,7 +74,7 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
         <table
           class="data-table"
           :aria-rowcount="page.total + 1"
-          :style="{ minWidth: `${480 + 116 * columns.length}px` }"
+          :style="{ minWidth: `${400 + 100 * columns.length}px` }"
         >
           <thead>
             <tr>
@@ -162,7 +162,7 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
 }
 
 .number {
-  width: 116px;
+  width: 100px;
 }
 
 .data-table .star {
@@ -170,7 +170,7 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
 }
 
 .operator {
-  width: 190px;
+  width: 170px;
 }
 
 tbody tr:hover {
