@@ -11,6 +11,8 @@ const NODE_GAP = 16
 const FRAME_HEADING = 17
 const COLUMN_GAP = 50
 const WIDEST_ARC = 80
+/** Several screens. */
+const FAR = 2500
 
 export const nodeKey = (id: number): string => `node-${id}`
 export const frameKey = (id: number): string => `frame-${id}`
@@ -114,7 +116,10 @@ export function graphElements(view: GenomeView): ElementDefinition[] {
     const shape = from === to ? 'loop' : ['call-back', 'jump', 'call'][onward + 1]
     elements.push({
       data: { source: nodeKey(from), target: nodeKey(to), bow: [bow, bow] },
-      classes: kind === 'next' ? 'next' : `reference ${shape}`,
+      classes:
+        kind === 'next'
+          ? 'next'
+          : `reference ${shape}${Math.abs(positions[to].y - positions[from].y) > FAR ? ' far' : ''}`,
     })
   }
   return elements

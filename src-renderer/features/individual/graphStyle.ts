@@ -91,6 +91,8 @@ export function graphStyle(): StylesheetJson {
       selector: '.loop',
       style: { 'curve-style': 'bezier', 'loop-direction': '-90deg', 'loop-sweep': '-30deg' },
     },
+    // Hundreds of these run through a long program. Dashed, they would be slow to draw and would hide the near ones.
+    { selector: '.far', style: { 'line-style': 'solid', width: 1, ...arrow(token('border')) } },
     { selector: '.call', style: { 'source-endpoint': RIGHT, 'target-endpoint': LEFT } },
     { selector: '.call-back', style: { 'source-endpoint': LEFT, 'target-endpoint': RIGHT } },
     { selector: '.step.chosen', style: { 'background-color': token('accent-soft') } },

@@ -6,12 +6,30 @@ import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'
 import type { Family, Fold } from './family.ts'
 
-const [WIDTH, COLUMN, ROW] = [112, 150, 78]
+const [WIDTH, COLUMN, ROW] = [124, 160, 82]
 export const SHADES = { worst: 0.06, best: 0.55 }
 
 export const relativeKey = (id: number): string => `individual-${id}`
 export const foldLabel = ({ steps, gains }: Fold): string =>
   `${counted(steps, 'step')}${gains === undefined ? '' : `, ${gains > 0 ? counted(gains, 'gain') : 'no gain'}`}`
+
+/** Odd places lie to the right of the main line, and even ones to its left. Elder children lie further out, so that edges to the younger pass inside them. */
+function placesOf(all: readonly Relative[], mainLine: ReadonlySet<number>): Map<number, number> {
+  const present = new Set(all.map(({ id }) => id))
+  const places = new Map<number, number>()
+  const outermost = new Map<number | undefined, number>()
+  const taken = new Set<string>()
+  for (const { id, generation, parents } of [...all].sort((first, second) => second.id - first.id)) {
+    if (mainLine.has(id)) continue
+    const parent = parents.find((one) => present.has(one))
+    let place = 1 + (parent === undefined ? 0 : (outermost.get(parent) ?? 0))
+    while (taken.has(`${generation} ${place}`)) place++
+    taken.add(`${generation} ${place}`)
+    outermost.set(parent, place)
+    places.set(id, place)
+  }
+  return places
+}
 
 export function familyElements(
   { relatives, mainLine, folds }: Family,
@@ -29,11 +47,10 @@ export function familyElements(
       Math.max(1, values.length - 1)
 
   const generations = sorted(all.map(({ generation }) => generation))
-  const sides = new Map<number, number>()
+  const places = placesOf(all, mainLine)
   const nodes = all.map((relative) => {
     const { id, generation, fitness, isSound } = relative
-    const place = mainLine.has(id) ? 0 : (sides.get(generation) ?? 0) + 1
-    if (place > 0) sides.set(generation, place)
+    const place = places.get(id) ?? 0
     return {
       data: {
         id: relativeKey(id),
@@ -82,14 +99,14 @@ export function familyStyle(): StylesheetJson {
 
         color: muted,
         'font-family': canvasFont('font-text'),
-        'font-size': 11.5,
+        'font-size': 13.5,
       },
     },
     {
       selector: 'node',
       style: {
         width: WIDTH,
-        height: 34,
+        height: 38,
         'text-valign': 'center',
         'text-wrap': 'wrap',
         'background-opacity': 0,
@@ -103,7 +120,7 @@ export function familyStyle(): StylesheetJson {
       style: {
         shape: 'round-rectangle',
         color: text,
-        'font-size': 12,
+        'font-size': 14,
         'background-color': fill,
         'background-opacity': (node: NodeSingular) => node.data('shade'),
         'border-color': fill,
