@@ -24,6 +24,8 @@ const props = defineProps<{
   layout?: LayoutOptions
   /** The ids of the nodes to give the class `chosen`, along with their edges. */
   chosen: readonly string[]
+  /** More data for each node. Changing this is far quicker than changing the elements. */
+  decorate?(data: Record<string, unknown>): Record<string, unknown>
   description: string
   legend: readonly LegendKey[]
   /** When the elements change, keep the zoom, and the chosen node where it is. */
@@ -78,7 +80,13 @@ function showElements(): void {
   const anchor = graph.getElementById(props.chosen[0] ?? '')
   const before = anchor.nonempty() ? { ...anchor.renderedPosition() } : undefined
   graph.elements().remove()
-  graph.add(props.elements.map((element) => ({ ...element, pannable: true })))
+  graph.add(
+    props.elements.map((element) => ({
+      ...element,
+      data: { ...element.data, ...props.decorate?.(element.data) },
+      pannable: true,
+    })),
+  )
   if (props.layout) graph.layout(props.layout).run()
   const after = graph.getElementById(props.chosen[0] ?? '')
   if (isSteady && before && after.nonempty()) {
@@ -110,7 +118,10 @@ onMounted(async () => {
   showElements()
 })
 onBeforeUnmount(() => graph?.destroy())
-watch(() => props.elements, showElements)
+watch([() => props.elements, () => props.decorate], ([elements, decorate], [oldElements]) => {
+  if (elements !== oldElements) showElements()
+  else graph?.batch(() => graph?.nodes().forEach((node) => void node.data(decorate?.(node.data()) ?? {})))
+})
 watch(() => props.chosen.join(), showChosen)
 watch(repaints, () => {
   graph?.style(props.look())

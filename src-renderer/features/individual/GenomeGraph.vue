@@ -27,15 +27,15 @@ const canvas = useTemplateRef('canvas')
 defineExpose({ canvas })
 
 const shown = computed(() => collapse(props.view, props.collapsed ?? new Set()))
-const elements = computed(() =>
-  graphElements(shown.value.view).map((element) => {
-    const { nodes, frame } = shown.value.contents[element.data.node] ?? {}
-    const isPlain = props.marks !== undefined
-    if (!nodes) return { ...element, data: { ...element.data, isPlain } }
-    const mark = nodes.map((node) => props.marks?.parts[node][0]).find(Boolean)
-    return { ...element, data: { ...element.data, node: nodes[0], frame, mark, isPlain } }
-  }),
-)
+const elements = computed(() => graphElements(shown.value.view))
+const decorate = computed(() => {
+  const [{ marks }, { contents }] = [props, shown.value]
+  return ({ node }: Record<string, unknown>): Record<string, unknown> => {
+    const { nodes = [], frame } = contents[node as number] ?? {}
+    const mark = nodes.map((one) => marks?.parts[one][0]).find(Boolean)
+    return { mark, isPlain: marks && true, ...(frame === undefined ? {} : { frame }) }
+  }
+})
 const legend = computed((): LegendKey[] => [
   { label: 'next', line: 'solid' },
   { label: 'reference', line: 'dashed' },
@@ -50,7 +50,7 @@ const legend = computed((): LegendKey[] => [
 
 function pick({ node, frame }: Record<string, unknown>): void {
   if (typeof frame === 'number') emit('pickFrame', frame)
-  else emit('pickNode', node as number | undefined)
+  else emit('pickNode', shown.value.contents[node as number]?.nodes[0])
 }
 </script>
 
@@ -59,6 +59,7 @@ function pick({ node, frame }: Record<string, unknown>): void {
     ref="canvas"
     :steady="collapsed !== undefined"
     :elements="elements"
+    :decorate="decorate"
     :look="graphStyle"
     :chosen="chosen.map((node) => nodeKey(shown.standIns[node]))"
     :description="`A graph of ${counted(view.nodes.length, 'node')}`"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FoldVertical, UnfoldVertical } from '@lucide/vue'
+import { ArrowDownToDot, FoldVertical, UnfoldVertical } from '@lucide/vue'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import IconButton from '#renderer/ui/IconButton.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
@@ -40,6 +40,12 @@ const pickNode = (node: number | undefined, slot?: number): void =>
   emit('select', node === undefined ? undefined : { node, slot })
 watch(matches, ([first]) => pickNode(first))
 
+const marked = computed(() =>
+  props.view.nodes.filter(({ id }) => props.marks?.parts[id].some(Boolean)).map(({ id }) => id),
+)
+const nextMarked = (): void =>
+  pickNode(marked.value.find((id) => id > (props.chosen[0] ?? -1)) ?? marked.value[0])
+
 /** Every frame within a chain; or if there are none, the chains. */
 function collapseAll(): void {
   const inner = props.view.frames.filter(({ parent }) => parent !== undefined)
@@ -68,6 +74,12 @@ function picture(): Picture {
         placeholder="Search"
         aria-label="Search. Enter goes to the next match."
         @keydown.enter="pickNode(matches.at((place + ($event.shiftKey ? -1 : 1)) % matches.length))"
+      />
+      <IconButton
+        v-if="marked.length > 0"
+        :icon="ArrowDownToDot"
+        label="Go to the next coloured part"
+        @click="nextMarked"
       />
       <template v-if="!view.genes">
         <IconButton
