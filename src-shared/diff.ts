@@ -23,9 +23,12 @@ function referencesOf({ edges, nodes }: GenomeView): Map<string, number>[] {
 /** Nodes are named by their places, so one insertion renames many. That is not a change, and references are compared by what they lead to. */
 export function diffNodes(before: GenomeView, after: GenomeView): NodeDiff {
   const [oldReferences, newReferences] = [before, after].map(referencesOf)
-  const keysOf = ({ nodes }: GenomeView, references: Map<string, number>[]): string[] =>
+  const keysOf = ({ nodes, genes }: GenomeView, references: Map<string, number>[]): string[] =>
     nodes.map(({ id, kind, values }) =>
-      JSON.stringify([kind, values.filter(({ name, isFixed }) => !references[id].has(name) && !isFixed)]),
+      JSON.stringify([
+        kind,
+        genes?.[id].values ?? values.filter(({ name, isFixed }) => !references[id].has(name) && !isFixed),
+      ]),
     )
   const runs = diffArrays(keysOf(before, oldReferences), keysOf(after, newReferences), {
     maxEditLength: MOST_EDITS,
@@ -85,7 +88,8 @@ export function originsOf(
   child: GenomeView,
 ): (number | 'several' | 'none')[][] {
   const shared = parents.map((parent) => sharedWith(parent, child))
-  return shared[0].map((slots, part) =>
+  // A founder has no parent to take the shape from.
+  return (shared[0] ?? sharedWith(child, child)).map((slots, part) =>
     slots.map((_, slot) => {
       const holders = [...shared.keys()].filter((parent) => shared[parent][part][slot])
       return holders.length === 1 ? holders[0] : holders.length === 0 ? 'none' : 'several'

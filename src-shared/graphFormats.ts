@@ -49,11 +49,11 @@ export function familyGraph(relatives: readonly Relative[], objectives: readonly
   }
 }
 
-/** Control characters cannot be written in XML at all, even escaped. */
+/** Control characters and non-characters cannot be written in XML at all, even escaped. A bare return would be read as a line feed. */
 export function escapeXml(value: string | number): string {
   return String(value)
-    .replace(/(?![\t\n\r])\p{Cc}/gu, '\ufffd')
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd')
+    .replace(/[&<>"\r]/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 
 function toDot({ nodes, edges }: Graph): string {

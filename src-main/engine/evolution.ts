@@ -116,8 +116,9 @@ export class Evolution {
   /** Every `ask` is followed by one `tell`; if that cannot be, go back to the last checkpoint. */
   ask(): Individual[] {
     const generation = this.progress.generation + 1
-    const candidates = this.algorithm.ask(this.population, generation)
-    if (this.plan.project.noise?.rescore) {
+    const { isWaiting } = this
+    const candidates = isWaiting ? [] : this.algorithm.ask(this.population, generation)
+    if (this.plan.project.noise?.rescore && !isWaiting) {
       this.rescored = [...this.population.keys()].filter(
         (place) => this.algorithm.maySurvive?.(place) ?? true,
       )
@@ -144,7 +145,11 @@ export class Evolution {
     const firstFailure =
       before.firstFailure ??
       (cost.failed > 0 ? born.find(({ failure }) => failure !== undefined)?.id : undefined)
-    this.selectSurvivors(this.newcomers.length > 0 ? born.slice(0, -this.newcomers.length) : born, generation)
+    if (!this.isWaiting)
+      this.selectSurvivors(
+        this.newcomers.length > 0 ? born.slice(0, -this.newcomers.length) : born,
+        generation,
+      )
     this.seatNewcomers()
     this.progress = {
       generation,
@@ -192,6 +197,11 @@ export class Evolution {
     }
   }
 
+  /** Asked for more, a search that has converged would start afresh. It sits out the generation that brings newcomers. */
+  private get isWaiting(): boolean {
+    return this.newcomers.length > 0 && (this.algorithm.hasConverged?.() ?? false)
+  }
+
   private selectSurvivors(born: readonly Individual[], generation: number): void {
     if (!this.plan.project.noise?.rescore) {
       this.population = this.algorithm.tell(this.population, born, generation)
@@ -214,6 +224,9 @@ export class Evolution {
       ...population.slice(0, Math.max(1, population.length - newcomers.length)),
       ...newcomers,
     ])
+    // With rescoring, the best has just been chosen again without them.
+    for (const newcomer of newcomers)
+      if (this.plan.ranking.compare(newcomer, this.best as Individual) < 0) this.best = newcomer
     this.algorithm.adopt?.(this.population, newcomers)
     this.newcomers = []
   }

@@ -67,6 +67,16 @@ export function scoreByFormulas({ plan, seed }: Scoring, candidates: readonly In
   return cost
 }
 
+/** Whether a cached outcome spares a call to the evaluator. */
+export function isStanding(known: ReturnType<EvaluationCache['find']>, { generation }: Individual): boolean {
+  return (
+    known !== undefined &&
+    (known.failure === undefined ||
+      known.generation === generation ||
+      known.failures >= MOST_FAILED_GENERATIONS)
+  )
+}
+
 export interface PoolSettings {
   evaluator: Evaluator
   cache: EvaluationCache
@@ -97,11 +107,7 @@ export async function scoreByEvaluator(
     asked += wanted.length
     for (const job of wanted.filter(({ key }) => !results.has(key))) {
       const known = pool.cache.find(job.key, individual.generation)
-      const stands =
-        known &&
-        (known.failure === undefined ||
-          known.generation === individual.generation ||
-          known.failures >= MOST_FAILED_GENERATIONS)
+      const stands = isStanding(known, individual)
       results.set(job.key, stands ? known : undefined)
       if (!stands) jobs.push({ job, individual })
     }

@@ -42,7 +42,7 @@ export class Service {
       ...projectHandlers(database),
       ...draftHandlers(database, this.scoring),
       ...runHandlers(database, open, this.manager),
-      ...individualHandlers(database, open, this.manager, this.scoring, this.selecting),
+      ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
       ...lineageHandlers(open, this.closing.signal),
     }
 

@@ -1,43 +1,10 @@
-// Scoring variants of an individual on the side. Nothing here changes the run.
-import { availableParallelism } from 'node:os'
+// What a change to an individual would do, and what each of its parts is worth. Nothing here changes the run.
 import { relativeOf } from '#analysis/history.ts'
-import { Individual } from '#engine/individual.ts'
-import { scoreByEvaluator, scoreByFormulas } from '#evaluation/scorer.ts'
 import type { Change, Knockout, Variant } from '#shared/lineage.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
-import { findEvaluation } from '#store/evaluations.ts'
 import type { SavedRun } from './savedRun.ts'
-
-/** Variants take their original's id, and so its noisy trials: a difference is then the change's, not luck's. */
-async function scoreAside(
-  database: Database,
-  saved: SavedRun,
-  original: Individual,
-  genomes: unknown[],
-  signal: AbortSignal,
-  workers = availableParallelism(),
-): Promise<Individual[]> {
-  const generation = saved.details().generations + 2
-  const variants = genomes.map((genome) =>
-    Object.assign(new Individual(genome, 'edit', [original.id]), { id: original.id, generation }),
-  )
-  const evaluator = saved.loaded.createEvaluator()
-  if (!evaluator) {
-    scoreByFormulas(saved, variants)
-    return variants
-  }
-  const cache = {
-    find: (key: string) => findEvaluation(database, saved.run, key, generation - 1, Infinity),
-    keep: () => {},
-  }
-  const pool = { evaluator, cache, workers, onFailedCall: () => {} }
-  const cost = await scoreByEvaluator(saved, variants, pool, { isDraining: false, signal }).finally(() =>
-    evaluator.close(),
-  )
-  if (!cost) throw new InputError('Cancelled.')
-  return variants
-}
+import { SideScorer } from './sideScorer.ts'
 
 export function changedGenome(saved: SavedRun, id: number, changes: readonly Change[]): unknown {
   return saved.plan.representation.edit(saved.history.individual(id).genome, changes)
@@ -51,12 +18,11 @@ export async function scoreVariant(
   signal: AbortSignal,
 ): Promise<Variant> {
   const { representation, goals } = saved.plan
-  const [variant] = await scoreAside(
-    database,
-    saved,
-    saved.history.individual(id),
-    [changedGenome(saved, id, changes)],
+  const scorer = new SideScorer(database, saved, saved.history.individual(id))
+  const [variant] = await scorer.score(
+    [{ genome: changedGenome(saved, id, changes) }],
     signal,
+    (_, scored) => scored,
   )
   return {
     view: representation.view(variant.genome),
@@ -66,10 +32,17 @@ export async function scoreVariant(
   }
 }
 
-/** The most evaluations that `scoreKnockouts` takes, retries aside. Texts that the run has already scored are free. */
-export function knockoutCost({ plan, history }: SavedRun, id: number): number {
-  return (
-    plan.representation.knockOut(history.individual(id).genome).length * (plan.project.noise?.trials ?? 1)
+/** The evaluations that `scoreKnockouts` takes, retries aside. Texts that the run has already scored are free. */
+export function knockoutCost(
+  database: Database,
+  saved: SavedRun,
+  id: number,
+  signal: AbortSignal,
+): Promise<number> {
+  const original = saved.history.individual(id)
+  return new SideScorer(database, saved, original).cost(
+    saved.plan.representation.knockOut(original.genome),
+    signal,
   )
 }
 
@@ -84,26 +57,17 @@ export async function scoreKnockouts(
   const original = saved.history.individual(id)
   if (!original.isSound)
     throw new InputError('This individual has no fitness to lose: it failed, or breaks a rule.')
-  const knocked = representation.knockOut(original.genome)
-  const variants = await scoreAside(
-    database,
-    saved,
-    original,
-    knocked.map(({ genome }) => genome),
+  const lossesOf = (fitness: readonly number[]): number[] =>
+    ranking.signs.map((sign, objective) => sign * (fitness[objective] - original.fitness[objective]) || 0)
+  return new SideScorer(database, saved, original).score(
+    representation.knockOut(original.genome),
     signal,
-    workers,
-  )
-  return knocked.map(({ part, slot, action }, index) => {
-    const { isSound, fitness } = variants[index]
-    return {
+    ({ part, slot, action }, { isSound, fitness }) => ({
       part,
       slot,
       action,
-      losses: isSound
-        ? ranking.signs.map(
-            (sign, objective) => sign * (fitness[objective] - original.fitness[objective]) || 0,
-          )
-        : null,
-    }
-  })
+      losses: isSound ? lossesOf(fitness) : null,
+    }),
+    workers,
+  )
 }

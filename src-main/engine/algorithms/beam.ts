@@ -77,7 +77,8 @@ export const beam = defineAlgorithm({
         if (open.length === 0 && step > finest) [open, step] = [[...next.keys()], step / 2]
         return next
       },
-      adopt: (population) => void (open = [...population.keys()]),
+      // The step may have shrunk to nothing around the old members.
+      adopt: (population) => void ([open, step] = [[...population.keys()], firstStep]),
       hasConverged: () => open.length === 0 && !restart,
       save: (): State => ({ step, open }),
     }

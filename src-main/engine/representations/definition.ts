@@ -50,8 +50,8 @@ export interface Representation<Genome = unknown> {
   magnitude(): Magnitude
   /** Throws an `InputError` if a change is not allowed. */
   edit(genome: Genome, changes: readonly Change[]): Genome
-  /** The genome without each of its parts in turn, to see what each is worth. */
-  knockOut(genome: Genome): Knocked<Genome>[]
+  /** The genome without each of its parts in turn, to see what each is worth. Made on demand: all at once might not fit in memory. */
+  knockOut(genome: Genome): Iterable<Knocked<Genome>>
   /** Reports what only drawing from it can show. */
   checkBySampling?(random: Random, problems: Problems): void
   /** Present if genomes are rows of numbers, which differential evolution and CMA-ES need. */

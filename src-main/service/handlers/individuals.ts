@@ -18,9 +18,10 @@ export function individualHandlers(
   manager: RunManager,
   scoring: Latest,
   selecting: Latest,
+  closing: AbortSignal,
 ) {
   /** Scrolling asks for many pages of one selection. */
-  let table: { key: string; ids: Promise<ArrayLike<number>> } | undefined
+  let table: { key: string; ids: Promise<ArrayLike<number>>; isReady?: boolean } | undefined
 
   const runnable = (run: number, agreed: string | undefined): SavedRun => {
     const saved = open(run)
@@ -53,7 +54,7 @@ export function individualHandlers(
       const key = JSON.stringify([
         run,
         selection,
-        selection.generation ?? selection.upTo ?? saved.details().individuals,
+        selection.generation ?? Math.min(selection.upTo ?? Infinity, saved.details().individuals),
       ])
       if (table?.key !== key || selection.only === 'starred')
         table = { key, ids: selecting.start((signal) => idsOf(database, saved, selection, pacerFor(signal))) }
@@ -62,9 +63,14 @@ export function individualHandlers(
         if (table === asked) table = undefined
         throw error
       })
+      asked.isReady = true
       return pageOf(database, saved, ids, offset, limit)
     },
-    'population.cancel': () => selecting.cancel(),
+    'population.cancel'() {
+      // Whoever asks next must not be handed the work that is being given up.
+      if (!table?.isReady) table = undefined
+      return selecting.cancel()
+    },
 
     'whatIf.preview': ({ run, id, changes }) =>
       open(run).plan.representation.view(changedGenome(open(run), id, changes)),
@@ -94,7 +100,7 @@ export function individualHandlers(
       void manager.launch({ lease, workers })
       return { run: lease.run }
     },
-    'knockouts.cost': ({ run, id }) => knockoutCost(open(run), id),
+    'knockouts.cost': ({ run, id }) => knockoutCost(database, open(run), id, closing),
     'knockouts.score': ({ run, id, workers, agreed }) =>
       scoring.start((signal) => scoreKnockouts(database, runnable(run, agreed), id, signal, workers)),
     'scoring.cancel': () => scoring.cancel(),

@@ -44,9 +44,13 @@ function resetOf(value: number, scale: Scale): number {
   return value !== neutral ? neutral : value === scale.min ? scale.max : scale.min
 }
 
-export function resetValues(genes: readonly Gene[], space: CellSpace, genome: Cells): Knocked<Cells>[] {
+export function* resetValues(
+  genes: readonly Gene[],
+  space: CellSpace,
+  genome: Cells,
+): Iterable<Knocked<Cells>> {
   const isOneByOne = genes.reduce((total, gene) => total + gene.valueScales.length, 0) <= MOST_SINGLE_RESETS
-  return genes.flatMap((gene, part): Knocked<Cells>[] => {
+  for (const [part, gene] of genes.entries()) {
     const numbers = Array.from(gene.numbersIn(genome))
     const resets = numbers.map((value, slot) =>
       gene.constraint ? numbers[(slot + 1) % numbers.length] : resetOf(value, gene.valueScales[slot]),
@@ -57,11 +61,10 @@ export function resetValues(genes: readonly Gene[], space: CellSpace, genome: Ce
       change(cells)
       return cells
     }
-    if (!isOneByOne) return [{ part, action, genome: made((cells) => gene.write(resets, cells)) }]
-    return resets.flatMap((reset, slot) =>
-      reset === numbers[slot]
-        ? []
-        : [{ part, slot, action, genome: made((cells) => setValue(gene, cells, slot, reset)) }],
-    )
-  })
+    if (!isOneByOne) yield { part, action, genome: made((cells) => gene.write(resets, cells)) }
+    else
+      for (const [slot, reset] of resets.entries())
+        if (reset !== numbers[slot])
+          yield { part, slot, action, genome: made((cells) => setValue(gene, cells, slot, reset)) }
+  }
 }

@@ -101,7 +101,7 @@ function numberFor(value: unknown, scale: Scale, labels: Gene['labels']): number
   }
   const number = isAmbiguous(value)
     ? value.toNumber()
-    : /^-?[\d.]/.test(text) && !Array.isArray(value)
+    : /^\s*[-+]?[\d.]/.test(text) && !Array.isArray(value)
       ? Number(text)
       : NaN
   if (Number.isNaN(number)) throw new InputError(`"${text}" is not a number.`)

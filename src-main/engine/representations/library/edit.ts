@@ -19,7 +19,7 @@ function valueFromText({ cells, check }: Domain, text: string): unknown {
     ? cells.shape === 'single'
       ? numbers[0]
       : numbers
-    : /^-?\d+$/.test(text.trim())
+    : /^[-+]?\d+$/.test(text.trim())
       ? BigInt(text)
       : undefined
   if (value === undefined || !check(value)) throw new InputError(`"${text}" is not one of its values.`)
@@ -69,10 +69,10 @@ export function editGenome(
 }
 
 /** Each node removed or, if its section needs it, given other values. Nodes that allow neither are left out. */
-export function knockOutNodes(library: Library, genome: LibraryGenome): Knocked<LibraryGenome>[] {
-  return genome.layout.nodes.flatMap((original, part) => {
+export function* knockOutNodes(library: Library, genome: LibraryGenome): Iterable<Knocked<LibraryGenome>> {
+  for (const [part, original] of genome.layout.nodes.entries()) {
     const isRemoved = isRemovable(original)
-    if (!isRemoved && mutableSlots(original).length === 0) return []
+    if (!isRemoved && mutableSlots(original).length === 0) continue
     const attempt = finish(library, () => {
       const draft = new Draft(library, genome.copy(), new Random(part))
       const node = draft.layout.nodes[part]
@@ -80,8 +80,8 @@ export function knockOutNodes(library: Library, genome: LibraryGenome): Knocked<
       else for (const slot of mutableSlots(node)) draft.mutateSlot(node, slot, 0.99)
       return draft
     })
-    return attempt?.shortfall.total === 0
-      ? [{ part, action: isRemoved ? 'removed' : 'redrawn', genome: attempt.genome }]
-      : []
-  })
+    // A reference with only one target stays as it was, which would pass for a node that does not matter.
+    if (attempt?.shortfall.total === 0 && !attempt.genome.equals(genome))
+      yield { part, action: isRemoved ? 'removed' : 'redrawn', genome: attempt.genome }
+  }
 }

@@ -6,8 +6,8 @@ import { pacerFor } from '#service/pacer.ts'
 import { idsOf, pageOf } from '#service/populationTable.ts'
 import { SavedRun } from '#service/savedRun.ts'
 import { familyGraph, GRAPH_FORMATS } from '#shared/graphFormats.ts'
-import { selectionSchema, type Relative } from '#shared/lineage.ts'
-import { counted, formatFitness } from '#shared/numbers.ts'
+import { selectionSchema, type PopulationPage, type PopulationRow, type Relative } from '#shared/lineage.ts'
+import { counted, formatFitness, formatNumber } from '#shared/numbers.ts'
 import { formatOption, optionsOf, wholeNumber, withDatabase, type GraphFormat } from '../options.ts'
 import { printResult, table } from '../output.ts'
 
@@ -19,33 +19,73 @@ interface LineageOptions {
   format?: GraphFormat
 }
 
+/** Whom to list, and whom to draw: a graph also needs whatever joins them up. */
 async function kinOf(
   saved: SavedRun,
   id: number,
   { descendants, story, common }: LineageOptions,
-): Promise<number[]> {
+): Promise<{ listed: Relative[]; drawn: Relative[] }> {
   const { history, plan } = saved
   const pacer = pacerFor()
-  if (descendants) return (await descendantsOf(history, id, saved.details().individuals, pacer)).all
-  if (story)
-    return storyOf(await mainLineOf(history, plan.ranking, id, pacer), plan.ranking, Infinity).steps.map(
-      (step) => step.id,
-    )
-  if (common)
-    return (await commonAncestor(history, id, history.entry(common).id, pacer))?.[0].slice(0, 1) ?? []
-  return ancestorsOf(history, id, pacer)
+  const relative = (other: number): Relative => relativeOf(history.entry(other))
+  const own = relative(id)
+  if (story) {
+    const { steps } = storyOf(await mainLineOf(history, plan.ranking, id, pacer), plan.ranking, Infinity)
+    const listed = steps.map((step) => relative(step.id))
+    const line = listed.at(-1)?.id === id ? listed : [...listed, own]
+    return {
+      listed,
+      drawn: line.map((step, place) => ({ ...step, parents: place > 0 ? [line[place - 1].id] : [] })),
+    }
+  }
+  if (common) {
+    const ways = await commonAncestor(history, id, history.entry(common).id, pacer)
+    return {
+      listed: ways ? [relative(ways[0][0])] : [],
+      drawn: [...new Set(ways?.flat() ?? [id, common])].map(relative),
+    }
+  }
+  const ids = descendants
+    ? (await descendantsOf(history, id, saved.details().individuals, pacer)).all
+    : await ancestorsOf(history, id, pacer)
+  const listed = ids.map(relative)
+  return { listed, drawn: [...listed, own] }
 }
 
-function describe(rows: readonly Relative[], { plan }: SavedRun): string {
+type Column<Row> = [title: string, cell: (row: Row) => string]
+
+/** Of the further columns, those that would be empty are left out. */
+function describe<Row extends Relative>(
+  rows: readonly Row[],
+  { plan }: SavedRun,
+  further: Column<Row>[] = [],
+): string {
   if (rows.length === 0) return 'There are none.'
-  const cells = rows.map(({ id, generation, operator, parents, fitness }) => [
-    `${id}`,
-    `${generation}`,
-    operator,
-    parents.join(', '),
-    formatFitness(plan.project.objectives, fitness),
+  const columns: Column<Row>[] = [
+    ['Individual', ({ id }) => `${id}`],
+    ['Generation', ({ generation }) => `${generation}`],
+    ['Operator', ({ operator }) => operator],
+    ['Parents', ({ parents }) => parents.join(', ')],
+    ['Fitness', ({ fitness }) => formatFitness(plan.project.objectives, fitness)],
+    ...further.filter(([, cell]) => rows.some(cell)),
+  ]
+  return table([
+    columns.map(([title]) => title),
+    ...rows.map((row) => columns.map(([, cell]) => cell(row).replace(/\s+/g, ' ').trim())),
   ])
-  return table([['Individual', 'Generation', 'Operator', 'Parents', 'Fitness'], ...cells])
+}
+
+function describePage({ rows, total, measures }: PopulationPage, saved: SavedRun): string {
+  const further: Column<PopulationRow>[] = [
+    ['Size', ({ size }) => `${size}`],
+    ...measures.map((name): Column<PopulationRow> => [
+      name,
+      (row) => (name in row.measures ? formatNumber(row.measures[name]) : ''),
+    ]),
+    ['Trouble', ({ failure, isSound }) => failure ?? (isSound ? '' : 'Breaks a rule.')],
+    ['Note', ({ isStarred, note }) => (isStarred ? `★ ${note}` : note)],
+  ]
+  return describe(rows, saved, further) + (total > rows.length ? `\nOf ${counted(total, 'individual')}.` : '')
 }
 
 export function addLineageCommands(program: Command): void {
@@ -64,16 +104,14 @@ export function addLineageCommands(program: Command): void {
       return withDatabase(options, async (database) => {
         const saved = new SavedRun(database, run)
         const { history, plan } = saved
-        const own = history.entry(wanted ?? saved.leader())
-        const kin = (await kinOf(saved, own.id, options)).map((id) => ({
-          ...relativeOf(history.entry(id)),
-          text: options.text ? plan.representation.print(history.individual(id).genome) : undefined,
-        }))
-        const graph = (format: GraphFormat): string =>
-          GRAPH_FORMATS[format](
-            familyGraph([...kin.filter(({ id }) => id !== own.id), relativeOf(own)], plan.project.objectives),
-          )
-        printResult(options, kin, () => (options.format ? graph(options.format) : describe(kin, saved)))
+        const { listed, drawn } = await kinOf(saved, wanted ?? saved.leader(), options)
+        const { text, format } = options
+        const textOf = (id: number): string => plan.representation.print(history.individual(id).genome)
+        printResult(options, text ? listed.map((one) => ({ ...one, text: textOf(one.id) })) : listed, () =>
+          format
+            ? GRAPH_FORMATS[format](familyGraph(drawn, plan.project.objectives))
+            : describe(listed, saved),
+        )
       })
     })
 
@@ -97,18 +135,9 @@ export function addLineageCommands(program: Command): void {
       const options = optionsOf<{ limit: number }>(command)
       return withDatabase(options, async (database) => {
         const saved = new SavedRun(database, run)
-        const { rows, total } = pageOf(
-          database,
-          saved,
-          await idsOf(database, saved, selectionSchema.parse(options), pacerFor()),
-          0,
-          options.limit,
-        )
-        printResult(
-          options,
-          { rows, total },
-          () => describe(rows, saved) + (total > rows.length ? `\nOf ${counted(total, 'individual')}.` : ''),
-        )
+        const ids = await idsOf(database, saved, selectionSchema.parse(options), pacerFor())
+        const page = pageOf(database, saved, ids, 0, options.limit)
+        printResult(options, { rows: page.rows, total: page.total }, () => describePage(page, saved))
       })
     })
 }

@@ -1,0 +1,93 @@
+import { availableParallelism } from 'node:os'
+import { Individual } from '#engine/individual.ts'
+import {
+  isStanding,
+  jobsFor,
+  scoreByEvaluator,
+  scoreByFormulas,
+  type Evaluation,
+  type EvaluationCache,
+} from '#evaluation/scorer.ts'
+import { InputError } from '#shared/problems.ts'
+import type { Database } from '#store/database.ts'
+import { findEvaluation } from '#store/evaluations.ts'
+import { pacerFor } from './pacer.ts'
+import type { SavedRun } from './savedRun.ts'
+
+/** Enough to keep the workers busy, and few enough that long programs fit in memory. */
+const BATCH_FOR_EACH_WORKER = 16
+
+/** Scores variants of one individual. It reads the run's cache, and writes nothing. */
+export class SideScorer {
+  private readonly saved: SavedRun
+  private readonly original: Individual
+  /** Beyond any that the run has begun, so that every score it has is found and no failure stands. */
+  private readonly generation: number
+  private readonly cache: EvaluationCache
+
+  constructor(database: Database, saved: SavedRun, original: Individual) {
+    const generation = saved.details().generations + 2
+    const fresh = new Map<string, Evaluation & { failures: number }>()
+    this.saved = saved
+    this.original = original
+    this.generation = generation
+    this.cache = {
+      find: (key) => fresh.get(key) ?? findEvaluation(database, saved.run, key, generation - 1, Infinity),
+      keep: (key, evaluation) => void fresh.set(key, { ...evaluation, failures: 0 }),
+    }
+  }
+
+  /** The evaluations that `score` would take, retries aside. */
+  async cost(items: Iterable<{ genome: unknown }>, signal: AbortSignal): Promise<number> {
+    const { plan, loaded } = this.saved
+    const pacer = pacerFor(signal)
+    const texts = new Set<string>()
+    let trials = 0
+    for (const { genome } of items) {
+      const variant = this.variantOf(genome)
+      if (!loaded.evaluator) trials += plan.project.noise?.trials ?? 1
+      else if (plan.goals.screen(variant))
+        for (const { key } of jobsFor(this.saved, variant))
+          if (!isStanding(this.cache.find(key, this.generation), variant)) texts.add(key)
+      if (pacer.isDue(Infinity)) await pacer.rest()
+    }
+    return trials + texts.size
+  }
+
+  /** Only what `describe` makes of each scored variant is kept. */
+  async score<Item extends { genome: unknown }, Result>(
+    items: Iterable<Item>,
+    signal: AbortSignal,
+    describe: (item: Item, variant: Individual) => Result,
+    workers = availableParallelism(),
+  ): Promise<Result[]> {
+    const evaluator = this.saved.loaded.createEvaluator()
+    const pool = evaluator && { evaluator, cache: this.cache, workers, onFailedCall: () => {} }
+    const pacer = pacerFor(signal)
+    const scored = async (batch: Item[]): Promise<Result[]> => {
+      const variants = batch.map(({ genome }) => this.variantOf(genome))
+      if (!pool) scoreByFormulas(this.saved, variants)
+      else if (!(await scoreByEvaluator(this.saved, variants, pool, { isDraining: false, signal })))
+        throw new InputError('Cancelled.')
+      return batch.map((item, index) => describe(item, variants[index]))
+    }
+    try {
+      const waiting: Item[] = []
+      const results: Result[] = []
+      for (const item of items) {
+        if (waiting.push(item) >= (pool ? workers * BATCH_FOR_EACH_WORKER : 1))
+          results.push(...(await scored(waiting.splice(0))))
+        if (pacer.isDue(Infinity)) await pacer.rest()
+      }
+      return results.concat(await scored(waiting))
+    } finally {
+      evaluator?.close()
+    }
+  }
+
+  /** It takes the original's id, and so its noisy trials: a difference is then the change's, not luck's. */
+  private variantOf(genome: unknown): Individual {
+    const { id } = this.original
+    return Object.assign(new Individual(genome, 'edit', [id]), { id, generation: this.generation })
+  }
+}
