@@ -1,9 +1,10 @@
-import type { Individual, Scored } from '#engine/individual.ts'
+import type { Individual, Measures, Scored } from '#engine/individual.ts'
 import type { Relative } from '#shared/lineage.ts'
 
 /** What analysis needs of a stored run. Reading in order of id, up or down, is cheap. */
 export interface History {
   entry(id: number): Scored
+  measuresOf(id: number): Measures | undefined
   parentsOf(id: number): readonly number[]
   individual(id: number): Individual
   /** The population at the end of a generation, best first. */

@@ -28,7 +28,7 @@ function variablesOf({ history, plan, measures }: Subject): Map<string, Variable
       ([name, variable]) =>
         [name, { ...variable, read: (entry: Scored) => variable.read(whole(entry)) }] as const,
     ),
-    ...measures.map((name) => [name, number((entry) => entry.measures?.[name] ?? NaN)] as const),
+    ...measures.map((name) => [name, number(({ id }) => history.measuresOf(id)?.[name] ?? NaN)] as const),
     ...plan.project.objectives.map(
       ({ name }, index) => [name, number(({ fitness }) => fitness[index])] as const,
     ),

@@ -2,12 +2,12 @@ export type Measures = Readonly<Record<string, number>>
 
 const UNSCORED: readonly number[] = []
 
-/** All that is recorded of an individual but its genome. */
+/** All that is recorded of an individual but its genome and its measures. */
 export type Scored = Pick<
   Individual,
   'id' | 'generation' | 'operator' | 'parents' | 'fitness' | 'violation'
 > &
-  Partial<Pick<Individual, 'failure' | 'measures'>>
+  Partial<Pick<Individual, 'failure'>>
 
 /** A genome and its record. The run numbers and scores it once; nothing changes it afterwards. */
 export class Individual<Genome = unknown> {

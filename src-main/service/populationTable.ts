@@ -13,7 +13,7 @@ function measuresOf(saved: SavedRun): string[] {
   return [
     ...new Set([
       ...saved.plan.goals.measures,
-      ...Object.keys((leader && saved.history.entry(leader).measures) ?? {}),
+      ...Object.keys((leader && saved.history.measuresOf(leader)) ?? {}),
     ]),
   ]
 }

@@ -1,5 +1,5 @@
 import { ByteReader } from '#engine/bytes.ts'
-import type { Scored } from '#engine/individual.ts'
+import type { Measures, Scored } from '#engine/individual.ts'
 import type { BlockRow, Detail } from './blockBuilder.ts'
 
 /** A row of `blocks` without its genomes, which most questions never need. */
@@ -13,7 +13,7 @@ export class Block {
   private readonly scores: DataView
   private readonly parents: ByteReader
   private readonly operatorNames: string[]
-  private readonly details: Map<number, Detail>
+  private details: (Detail | undefined)[] | undefined
   private readonly memberStarts: number[] = []
   private readonly lastIds: number[] = []
   private readonly generations: Uint32Array
@@ -29,7 +29,6 @@ export class Block {
     const count = row.last_id - row.first_id + 1
     this.row = row
     this.operatorNames = JSON.parse(row.operator_names)
-    this.details = new Map((JSON.parse(row.details) as Detail[]).map((detail) => [detail[0], detail]))
     this.generations = new Uint32Array(count)
     this.operators = new Uint32Array(count)
     this.parentStarts = new Uint32Array(count)
@@ -70,7 +69,6 @@ export class Block {
     const width = scores.byteLength / this.generations.length
     const fitness: number[] = []
     for (let at = 0; at < width - 8; at += 8) fitness.push(scores.getFloat64(index * width + at, true))
-    const detail = this.details.get(id)
     return {
       id,
       generation: this.generations[index],
@@ -78,9 +76,13 @@ export class Block {
       parents: this.parentsOf(id),
       fitness,
       violation: scores.getFloat64((index + 1) * width - 8, true),
-      measures: detail?.[1] ?? undefined,
-      failure: detail?.[2] ?? undefined,
+      // One that has a fitness did not fail, which spares reading the details.
+      failure: Number.isFinite(fitness[0]) ? undefined : (this.detailOf(id)?.[2] ?? undefined),
     }
+  }
+
+  measuresOf(id: number): Measures | undefined {
+    return this.detailOf(id)?.[1] ?? undefined
   }
 
   parentsOf(id: number): number[] {
@@ -107,6 +109,16 @@ export class Block {
     const index = generation - this.row.first_generation
     const before = this.lastIds[index - 1] ?? this.row.first_id - 1
     return Array.from({ length: this.lastIds[index] - before }, (_, offset) => before + 1 + offset)
+  }
+
+  /** Parsing them costs more than all the other columns together, so it waits until one is wanted. */
+  private detailOf(id: number): Detail | undefined {
+    const { first_id: first, details } = this.row
+    if (!this.details) {
+      this.details = Array(this.generations.length)
+      for (const detail of JSON.parse(details) as Detail[]) this.details[detail[0] - first] = detail
+    }
+    return this.details[id - first]
   }
 }
 

@@ -1,4 +1,4 @@
-import { Individual, type Scored } from '#engine/individual.ts'
+import { Individual, type Measures, type Scored } from '#engine/individual.ts'
 import type { Representation } from '#engine/representations/definition.ts'
 import { InputError } from '#shared/problems.ts'
 import { Block, type BlockHead } from './block.ts'
@@ -14,6 +14,7 @@ export class HistoryReader {
   private readonly representation: Representation
   /** Latest first. A block never changes once written. */
   private readonly blocks: Block[] = []
+  private lastUsed: Block | undefined
 
   constructor(database: Database, run: number, representation: Representation) {
     this.database = database
@@ -25,6 +26,10 @@ export class HistoryReader {
     return this.blockWith(id).entry(id)
   }
 
+  measuresOf(id: number): Measures | undefined {
+    return this.blockWith(id).measuresOf(id)
+  }
+
   parentsOf(id: number): number[] {
     return this.blockWith(id).parentsOf(id)
   }
@@ -34,6 +39,7 @@ export class HistoryReader {
     return Object.assign(
       new Individual(this.representation.decode(this.wholeBytes(id)), entry.operator, entry.parents),
       entry,
+      { measures: this.measuresOf(id) },
     )
   }
 
@@ -70,10 +76,10 @@ export class HistoryReader {
   }
 
   private blockWith(id: number): Block {
-    if (this.blocks[0]?.holds(id)) return this.blocks[0]
+    if (this.lastUsed?.holds(id)) return this.lastUsed
     const block = this.blocks.find((cached) => cached.holds(id)) ?? this.load('last_id', id)
     if (!block?.holds(id)) throw new InputError(`Run ${this.run} has no individual ${id}.`)
-    return block
+    return (this.lastUsed = block)
   }
 
   private blockOf(generation: number): Block {
