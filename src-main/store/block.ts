@@ -1,9 +1,16 @@
 import { ByteReader } from '#engine/bytes.ts'
 import type { Measures, Scored } from '#engine/individual.ts'
-import type { BlockRow, Detail } from './blockBuilder.ts'
+import type { BlockRow, Failure } from './blockBuilder.ts'
 
 /** A row of `blocks` without its genomes, which most questions never need. */
 export type BlockHead = Omit<BlockRow, 'genomes'>
+
+interface MeasureIndex {
+  names: string[]
+  reader: ByteReader
+  /** For each individual; 0 if it has no measures. */
+  starts: Uint32Array
+}
 
 /** A stored block, indexed so that any one individual can be read without unpacking the others. */
 export class Block {
@@ -13,7 +20,8 @@ export class Block {
   private readonly scores: DataView
   private readonly parents: ByteReader
   private readonly operatorNames: string[]
-  private details: (Detail | undefined)[] | undefined
+  private readonly failures: Map<number, string>
+  private measures: MeasureIndex | undefined
   private readonly memberStarts: number[] = []
   private readonly lastIds: number[] = []
   private readonly generations: Uint32Array
@@ -29,6 +37,7 @@ export class Block {
     const count = row.last_id - row.first_id + 1
     this.row = row
     this.operatorNames = JSON.parse(row.operator_names)
+    this.failures = new Map(JSON.parse(row.failures) as Failure[])
     this.generations = new Uint32Array(count)
     this.operators = new Uint32Array(count)
     this.parentStarts = new Uint32Array(count)
@@ -76,13 +85,17 @@ export class Block {
       parents: this.parentsOf(id),
       fitness,
       violation: scores.getFloat64((index + 1) * width - 8, true),
-      // One that has a fitness did not fail, which spares reading the details.
-      failure: Number.isFinite(fitness[0]) ? undefined : (this.detailOf(id)?.[2] ?? undefined),
+      failure: this.failures.get(id),
     }
   }
 
   measuresOf(id: number): Measures | undefined {
-    return this.detailOf(id)?.[1] ?? undefined
+    const { names, reader, starts } = (this.measures ??= this.indexMeasures())
+    reader.position = starts[id - this.row.first_id]
+    if (reader.position === 0) return undefined
+    const measures: Record<string, number> = {}
+    for (let left = reader.varint(); left > 0; left--) measures[names[reader.varint()]] = reader.float64()
+    return measures
   }
 
   parentsOf(id: number): number[] {
@@ -111,14 +124,14 @@ export class Block {
     return Array.from({ length: this.lastIds[index] - before }, (_, offset) => before + 1 + offset)
   }
 
-  /** Parsing them costs more than all the other columns together, so it waits until one is wanted. */
-  private detailOf(id: number): Detail | undefined {
-    const { first_id: first, details } = this.row
-    if (!this.details) {
-      this.details = Array(this.generations.length)
-      for (const detail of JSON.parse(details) as Detail[]) this.details[detail[0] - first] = detail
+  private indexMeasures(): MeasureIndex {
+    const [reader, starts] = [new ByteReader(this.row.measures), new Uint32Array(this.generations.length)]
+    while (!reader.isDone) {
+      const place = reader.varint()
+      starts[place] = reader.position
+      for (let left = reader.varint(); left > 0; left--, reader.position += 8) reader.varint()
     }
-    return this.details[id - first]
+    return { names: JSON.parse(this.row.measure_names), reader, starts }
   }
 }
 

@@ -22,12 +22,18 @@ export interface BlockRow {
   operators: Uint8Array
   parents: Uint8Array
   scores: Uint8Array
-  details: string
+  failures: string
+  measure_names: string
+  measures: Uint8Array
   genome_lengths: Uint8Array
   genomes: Uint8Array
 }
 
-export type Detail = [id: number, measures: Measures | null, failure: string | null]
+export type Failure = [id: number, message: string]
+
+function indexIn(names: Map<string, number>, name: string): number {
+  return names.get(name) ?? names.set(name, names.size).size - 1
+}
 
 /** Packs whole generations into columns, and keeps the history's digest. */
 export class BlockBuilder {
@@ -38,10 +44,12 @@ export class BlockBuilder {
   private readonly operators = new ByteWriter()
   private readonly parents = new ByteWriter()
   private readonly scores = new ByteWriter()
+  private readonly measures = new ByteWriter()
   private readonly lengths = new ByteWriter()
   private readonly genomes = new ByteWriter()
   private readonly operatorNames = new Map<string, number>()
-  private details: Detail[] = []
+  private readonly measureNames = new Map<string, number>()
+  private failures: Failure[] = []
   private range: Pick<BlockRow, 'first_id' | 'last_id' | 'first_generation' | 'last_generation'> | undefined
   /** The living individuals' big genomes, which their children may be stored against. */
   private bases = new Map<number, { bytes: Uint8Array; chain: number }>()
@@ -52,7 +60,7 @@ export class BlockBuilder {
   }
 
   get byteLength(): number {
-    return this.genomes.length + this.scores.length + this.generations.length
+    return this.genomes.length + this.scores.length + this.measures.length + this.generations.length
   }
 
   add({ born, population, progress }: Generation): void {
@@ -75,12 +83,13 @@ export class BlockBuilder {
     let hashed = genomes.length
     for (const individual of born) {
       const { id, fitness, measures, failure } = individual
-      operators.varint(this.operatorIndex(individual.operator))
+      operators.varint(indexIn(this.operatorNames, individual.operator))
       parents.varint(individual.parents.length)
       for (const parent of individual.parents) parents.varint(id - parent)
       for (let index = 0; index < fitness.length; index++) scores.float64(fitness[index])
       scores.float64(individual.violation)
-      if (measures || failure !== undefined) this.details.push([id, measures ?? null, failure ?? null])
+      if (failure !== undefined) this.failures.push([id, failure])
+      if (measures) this.addMeasures(id - this.range.first_id, measures)
 
       const start = genomes.length
       this.representation.encode(individual.genome, genomes)
@@ -117,18 +126,27 @@ export class BlockBuilder {
       operators: drain(this.operators),
       parents: drain(this.parents),
       scores: drain(this.scores),
-      details: toJson(this.details),
+      failures: toJson(this.failures),
+      measure_names: toJson([...this.measureNames.keys()]),
+      measures: drain(this.measures),
       genome_lengths: drain(this.lengths),
       genomes: drain(this.genomes),
     }
     this.range = undefined
-    this.details = []
+    this.failures = []
+    this.measureNames.clear()
     this.operatorNames.clear()
     return row
   }
 
-  private operatorIndex(name: string): number {
-    return this.operatorNames.get(name) ?? this.operatorNames.set(name, this.operatorNames.size).size - 1
+  private addMeasures(place: number, measures: Measures): void {
+    const entries = Object.entries(measures)
+    this.measures.varint(place)
+    this.measures.varint(entries.length)
+    for (const [name, value] of entries) {
+      this.measures.varint(indexIn(this.measureNames, name))
+      this.measures.float64(value)
+    }
   }
 
   /** Rewrites the genome just written, from `start`, as a difference from its first parent, if that pays. */

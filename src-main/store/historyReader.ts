@@ -94,7 +94,7 @@ export class HistoryReader {
   private load(column: 'last_id' | 'last_generation', value: number): Block | undefined {
     const row = this.database.get<BlockHead & { id: number }>(
       `SELECT id, first_id, last_id, first_generation, last_generation, operator_names, generations, operators,
-         parents, scores, details, genome_lengths
+         parents, scores, failures, measure_names, measures, genome_lengths
        FROM blocks WHERE run = ? AND ${column} >= ? ORDER BY ${column}, id LIMIT 1`,
       this.run,
       value,

@@ -72,7 +72,8 @@ export class HistoryWriter {
       if (block) {
         database.run(
           `INSERT INTO blocks VALUES (NULL, @run, @first_id, @last_id, @first_generation, @last_generation,
-             @operator_names, @generations, @operators, @parents, @scores, @details, @genome_lengths, @genomes)`,
+             @operator_names, @generations, @operators, @parents, @scores, @failures, @measure_names, @measures,
+             @genome_lengths, @genomes)`,
           { run: lease.run, ...block },
         )
         for (const row of this.generationRows)

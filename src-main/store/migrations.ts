@@ -96,7 +96,9 @@ export const migrations: readonly string[] = [
     operators BLOB NOT NULL,
     parents BLOB NOT NULL,
     scores BLOB NOT NULL,
-    details TEXT NOT NULL,
+    failures TEXT NOT NULL,
+    measure_names TEXT NOT NULL,
+    measures BLOB NOT NULL,
     genome_lengths BLOB NOT NULL,
     genomes BLOB NOT NULL
   ) STRICT;

@@ -11,7 +11,7 @@ import { HistoryWriter } from '#store/historyWriter.ts'
 import { takeLease } from '#store/lease.ts'
 import { getRun } from '#store/runs.ts'
 import { evolve } from '../support/engine.ts'
-import { digits, oneNumber, project } from '../support/projects.ts'
+import { digits, oneNumber, project, scoredBy } from '../support/projects.ts'
 import { bench } from '../support/vitest.ts'
 
 function expectSameHistory({ saved }, kept) {
@@ -144,4 +144,15 @@ test('the time budget ends a run', async () => {
   const result = await bench().run(digits({ stop: { seconds: 0.2 } }))
   expect(result.reason).toBe('seconds')
   expect(result.seconds).toBeGreaterThanOrEqual(0.2)
+})
+
+test('measures read back exactly, whichever names each individual has', async () => {
+  const { run } = bench()
+  const script = `case $((n % 3)) in 0) exit 1;; 1) echo "{\\"score\\": $n}";; 2) echo "{\\"é\\": 0.1, \\"score\\": -$n}";; esac`
+  const { records } = await run(scoredBy(script, { stop: { generations: 2 } }))
+  const numbers = records().map(({ text }) => Number(text))
+  expect(new Set(numbers.map((number) => number % 3)).size).toBe(3)
+  expect(records().map(({ measures }) => measures)).toEqual(
+    numbers.map((number) => [{}, { score: number }, { é: 0.1, score: -number }][number % 3]),
+  )
 })
