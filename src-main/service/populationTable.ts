@@ -31,8 +31,10 @@ export async function idsOf(
   let candidates: ArrayLike<number>
   if (only === 'starred') candidates = notedIds(database, saved.run)
   else if (generation === undefined) candidates = new Uint32Array(last).map((_, index) => index + 1)
-  // Failures seldom survive, so they are looked for among those born.
-  else candidates = only === 'failures' ? history.bornIn(generation) : history.members(generation)
+  // Failures seldom survive, so they are looked for among those born. Of equals, the elder comes first.
+  else
+    candidates =
+      only === 'failures' ? history.bornIn(generation) : Uint32Array.from(history.members(generation)).sort()
   if (!sort && filter.trim() === '' && (only === 'all' || only === 'starred')) return candidates
   return selectIndividuals({ history, plan, measures: measuresOf(saved) }, candidates, selection, pacer)
 }

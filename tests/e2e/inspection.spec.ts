@@ -124,7 +124,7 @@ test('a changed design is scored and joins the run; knockouts colour the graph',
   const place = [...best.text].findIndex((digit) => digit !== '9')
   const changed = `${best.text.slice(0, place)}9${best.text.slice(place + 1)}`
   await visit(app, `/runs/1/individuals/${best.id}?tab=What+matters`)
-  await expect(panel(app, 'What matters')).toContainText(`up to ${best.text.length} evaluations`)
+  await expect(panel(app, 'What matters')).toContainText(/takes \d+ evaluations/)
   await button(app, 'Find out').click()
   await expect(panel(app, 'What matters').locator('li strong')).toHaveText([...best.text].sort().reverse())
   expect((await onGraph(app, /^A graph of/, '[mark]')).map(({ label }) => label).join('')).toBe(

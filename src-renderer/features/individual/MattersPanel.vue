@@ -62,10 +62,10 @@ const begin = (): Promise<void> =>
     <div v-else class="stack">
       <p>
         {{ individual.view.genes ? 'Resets each value' : 'Knocks out each node' }} in turn, and colours it by
-        the fitness lost. This takes up to <strong>{{ counted(cost, 'evaluation') }}</strong>, which the run
-        does not count.
+        the fitness lost. This takes <strong>{{ counted(cost, 'evaluation') }}</strong>, which the run does
+        not count. Designs that it has already scored are free.
       </p>
-      <ElButton type="primary" :disabled="cost === 0" @click="isScoring ? cancel() : begin()">{{
+      <ElButton type="primary" @click="isScoring ? cancel() : begin()">{{
         isScoring ? 'Cancel' : 'Find out'
       }}</ElButton>
       <p v-if="isScoring" class="muted" role="status">Evaluating…</p>
