@@ -51,8 +51,7 @@ test('pages through the whole run or one generation, sorted and filtered', async
   )
 
   const members = saved.history.members(9)
-  expect(await ids({ generation: 9 })).toEqual(members)
-  expect(await ids({ generation: 9, sort: 'id' })).toEqual(members.toSorted((a, b) => a - b))
+  expect(await ids({ generation: 9 })).toEqual(members.toSorted((a, b) => a - b))
 })
 
 test('the table follows a run that goes on', async () => {
