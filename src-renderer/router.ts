@@ -17,7 +17,7 @@ export function createAppRouter(): Router {
         props: ({ params }) => ({ run: Number(params.run) }),
       },
       {
-        path: '/runs/:run(\\d+)/individuals/:id(\\d+)',
+        path: '/runs/:run(\\d+)/individuals/:id([1-9]\\d*)',
         component: () => import('./features/individual/IndividualView.vue'),
         props: ({ params }) => ({ run: Number(params.run), id: Number(params.id) }),
       },

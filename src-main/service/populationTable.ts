@@ -29,8 +29,10 @@ export async function idsOf(
   const { generation, only, filter, sort } = selection
   const last = Math.min(selection.upTo ?? Infinity, saved.details().individuals)
   let candidates: ArrayLike<number>
-  if (only === 'starred') candidates = notedIds(database, saved.run)
-  else if (generation === undefined) candidates = new Uint32Array(last).map((_, index) => index + 1)
+  if (only === 'starred') {
+    const members = generation === undefined ? undefined : new Set(history.members(generation))
+    candidates = notedIds(database, saved.run).filter((id) => members?.has(id) ?? true)
+  } else if (generation === undefined) candidates = new Uint32Array(last).map((_, index) => index + 1)
   // Failures seldom survive, so they are looked for among those born. Of equals, the elder comes first.
   else
     candidates =

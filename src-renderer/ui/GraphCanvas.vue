@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue'
 import cytoscape, {
+  type Collection,
   type Core,
   type ElementDefinition,
   type LayoutOptions,
@@ -15,6 +16,8 @@ import { token, useTheme } from './theme.ts'
 const MARGIN = 24
 /** A large graph opens at its top, readable, rather than whole and too small to read. */
 const OPENING_ZOOM = { least: 0.7, most: 1.25 }
+
+const LEAST_READABLE_ZOOM = 0.4
 
 const props = defineProps<{
   elements: ElementDefinition[]
@@ -57,6 +60,26 @@ function zoomBy(factor: number): void {
   })
 }
 
+/** Centres on `nodes`, zooming out if they need it, but leaves no room empty that the graph could fill. */
+function reveal(drawn: Core, nodes: Pick<Collection, 'boundingBox'>): void {
+  const [part, whole] = [nodes.boundingBox(), drawn.elements().boundingBox()]
+  const zoom = Math.max(
+    LEAST_READABLE_ZOOM,
+    Math.min(drawn.zoom(), (drawn.width() - MARGIN) / part.w, (drawn.height() - MARGIN) / part.h),
+  )
+  const panOf = (room: number, middle: number, start: number, end: number): number => {
+    const limits = [MARGIN - start * zoom, room - MARGIN - end * zoom]
+    return Math.min(Math.max(...limits), Math.max(Math.min(...limits), room / 2 - middle * zoom))
+  }
+  drawn.viewport({
+    zoom,
+    pan: {
+      x: panOf(drawn.width(), part.x1 + part.w / 2, whole.x1, whole.x2),
+      y: panOf(drawn.height(), part.y1 + part.h / 2, whole.y1, whole.y2),
+    },
+  })
+}
+
 function showChosen(): void {
   if (!graph) return
   const ids = new Set(props.chosen)
@@ -65,7 +88,7 @@ function showChosen(): void {
   nodes.union(nodes.connectedEdges()).addClass('chosen')
   if (nodes.length !== 1) return
   const { x, y } = nodes[0].renderedPosition()
-  if (x < 0 || y < MARGIN || x > graph.width() || y > graph.height() - MARGIN) graph.center(nodes)
+  if (x < 0 || y < MARGIN || x > graph.width() || y > graph.height() - MARGIN) reveal(graph, nodes)
 }
 
 function isInView(node: NodeSingular): boolean {
@@ -92,7 +115,7 @@ function showElements(): void {
   if (isSteady && before && after.nonempty()) {
     graph.panBy({ x: before.x - after.renderedPosition().x, y: before.y - after.renderedPosition().y })
     if (graph.nodes().length > count && !after.neighborhood().nodes().toArray().every(isInView))
-      graph.center(after)
+      reveal(graph, after.closedNeighborhood().nodes())
   }
   if (!isSteady || !graph.nodes(':childless').toArray().some(isInView)) frame(OPENING_ZOOM.least)
   showChosen()

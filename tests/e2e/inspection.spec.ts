@@ -2,7 +2,17 @@ import { expect } from '@playwright/test'
 import { readFileSync } from 'node:fs'
 import { cultivar, cultivarJson } from '../support/cli.ts'
 import { digits, project, scoredBy } from '../support/projects.ts'
-import { button, drawnGraph, expectAccessible, figure, panel, status, tab, test } from './support.ts'
+import {
+  button,
+  drawnGraph,
+  expectAccessible,
+  figure,
+  openProject,
+  panel,
+  status,
+  tab,
+  test,
+} from './support.ts'
 
 const heading = (page) => page.getByRole('heading', { level: 1 })
 const visit = (page, address) => page.evaluate((hash) => (location.hash = hash), address)
@@ -75,6 +85,10 @@ test('the table scrolls, sorts and filters a whole run, and keeps stars and note
   await expect.poll(async () => (await column(app, 2))[0]).toBe(best.id)
   await app.getByLabel('Generation slider').fill('0')
   await expect.poll(async () => new Set(await column(app, 5))).toEqual(new Set([0]))
+
+  await app.getByRole('spinbutton').fill('')
+  await app.keyboard.type('12')
+  await expect(app.getByLabel('Generation slider')).toHaveValue('12')
 
   await app.getByText('Whole run').click()
   await expect.poll(async () => (await column(app, 2)).slice(0, 3)).toEqual([1, 2, 3])
@@ -233,4 +247,26 @@ test('a long lineage opens folded, unfolds, and tells its story', async ({ app, 
   await button(app, 'Which parent gave what').click()
   await expect(panel(app, 'Genes')).toContainText(`from ${best.parents[1]}`)
   await expectAccessible(app)
+  await app.goBack()
+  await expect(story).toContainText(`individual ${best.id},`)
+  await expect.poll(shown).toEqual(expect.arrayContaining(best.parents))
+})
+
+test('a changed design pauses a live run to join it', async ({ app, space }) => {
+  await openProject(app, space.project(scoredBy('echo $n', { max: 1e9, stop: { seconds: 600 } })))
+  await button(app, 'Run').click()
+  await app.getByRole('dialog').getByRole('button').last().click()
+  await tab(app, 'Population')
+  await rows(app).first().locator('td').last().click()
+  await tab(app, 'What if')
+  await panel(app, 'Text').locator('pre span').click()
+  await panel(app, 'What if').getByRole('textbox').fill('7')
+  await button(app, 'Pause the run and add it').click()
+  await app.getByText('It joins the next generation').waitFor()
+  await expect(button(app, 'Add to this run')).toBeDisabled()
+  await visit(app, `/runs/1?tab=Population&show=run&filter=${encodeURIComponent('operator == "edit"')}`)
+  await expect(status(app)).toHaveText('Paused')
+  await button(app, 'Step').click()
+  await button(app, /^Take in/).click()
+  await expect(rows(app).locator('code')).toHaveText(['7'])
 })

@@ -6,7 +6,7 @@ import type { Change } from '#shared/lineage.ts'
 import { nameOfPart } from './nameOfPart.ts'
 
 /** `place` is the value of a gene to begin with. */
-const props = defineProps<{ view: GenomeView; part: number; place?: number }>()
+const props = defineProps<{ view: GenomeView; part: number; place?: number; changes: readonly Change[] }>()
 const emit = defineEmits<{ add: [change: Change] }>()
 const index = ref(props.place ?? 0)
 const gene = computed(() => props.view.genes?.[props.part])
@@ -33,9 +33,9 @@ const fields = computed(() => {
     <code>{{ name }}</code>
     <input
       class="input"
-      :defaultValue="value"
+      :value="changes.find((one) => one.part === part && one.slot === slot)?.value ?? value"
       spellcheck="false"
-      @change="emit('add', { part, slot, value: ($event.target as HTMLInputElement).value })"
+      @input="emit('add', { part, slot, value: ($event.target as HTMLInputElement).value })"
     />
   </label>
   <ElButton v-if="!gene" size="small" @click="emit('add', { part, value: '' })">Remove this node</ElButton>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
+import { remembered } from '#renderer/remembered.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import type { Change, Knockout } from '#shared/lineage.ts'
 import type { IndividualDetails, RunDetails } from '#shared/runs.ts'
@@ -33,7 +34,7 @@ const {
   () => props.individual,
   () => (props.tab === 'Compare' ? against.value : ''),
 )
-const changes = shallowRef<Change[]>([])
+const changes = remembered<Change[]>(`changes ${run.value} ${props.individual.id}`, [])
 const { data: changed, error: changeError } = useQuery(
   'whatIf.preview',
   () =>
@@ -42,7 +43,10 @@ const { data: changed, error: changeError } = useQuery(
       : undefined,
   { smooth: true },
 )
-const knockouts = shallowRef<Knockout[]>()
+const knockouts = remembered<Knockout[] | undefined>(
+  `knockouts ${run.value} ${props.individual.id}`,
+  undefined,
+)
 const objective = ref(0)
 
 const marks = computed(() =>

@@ -21,7 +21,10 @@ const objective = defineModel<number>('objective', { required: true })
 const [client, workers] = [useClient(), useWorkers()]
 const { isScoring, score, cancel } = useScoring()
 const subject = (): { run: number; id: number } => ({ run: props.run, id: props.individual.id })
-const { data: cost, error } = useQuery('knockouts.cost', subject)
+const isSound = computed(() => props.individual.failure === null && props.individual.brokenRules.length === 0)
+const { data: cost, error } = useQuery('knockouts.cost', () =>
+  isSound.value && !knockouts.value ? subject() : undefined,
+)
 
 const lossOf = ({ losses }: Knockout): number => losses?.[objective.value] ?? Infinity
 const ranked = computed(() =>
@@ -44,9 +47,8 @@ const begin = (): Promise<void> =>
         :options="individual.objectives.map(({ name }, value) => ({ label: name, value }))"
       />
       <p class="muted">
-        The {{ individual.objectives[objective].name }} lost by each change{{
-          ranked.length > MOST_LISTED ? `, for the first ${MOST_LISTED}` : ''
-        }}:
+        How much worse each change makes {{ individual.objectives[objective].name
+        }}{{ ranked.length > MOST_LISTED ? `, for the first ${MOST_LISTED}` : '' }}:
       </p>
       <ul>
         <li v-for="(knockout, index) in ranked.slice(0, MOST_LISTED)" :key="index" class="row">
@@ -58,12 +60,20 @@ const begin = (): Promise<void> =>
         </li>
       </ul>
     </div>
+    <p v-else-if="!isSound" class="muted">
+      This individual has no fitness to lose: it failed, or breaks a rule.
+    </p>
     <PendingState v-else-if="cost === undefined" :error="error" />
     <div v-else class="stack">
       <p>
-        {{ individual.view.genes ? 'Resets each value' : 'Knocks out each node' }} in turn, and colours it by
-        the fitness lost. This takes <strong>{{ counted(cost, 'evaluation') }}</strong>, which the run does
-        not count. Designs that it has already scored are free.
+        {{
+          individual.view.genes
+            ? 'Resets each value (a number to the middle of its range)'
+            : 'Knocks out each node'
+        }}
+        in turn, and colours it by the fitness lost. This takes
+        <strong>{{ counted(cost, 'evaluation') }}</strong>, which the run does not count. Designs that it has
+        already scored are free.
       </p>
       <ElButton type="primary" @click="isScoring ? cancel() : begin()">{{
         isScoring ? 'Cancel' : 'Find out'

@@ -72,6 +72,10 @@ watch(note, (text) =>
 </template>
 
 <style scoped>
+code {
+  margin-right: var(--space-2);
+}
+
 textarea {
   margin-top: var(--space-2);
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { ElButton, ElMessage } from 'element-plus'
-import { computed, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { useClient } from '#renderer/engine/client.ts'
 import { runLink } from '#renderer/links.ts'
@@ -31,7 +31,9 @@ const { isScoring, score, cancel } = useScoring()
 const variant = shallowRef<Variant>()
 const subject = computed(() => ({ run: props.details.run, id: props.individual.id, changes: changes.value }))
 const isReady = computed(() => changes.value.length > 0 && !props.error)
+const isAdded = ref(false)
 watch(changes, () => {
+  isAdded.value = false
   cancel()
   variant.value = undefined
 })
@@ -54,7 +56,14 @@ const start = (): Promise<void> =>
   )
 const join = (): Promise<void> =>
   attempt(async () => {
-    await client.call('whatIf.add', subject.value)
+    isAdded.value = true
+    try {
+      if (props.details.status === 'running') await client.call('run.pause', { run: props.details.run })
+      await client.call('whatIf.add', subject.value)
+    } catch (error) {
+      isAdded.value = false
+      throw error
+    }
     ElMessage.success('It joins the next generation, when the run goes on.')
   })
 </script>
@@ -68,6 +77,7 @@ const join = (): Promise<void> =>
         :view="individual.view"
         :part="part"
         :place="place"
+        :changes="changes"
         @add="add"
       />
       <p v-else class="muted">
@@ -94,13 +104,13 @@ const join = (): Promise<void> =>
       <div v-if="variant" class="stack" role="status" aria-label="Its score">
         <FitnessChange
           :objectives="individual.objectives"
-          :before="individual.fitness"
+          :before="variant.brokenRules.length > 0 ? undefined : individual.fitness"
           :after="variant.fitness"
         />
         <IndividualFaults :individual="variant" />
       </div>
-      <ElButton :disabled="!isReady || details.status === 'running'" @click="join">{{
-        details.status === 'running' ? 'Pause the run to add it' : 'Add to this run'
+      <ElButton :disabled="!isReady || isAdded" @click="join">{{
+        details.status === 'running' ? 'Pause the run and add it' : 'Add to this run'
       }}</ElButton>
       <ElButton :disabled="!!error" @click="start">Start a new run from it</ElButton>
     </div>

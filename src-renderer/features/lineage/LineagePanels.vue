@@ -3,6 +3,7 @@ import { ElButton, ElSelect } from 'element-plus'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { individualLink } from '#renderer/links.ts'
+import { remembered } from '#renderer/remembered.ts'
 import GraphCanvas from '#renderer/ui/GraphCanvas.vue'
 import type { LegendKey } from '#renderer/ui/LegendKeys.vue'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
@@ -20,9 +21,10 @@ import { useFamily } from './useFamily.ts'
 
 const LEGEND: LegendKey[] = [
   { label: 'parent', line: 'solid' },
-  { label: 'folded steps: click to unfold', line: 'dashed' },
+  { label: 'click to unfold', line: 'dashed' },
   { label: 'worse', color: 'series-1', strength: 2 * SHADES.worst },
   { label: 'better', color: 'series-1', strength: SHADES.best },
+  { label: 'fails or breaks a rule', color: 'danger' },
 ]
 
 const props = defineProps<{ details: RunDetails; id: number; other?: number }>()
@@ -35,7 +37,11 @@ const { family, error, common, offspring, showParents, showChildren, unfold } = 
   () => props.other,
 )
 const objective = ref(0)
-const chosen = ref(props.id)
+const wanted = remembered(`relative ${run} ${props.id}`, props.id)
+const chosen = computed({
+  get: () => (family.value.relatives.has(wanted.value) ? wanted.value : props.id),
+  set: (id) => (wanted.value = id),
+})
 const elements = computed(() => familyElements(family.value, objective.value, objectives[objective.value]))
 const foldAbove = computed(() =>
   family.value.folds.find(({ to, gains }) => to === chosen.value && gains !== undefined),
@@ -96,7 +102,18 @@ function picture(): Picture {
         <ExportMenu :name="`run-${run}-lineage-${id}`" :graph="graph" :picture="picture" />
       </template>
       <div class="row chosen">
-        <RouterLink :to="individualLink(run, chosen)">Individual {{ chosen }}</RouterLink>
+        <select v-model="chosen" class="input" aria-label="Selected individual">
+          <option
+            v-for="one in [...family.relatives.keys()].sort((first, second) => first - second)"
+            :key="one"
+            :value="one"
+          >
+            #{{ one }}
+          </option>
+        </select>
+        <RouterLink :to="individualLink(run, chosen)" :aria-label="`Open individual ${chosen}`"
+          >Open</RouterLink
+        >
         <ElButton
           size="small"
           :disabled="!family.relatives.get(chosen)?.parents.length"
@@ -150,6 +167,12 @@ function picture(): Picture {
 
 .chosen > .el-button {
   margin: 0;
+}
+
+select {
+  width: auto;
+  height: 26px;
+  padding-block: 0;
 }
 
 .el-select {

@@ -16,7 +16,8 @@ watch(
   () => props.details.leader,
   (latest) => (leader.value ??= latest),
 )
-const id = computed(() => Number(choices.value.of) || leader.value)
+const idIn = (text: string): number | undefined => (/^[1-9]\d*$/.test(text) ? Number(text) : undefined)
+const id = computed(() => idIn(choices.value.of) ?? leader.value)
 
 function showBest(): void {
   leader.value = props.details.leader
@@ -40,7 +41,7 @@ function showBest(): void {
       />
       <ElButton v-if="id !== details.leader" size="small" @click="showBest">Go to the best</ElButton>
     </div>
-    <LineagePanels :id="id" :key="id" :details="details" :other="Number(choices.other) || undefined" />
+    <LineagePanels :id="id" :key="id" :details="details" :other="idIn(choices.other)" />
   </div>
 </template>
 

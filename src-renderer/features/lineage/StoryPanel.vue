@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
-import { computed, ref, watch } from 'vue'
+import { computed, watch } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { diffLink, individualLink } from '#renderer/links.ts'
+import { remembered } from '#renderer/remembered.ts'
 import CodeBlock from '#renderer/ui/CodeBlock.vue'
 import IconButton from '#renderer/ui/IconButton.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
@@ -17,9 +18,13 @@ const props = defineProps<{ details: RunDetails; id: number }>()
 const emit = defineEmits<{ step: [step: Story['steps'][number]] }>()
 const { run, objectives } = props.details
 const { data: story, error } = useQuery('lineage.story', () => ({ run, id: props.id }))
-const place = ref(0)
+const place = remembered(`story ${run} ${props.id}`, 0)
 const last = computed(() => (story.value?.steps.length ?? 1) - 1)
 const step = computed(() => story.value?.steps[place.value])
+/** What the step gained on. Its parent may have been worse than the best before it. */
+const rival = computed(() =>
+  props.details.isPareto ? step.value?.from : story.value?.steps[place.value - 1],
+)
 const { data: after } = useQuery('individual.get', () => step.value && { run, id: step.value.id })
 const { data: before } = useQuery('individual.get', () => step.value?.from && { run, id: step.value.from.id })
 watch(place, () => step.value && emit('step', step.value))
@@ -48,12 +53,13 @@ function move(steps: number): void {
         <strong>{{ step.from ? `Gain ${place} of ${last}` : 'The founder' }}</strong>:
         <RouterLink :to="step.from ? diffLink(run, step.id, step.from.id) : individualLink(run, step.id)"
           >individual {{ step.id }}</RouterLink
-        >, generation {{ formatCount(step.generation) }}, by {{ step.operator }}
+        >, generation {{ formatCount(step.generation) }}, by {{ step.operator
+        }}{{ step.from ? ` from ${step.from.id}` : '' }}
         <span v-if="story.total > story.steps.length" class="muted"
           >(a sample of {{ formatCount(story.total - 1) }} gains)</span
         >
       </p>
-      <FitnessChange :objectives="objectives" :before="step.from?.fitness" :after="step.fitness" />
+      <FitnessChange :objectives="objectives" :before="rival?.fitness" :after="step.fitness" />
     </div>
     <div v-else class="step"><PendingState :error="error" /></div>
     <DiffText v-if="after && before" :before="before.view" :after="after.view" />

@@ -66,6 +66,11 @@ export function familyElements(
     }
   })
   const left = Math.min(...nodes.map(({ position }) => position.x)) - COLUMN
+  // A second parent from higher up the main line: straight, its edge would run through those between.
+  const isDetour = (from: number, to: number): boolean =>
+    mainLine.has(from) &&
+    mainLine.has(to) &&
+    (folds.some((fold) => fold.to === to) || [...mainLine].some((id) => id > from && id < to))
   const link = (from: number, to: number): { source: string; target: string } => ({
     source: relativeKey(from),
     target: relativeKey(to),
@@ -80,7 +85,11 @@ export function familyElements(
     ...all.flatMap(({ id, parents, operator }) =>
       [...new Set(parents)]
         .filter((parent) => relatives.has(parent))
-        .map((parent) => ({ data: { ...link(parent, id), operator } })),
+        .map((parent) =>
+          isDetour(parent, id)
+            ? { data: { ...link(parent, id), label: operator }, classes: 'detour' }
+            : { data: { ...link(parent, id), operator } },
+        ),
     ),
     ...folds.map((fold, index) => ({
       data: { ...link(fold.from, fold.to), label: foldLabel(fold), fold: index },
@@ -146,6 +155,16 @@ export function familyStyle(): StylesheetJson {
         'text-background-color': token('surface'),
         'text-background-opacity': 1,
         'text-events': 'yes',
+      },
+    },
+    {
+      selector: '.detour',
+      style: {
+        'curve-style': 'unbundled-bezier',
+        'edge-distances': 'endpoints',
+        'control-point-distances': [-130],
+        'source-endpoint': '50% 0%',
+        'target-endpoint': '50% 0%',
       },
     },
     {

@@ -1,6 +1,7 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import { useClient } from '#renderer/engine/client.ts'
 import { useQuery } from '#renderer/engine/useQuery.ts'
+import { remembered } from '#renderer/remembered.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import type { Output } from '#shared/contract.ts'
 import type { Relative } from '#shared/lineage.ts'
@@ -20,14 +21,14 @@ export interface Explorer {
 /** The main line of `id`, what the user has opened around it, and its common ancestor with `other`. */
 export function useFamily(run: number, id: number, other: () => number | undefined): Explorer {
   const client = useClient()
-  const explored = shallowRef(NO_FAMILY)
+  const explored = remembered(`family ${run} ${id}`, NO_FAMILY)
   const offspring: Explorer['offspring'] = shallowRef()
-  const line = useQuery('lineage.line', () => ({ run, id }))
+  const line = useQuery('lineage.line', () => (explored.value === NO_FAMILY ? { run, id } : undefined))
   const common = useQuery('lineage.common', () => {
     const wanted = other()
     return wanted === undefined ? undefined : { run, id, other: wanted }
   })
-  watch(line.data, (found) => (explored.value = found ? withLine(NO_FAMILY, found) : NO_FAMILY))
+  watch(line.data, (found) => found && (explored.value = withLine(NO_FAMILY, found)))
 
   function include(relatives: Relative[]): void {
     explored.value = withRelatives(explored.value, relatives)

@@ -36,7 +36,11 @@ const { choices, choose } = useAddress({
 })
 const show = computed(() => SHOWS.find(({ value }) => value === choices.value.show) ?? SHOWS[0])
 const isGeneration = computed(() => show.value === SHOWS[0])
-const generation = computed(() => Number(choices.value.generation || props.details.generations))
+const generation = computed(() =>
+  Math.min(props.details.generations, Number(/^\d+$/.exec(choices.value.generation)?.[0] ?? Infinity)),
+)
+/** What is in the generation's field while it has the focus. */
+const typed = ref<string>()
 const chosen = computed(() => JSON.stringify(choices.value))
 const upTo = ref(props.details.individuals)
 const first = ref(0)
@@ -82,10 +86,14 @@ const isBehind = computed(
       ([name, value]) => answered.value?.[name as keyof typeof selection.value] !== value,
     ),
 )
+/** Where Cancel goes back to. */
+let settled = { ...choices.value, show: 'run', filter: '', sort: '' }
+watch(answered, () => isBehind.value || (settled = choices.value))
 const isSlow = refDebounced(isBehind, 150)
 
 function slide({ target }: Event): void {
   const wanted = Math.floor((target as HTMLInputElement).valueAsNumber)
+  if (Number.isNaN(wanted)) return
   choose({ generation: wanted < props.details.generations ? String(Math.max(0, wanted)) : '' })
 }
 </script>
@@ -121,7 +129,10 @@ function slide({ target }: Event): void {
             type="number"
             min="0"
             :max="details.generations"
-            :value="generation"
+            :value="typed ?? generation"
+            @focus="typed = String(generation)"
+            @input.capture="typed = ($event.target as HTMLInputElement).value"
+            @blur="typed = undefined"
             @input="slide"
         /></label>
         <input
@@ -137,12 +148,7 @@ function slide({ target }: Event): void {
       <span class="muted" role="status">{{
         isBehind && isSlow ? 'Going through the run…' : page && counted(page.total, 'individual')
       }}</span>
-      <ElButton
-        v-if="isBehind && isSlow"
-        size="small"
-        @click="choose({ show: 'run', sort: '', order: 'up', filter: '' })"
-        >Cancel</ElButton
-      >
+      <ElButton v-if="isBehind && isSlow" size="small" @click="choose(settled)">Cancel</ElButton>
       <ElButton
         v-else-if="!isGeneration && details.individuals > upTo"
         size="small"

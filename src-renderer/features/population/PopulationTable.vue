@@ -1,13 +1,9 @@
-<script lang="ts">
-/** The first row in view for each selection, so that Back returns to it. */
-const rememberedRows = new Map<string, number>()
-</script>
-
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { individualLink } from '#renderer/links.ts'
+import { remembered } from '#renderer/remembered.ts'
 import type { PopulationPage, PopulationRow } from '#shared/lineage.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import StarButton from '../individual/StarButton.vue'
@@ -51,16 +47,20 @@ function follow(): void {
 watch(
   [() => props.place, () => height.value > 0],
   () => {
-    scroller.value?.scrollTo({ top: (rememberedRows.get(props.place) ?? 0) * pixelsPerRow.value })
+    scroller.value?.scrollTo({ top: remembered(props.place, 0).value * pixelsPerRow.value })
     follow()
   },
   { flush: 'post' },
 )
 watch(hidden, follow, { flush: 'post' })
 
+/** The browser's own keys go by pixels, which in a long table would skip rows. */
+function move(count: number): void {
+  scroller.value?.scrollTo({ top: (first.value + count) * pixelsPerRow.value })
+}
+
 function open(id: number): void {
-  rememberedRows.clear()
-  rememberedRows.set(props.place, first.value)
+  remembered(props.place, 0).value = first.value
   void router.push(individualLink(props.details.run, id))
 }
 const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
@@ -68,7 +68,18 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
 </script>
 
 <template>
-  <div ref="scroller" class="scroller" tabindex="0" role="group" aria-label="Individuals" @scroll="follow">
+  <div
+    ref="scroller"
+    class="scroller"
+    tabindex="0"
+    role="group"
+    aria-label="Individuals"
+    @scroll="follow"
+    @keydown.down.prevent="move(1)"
+    @keydown.up.prevent="move(-1)"
+    @keydown.page-down.prevent="move(inView)"
+    @keydown.page-up.prevent="move(-inView)"
+  >
     <div :style="{ height: `${height + hidden * pixelsPerRow}px` }">
       <div class="window" :style="{ height: `${height}px` }">
         <table

@@ -59,8 +59,9 @@ function describe<Row extends Relative>(
   rows: readonly Row[],
   { plan }: SavedRun,
   further: Column<Row>[] = [],
+  none = 'There are none.',
 ): string {
-  if (rows.length === 0) return 'There are none.'
+  if (rows.length === 0) return none
   const columns: Column<Row>[] = [
     ['Individual', ({ id }) => `${id}`],
     ['Generation', ({ generation }) => `${generation}`],
@@ -83,6 +84,7 @@ function describePage({ rows, total, measures }: PopulationPage, saved: SavedRun
       (row) => (name in row.measures ? formatNumber(row.measures[name]) : ''),
     ]),
     ['Trouble', ({ failure, isSound }) => failure ?? (isSound ? '' : 'Breaks a rule.')],
+    ['Error output', ({ errorOutput }) => errorOutput],
     ['Note', ({ isStarred, note }) => (isStarred ? `★ ${note}` : note)],
   ]
   return describe(rows, saved, further) + (total > rows.length ? `\nOf ${counted(total, 'individual')}.` : '')
@@ -110,7 +112,16 @@ export function addLineageCommands(program: Command): void {
         printResult(options, text ? listed.map((one) => ({ ...one, text: textOf(one.id) })) : listed, () =>
           format
             ? GRAPH_FORMATS[format](familyGraph(drawn, plan.project.objectives))
-            : describe(listed, saved),
+            : describe(
+                listed,
+                saved,
+                [],
+                options.common
+                  ? 'They share no ancestor.'
+                  : options.descendants
+                    ? 'It has no descendants.'
+                    : 'It is a founder, with no ancestors.',
+              ),
         )
       })
     })
@@ -128,7 +139,7 @@ export function addLineageCommands(program: Command): void {
       ]),
     )
     .option('--filter <formula>', 'only those for which it holds')
-    .option('--sort <name>', 'by an objective, a measure, size, id or generation', 'rank')
+    .option('--sort <name>', 'by an objective, a measure, size, id or generation, smallest first', 'rank')
     .option('--descending', 'the other way round')
     .option('-n, --limit <n>', 'how many', wholeNumber(1), 20)
     .action((run: number, _own, command: Command) => {
