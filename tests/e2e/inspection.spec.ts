@@ -253,7 +253,12 @@ test('a long lineage opens folded, unfolds, and tells its story', async ({ app, 
 })
 
 test('a changed design pauses a live run to join it', async ({ app, space }) => {
-  await openProject(app, space.project(scoredBy('echo $n', { max: 1e9, stop: { seconds: 600 } })))
+  await openProject(
+    app,
+    space.project(
+      scoredBy('', { evaluator: { command: ['cat', '{file}'] }, max: 1e9, stop: { seconds: 600 } }),
+    ),
+  )
   await button(app, 'Run').click()
   await app.getByRole('dialog').getByRole('button').last().click()
   await tab(app, 'Population')
