@@ -1,3 +1,4 @@
+import { relativeOf } from '#analysis/history.ts'
 import type { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
 import { jobsFor } from '#evaluation/scorer.ts'
@@ -40,15 +41,16 @@ export class SavedRun {
   }
 
   record(individual: Individual): IndividualRecord {
-    const { id, generation, genome, operator, parents, fitness, measures, failure } = individual
+    const { genome, measures, failure } = individual
+    const { id, generation, operator, parents, fitness } = relativeOf(individual)
     const { representation, goals } = this.plan
     const text = representation.print(genome)
     return {
       id,
       generation,
       operator,
-      parents: [...parents],
-      fitness: fitness.map((value) => (Number.isNaN(value) ? null : value)),
+      parents,
+      fitness,
       text,
       size: representation.size(genome),
       age: this.history.age(id, this.details().generations),

@@ -56,34 +56,38 @@ const { data: details, error, refresh } = useQuery('run.get', () => ({ run: prop
       <NoticeBar v-if="details.status === 'interrupted'" tone="warning">
         The process that ran this ended without warning. Resume goes on from the last saved generation.
       </NoticeBar>
-      <component
-        :is="choices.tab === 'Lineage' ? LineageTab : PopulationTab"
-        v-if="TABS.indexOf(choices.tab) > 0"
-        :key="`${run} ${choices.tab}`"
+      <PopulationTab
+        v-if="choices.tab === 'Population'"
+        :key="`population ${run}`"
         class="tab"
-        :details="details"
-      />
-      <RunFigures v-else :details="details" />
-      <div v-if="TABS.indexOf(choices.tab) <= 0" :key="run" class="panels">
-        <BestDesign :details="details" />
-        <ChartPanel :details="details" />
-        <PanelBox title="Settings">
-          <template #tools
-            ><RouterLink :to="designLink(details.file)" class="small">Open the project</RouterLink></template
-          >
-          <SettingsList
-            :settings="{
-              seed: details.seed,
-              stop: details.stop,
-              ...details.search,
-              digest: details.digest || undefined,
-            }"
-          />
-        </PanelBox>
-        <RunLog :run="run" :individuals="details.individuals" />
-      </div>
-    </template>
-  </PageFrame>
+        :details="details" />
+      <LineageTab
+        v-else-if="choices.tab === 'Lineage'"
+        :key="`lineage ${run}`"
+        class="tab"
+        :details="details" />
+      <template v-else>
+        <RunFigures :details="details" />
+        <div :key="run" class="panels">
+          <BestDesign :details="details" />
+          <ChartPanel :details="details" />
+          <PanelBox title="Settings">
+            <template #tools
+              ><RouterLink :to="designLink(details.file)" class="small"
+                >Open the project</RouterLink
+              ></template
+            >
+            <SettingsList
+              :settings="{
+                seed: details.seed,
+                stop: details.stop,
+                ...details.search,
+                digest: details.digest || undefined,
+              }"
+            />
+          </PanelBox>
+          <RunLog :run="run" :individuals="details.individuals" /></div></template></template
+  ></PageFrame>
 </template>
 
 <style scoped>
