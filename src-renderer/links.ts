@@ -6,3 +6,7 @@ export const diffLink = (run: number, id: number, against: number): string =>
 export const lineageLink = (run: number, id: number): string => `${runLink(run)}?tab=Lineage&of=${id}`
 export const macroLink = (file: string, macro: string): string =>
   `${designLink(file)}&macro=${encodeURIComponent(macro)}`
+export const experimentLink = (experiment: number): string => `/compare?experiment=${experiment}`
+/** Each group is written as on the command line: `NAME=RUN,RUN`. */
+export const compareLink = (groups: readonly { name: string; runs: readonly number[] }[]): string =>
+  `/compare?${groups.map(({ name, runs }) => `group=${encodeURIComponent(`${name}=${runs.join()}`)}`).join('&')}`

@@ -13,40 +13,18 @@ import {
   type Story,
   type Variant,
 } from './lineage.ts'
-import { budgetSchema, seedSchema, startSchema } from './project/schema.ts'
+import { seedSchema, startSchema } from './project/schema.ts'
 import type { ConsentRequest, Example, Folder, RecentProject } from './projects.ts'
-import type {
-  FrontPoint,
-  GenerationPoint,
-  IndividualDetails,
-  LogEntry,
-  Page,
-  RunDetails,
-  RunSummary,
-} from './runs.ts'
+import { file, id, launch, page, request, run, source } from './requests/common.ts'
+import { comparisonRequests } from './requests/comparisons.ts'
+import { dashboardRequests } from './requests/dashboard.ts'
+import { experimentRequests } from './requests/experiments.ts'
+import { savedRunRequests } from './requests/savedRuns.ts'
+import type { FrontPoint, GenerationPoint, IndividualDetails, LogEntry, Page, RunDetails } from './runs.ts'
 
-export const MOST_WORKERS = 1024
-
-/** Inputs are validated on arrival; outputs come from our own code, and need only a type. */
-function request<Shape extends z.ZodRawShape>(shape: Shape) {
-  return { gives: <Output>() => ({ input: z.strictObject(shape), output: z.custom<Output>() }) }
-}
-
-const file = z.string().min(1)
-/** A project's text as the editor has it, and as its file had it when the editing began. */
-const source = z.string()
+/** A project's text as its file had it when the editing began. */
 const base = z.string().nullable()
-const run = z.int().min(1)
-const id = z.int().min(1)
 const changes = z.array(changeSchema)
-const page = { offset: z.int().min(0).default(0), limit: z.int().min(1).max(500).default(50) }
-const launch = {
-  workers: z.int().min(1).max(MOST_WORKERS).optional(),
-  /** Replaces the budgets of the project or the run; a target stays. */
-  budget: budgetSchema.optional(),
-  /** The fingerprint of the `ConsentRequest` that the user has just agreed to. */
-  agreed: z.string().optional(),
-}
 
 export const contract = {
   'examples.list': request({}).gives<Example[]>(),
@@ -75,7 +53,6 @@ export const contract = {
   /** Ends a try, a what-if or a round of knockouts. */
   'scoring.cancel': request({}).gives<void>(),
 
-  'runs.list': request(page).gives<Page<RunSummary>>(),
   'run.start': request({
     file,
     source: source.optional(),
@@ -124,6 +101,11 @@ export const contract = {
     ends: (Relative & { steps: number })[]
   } | null>(),
   'lineage.founders': request({ run }).gives<FounderShares>(),
+
+  ...dashboardRequests,
+  ...savedRunRequests,
+  ...experimentRequests,
+  ...comparisonRequests,
 }
 
 export type RequestName = keyof typeof contract

@@ -4,7 +4,7 @@ import type { Note } from './lineage.ts'
 import type { Objective, StopRules } from './project/schema.ts'
 
 /** `interrupted` is a run whose process died; like every run that is not running, it can be resumed. */
-export type RunStatus = 'running' | 'paused' | 'interrupted' | 'stopped' | 'finished' | 'failed'
+export type RunStatus = 'queued' | 'running' | 'paused' | 'interrupted' | 'stopped' | 'finished' | 'failed'
 
 export type StopReason =
   'target' | 'generations' | 'evaluations' | 'seconds' | 'stagnation' | 'converged' | 'exhausted' | 'failures'
@@ -68,6 +68,12 @@ export interface RunDetails extends RunSummary {
   search: Record<string, unknown>
   stop: StopRules
   digest: string
+  /** Counts up when what is stored changes other than by growing, so that readers know to start afresh. */
+  revision: number
+  /** Generations before this one have lost the individuals that left no descendants. */
+  prunedBefore: number
+  /** The run and the generation whose history this one shares. The run is null if it is not in this database. */
+  fork: { run: number | null; generation: number } | null
   /** The highest-ranking individual; if `bestFitness` is null, the nearest miss. */
   leader: number | null
   error: string | null

@@ -40,6 +40,8 @@ export interface Checkpoint {
   population: number[]
   best?: number
   reached: (readonly number[])[]
+  /** The algorithm has no state that fits this population, and founds its own on copies of it. */
+  isHandedOver?: boolean
 }
 
 export interface Generation {
@@ -88,7 +90,7 @@ export class Evolution {
 
   constructor(plan: Plan, seed: number, origin: Origin = { given: [] }) {
     const saved = 'checkpoint' in origin ? origin : undefined
-    const given = 'given' in origin ? [...origin.given] : []
+    const given = 'given' in origin ? origin.given.map((genome) => new Individual(genome, 'given', [])) : []
     this.plan = plan
     this.seed = seed
     this.random = new Random(saved?.checkpoint.random ?? seed)
@@ -111,6 +113,9 @@ export class Evolution {
     this.progress = progress
     this.population = population.map((id) => saved.find(id))
     this.best = best === undefined ? undefined : saved.find(best)
+    if (!saved.checkpoint.isHandedOver) return
+    for (const { genome, id } of this.population) given.push(new Individual(genome, 'carry-over', [id]))
+    this.population = []
   }
 
   /** Every `ask` is followed by one `tell`; if that cannot be, go back to the last checkpoint. */

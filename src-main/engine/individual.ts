@@ -9,6 +9,9 @@ export type Scored = Pick<
 > &
   Partial<Pick<Individual, 'failure'>>
 
+/** Scored, and within the rules: only these can be a result. */
+export const isSound = ({ failure, violation }: Scored): boolean => failure === undefined && violation === 0
+
 /** A genome and its record. The run numbers and scores it once; nothing changes it afterwards. */
 export class Individual<Genome = unknown> {
   /** Consecutive within a run, from 1. */
@@ -30,8 +33,7 @@ export class Individual<Genome = unknown> {
     this.parents = parents
   }
 
-  /** Scored, and within the rules: only these can be a result. */
   get isSound(): boolean {
-    return this.failure === undefined && this.violation === 0
+    return isSound(this)
   }
 }

@@ -1,4 +1,4 @@
-import type { Individual, Scored } from './individual.ts'
+import { isSound, type Individual, type Scored } from './individual.ts'
 import { orderByFronts } from './pareto.ts'
 
 /** What "better" means: sound beats rule-breaking beats failed, and then the objectives decide. */
@@ -56,9 +56,9 @@ export class Ranking {
   }
 
   /** The sound individuals that no other dominates, one for each distinct fitness. */
-  front<Genome>(individuals: readonly Individual<Genome>[]): Individual<Genome>[] {
-    const front: Individual<Genome>[] = []
-    const sound = individuals.filter((individual) => individual.isSound)
+  front<One extends Scored>(individuals: readonly One[]): One[] {
+    const front: One[] = []
+    const sound = individuals.filter(isSound)
     for (const individual of sound.sort(
       (first, second) => this.compare(first, second) || first.id - second.id,
     )) {

@@ -14,13 +14,15 @@ import { LoadedProject } from './projects.ts'
 export class SavedRun {
   readonly run: number
   readonly seed: number
+  readonly revision: number
   readonly loaded: LoadedProject
   readonly plan: Plan
   readonly history: HistoryReader
   private readonly database: Database
 
   constructor(database: Database, run: number) {
-    const { file, search, seed } = getRun(database, run)
+    const { file, search, seed, revision } = getRun(database, run)
+    this.revision = revision
     this.seed = seed
     this.database = database
     this.run = run
@@ -82,5 +84,8 @@ export type OpenRun = (run: number) => SavedRun
 /** Opening a run compiles its project, and the window asks about one run many times in a row. */
 export function runOpener(database: Database): OpenRun {
   let latest: SavedRun | undefined
-  return (run) => (latest?.run === run ? latest : (latest = new SavedRun(database, run)))
+  return (run) =>
+    latest?.run === run && latest.revision === getRun(database, run).revision
+      ? latest
+      : (latest = new SavedRun(database, run))
 }

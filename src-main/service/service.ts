@@ -17,6 +17,7 @@ import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
 import { projectHandlers } from './handlers/projects.ts'
 import { runHandlers } from './handlers/runs.ts'
+import { savedRunHandlers } from './handlers/savedRuns.ts'
 import { Latest } from './pacer.ts'
 import { RunManager } from './runManager.ts'
 import { runOpener } from './savedRun.ts'
@@ -44,6 +45,7 @@ export class Service {
       ...runHandlers(database, open, this.manager),
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
       ...lineageHandlers(open, this.closing.signal),
+      ...savedRunHandlers(database),
     }
 
     // Watching the database covers our own threads and other processes alike. A process that

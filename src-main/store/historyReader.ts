@@ -7,23 +7,26 @@ import { applyDifference } from './difference.ts'
 
 const CACHED_BLOCKS = 32
 
-/** Reads a run's individuals and populations back from its blocks. Nothing is ever replayed. */
-export class HistoryReader {
+/** Reads a run's records and populations back from its blocks, with no need of its project. Nothing is ever replayed. */
+export class RecordReader {
   private readonly database: Database
   private readonly run: number
-  private readonly representation: Representation
   /** Latest first. A block never changes once written. */
   private readonly blocks: Block[] = []
   private lastUsed: Block | undefined
 
-  constructor(database: Database, run: number, representation: Representation) {
+  constructor(database: Database, run: number) {
     this.database = database
     this.run = run
-    this.representation = representation
   }
 
   entry(id: number): Scored {
     return this.blockWith(id).entry(id)
+  }
+
+  /** False if it was pruned. */
+  has(id: number): boolean {
+    return this.blockWith(id).holds(id)
   }
 
   measuresOf(id: number): Measures | undefined {
@@ -32,15 +35,6 @@ export class HistoryReader {
 
   parentsOf(id: number): number[] {
     return this.blockWith(id).parentsOf(id)
-  }
-
-  individual(id: number): Individual {
-    const entry = this.entry(id)
-    return Object.assign(
-      new Individual(this.representation.decode(this.wholeBytes(id)), entry.operator, entry.parents),
-      entry,
-      { measures: this.measuresOf(id) },
-    )
   }
 
   /** How its genome is stored. */
@@ -70,7 +64,8 @@ export class HistoryReader {
     return alive - generation
   }
 
-  private wholeBytes(id: number): Uint8Array {
+  /** Its genome, as its representation encodes it. */
+  wholeBytes(id: number): Uint8Array {
     const { bytes, isDifference } = this.storedGenome(id)
     return isDifference ? applyDifference(this.wholeBytes(this.parentsOf(id)[0]), bytes) : bytes
   }
@@ -104,5 +99,24 @@ export class HistoryReader {
       this.database.get('SELECT genomes FROM blocks WHERE id = ?', row.id)?.genomes as Uint8Array
     if (this.blocks.unshift(new Block(row, loadGenomes)) > CACHED_BLOCKS) this.blocks.pop()
     return this.blocks[0]
+  }
+}
+
+/** Reads whole individuals too. */
+export class HistoryReader extends RecordReader {
+  private readonly representation: Representation
+
+  constructor(database: Database, run: number, representation: Representation) {
+    super(database, run)
+    this.representation = representation
+  }
+
+  individual(id: number): Individual {
+    const entry = this.entry(id)
+    return Object.assign(
+      new Individual(this.representation.decode(this.wholeBytes(id)), entry.operator, entry.parents),
+      entry,
+      { measures: this.measuresOf(id) },
+    )
   }
 }

@@ -43,6 +43,7 @@ export class HistoryWriter {
       failures,
       seconds,
       population[0].id,
+      completed.best.id,
     ])
     for (let objective = 0; objective < this.plan.ranking.signs.length; objective++) {
       const spread = spreadOf(population, objective, this.plan.ranking)
@@ -77,7 +78,7 @@ export class HistoryWriter {
           { run: lease.run, ...block },
         )
         for (const row of this.generationRows)
-          database.run('INSERT INTO generations VALUES (?, ?, ?, ?, ?, ?, ?, ?)', row)
+          database.run('INSERT INTO generations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)', row)
         for (const row of this.fitnessRows)
           database.run('INSERT INTO generation_fitness VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)', row)
         this.writeState(evolution)

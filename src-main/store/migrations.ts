@@ -1,6 +1,23 @@
 /** Applied in order; a database's format version is how many it has had. A released one never changes. */
 export const migrations: readonly string[] = [
   `
+  CREATE TABLE experiments (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    created_at TEXT NOT NULL,
+    factors TEXT NOT NULL,
+    workers INTEGER,
+    is_active INTEGER NOT NULL DEFAULT 0,
+    error TEXT
+  ) STRICT;
+
+  CREATE TABLE experiment_runs (
+    run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    experiment INTEGER NOT NULL REFERENCES experiments ON DELETE CASCADE,
+    variant TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX runs_by_experiment ON experiment_runs (experiment);
+
   CREATE TABLE runs (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     name TEXT NOT NULL,
@@ -24,11 +41,23 @@ export const migrations: readonly string[] = [
     leader INTEGER,
     best_fitness TEXT,
     evaluator_fingerprint TEXT,
+    revision INTEGER NOT NULL DEFAULT 0,
+    note TEXT NOT NULL DEFAULT '',
+    deleted_at TEXT,
+    pruned_before INTEGER NOT NULL DEFAULT 0,
+    forked_from INTEGER,
+    forked_at INTEGER,
     owner_token TEXT,
     owner_host TEXT,
     owner_pid INTEGER,
     owner_seen_at INTEGER
   ) STRICT;
+
+  CREATE TABLE run_tags (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    tag TEXT NOT NULL,
+    PRIMARY KEY (run, tag)
+  ) STRICT, WITHOUT ROWID;
 
   CREATE TABLE run_projects (
     run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
@@ -66,8 +95,10 @@ export const migrations: readonly string[] = [
     failures INTEGER NOT NULL,
     seconds REAL NOT NULL,
     leader INTEGER NOT NULL,
+    best INTEGER NOT NULL,
     PRIMARY KEY (run, generation)
   ) STRICT, WITHOUT ROWID;
+  CREATE INDEX generations_by_evaluations ON generations (run, evaluations);
 
   CREATE TABLE generation_fitness (
     run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,

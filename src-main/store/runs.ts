@@ -28,6 +28,10 @@ interface RunRow extends OwnerColumns {
   digest: string
   leader: number | null
   best_fitness: string | null
+  revision: number
+  pruned_before: number
+  forked_from: number | null
+  forked_at: number | null
 }
 
 export interface NewRun {
@@ -95,6 +99,9 @@ export function getRun(database: Database, run: number): RunDetails {
     search: JSON.parse(row.search),
     stop: JSON.parse(row.stop),
     digest: row.digest,
+    revision: row.revision,
+    prunedBefore: row.pruned_before,
+    fork: row.forked_at === null ? null : { run: row.forked_from, generation: row.forked_at },
     leader: row.leader,
     error: row.error,
   }

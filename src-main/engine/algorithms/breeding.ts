@@ -31,13 +31,13 @@ function gather(count: number, produce: (litter: Individual[]) => void, admits?:
   return gathered
 }
 
-/** All the genomes that the user gave, and random ones up to `count`. */
+/** All the candidates that were given, and random ones up to `count`. */
 export function founders(
   { representation, random, given }: SearchContext,
   count: number,
   admits?: Gate,
 ): Individual[] {
-  const first = given.splice(0).map((genome) => new Individual(genome, 'given', []))
+  const first = given.splice(0)
   if (admits) first.forEach(admits)
   const draw = (litter: Individual[]): void =>
     void litter.push(new Individual(representation.create(random), 'random', []))

@@ -21,8 +21,8 @@ export interface SearchContext extends Subject {
   random: Random
   /** Equal for individuals that no objective or rule could tell apart. */
   identity(individual: Individual): string | number
-  /** Genomes that the user gave to begin with. The first call of `founders` takes them all. */
-  given: unknown[]
+  /** Candidates to begin with, from the user or from another search. The first call of `founders` takes them all. */
+  given: Individual[]
 }
 
 /**

@@ -3,7 +3,7 @@ import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { readGenerations } from '#store/generations.ts'
 import { readLog } from '#store/log.ts'
-import { getRun, listRuns, markStopped } from '#store/runs.ts'
+import { getRun, markStopped } from '#store/runs.ts'
 import { requireConsent } from '../consent.ts'
 import { beginRun, continueRun } from '../launch.ts'
 import { LoadedProject } from '../projects.ts'
@@ -25,7 +25,6 @@ export function runHandlers(database: Database, open: OpenRun, manager: RunManag
   }
 
   return {
-    'runs.list': ({ offset, limit }) => listRuns(database, offset, limit),
     'run.start'({ file, source, seed, start, workers, budget, agreed }) {
       const loaded = source === undefined ? LoadedProject.read(file) : new LoadedProject(file, source)
       loaded.requireRunnable()
