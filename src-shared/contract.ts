@@ -15,12 +15,12 @@ import {
 } from './lineage.ts'
 import { seedSchema, startSchema } from './project/schema.ts'
 import type { ConsentRequest, Example, Folder, RecentProject } from './projects.ts'
-import { file, id, launch, page, request, run, source } from './requests/common.ts'
+import { file, id, launch, pace, page, request, run, source } from './requests/common.ts'
 import { comparisonRequests } from './requests/comparisons.ts'
 import { dashboardRequests } from './requests/dashboard.ts'
 import { experimentRequests } from './requests/experiments.ts'
 import { savedRunRequests } from './requests/savedRuns.ts'
-import type { FrontPoint, GenerationPoint, IndividualDetails, LogEntry, Page, RunDetails } from './runs.ts'
+import type { IndividualDetails, LogEntry, Page, RunDetails } from './runs.ts'
 
 /** A project's text as its file had it when the editing began. */
 const base = z.string().nullable()
@@ -65,8 +65,8 @@ export const contract = {
   'run.pause': request({ run }).gives<void>(),
   'run.stop': request({ run }).gives<void>(),
   'run.get': request({ run }).gives<RunDetails>(),
-  'run.history': request({ run, points: z.int().min(2).max(5000).default(600) }).gives<GenerationPoint[]>(),
-  'run.front': request({ run }).gives<FrontPoint[]>(),
+  /** Without a pace, the run goes at full speed. */
+  'run.pace': request({ run, pace }).gives<void>(),
   'run.log': request({ run, ...page }).gives<Page<LogEntry>>(),
 
   'individual.get': request({ run, id }).gives<IndividualDetails>(),

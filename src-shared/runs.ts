@@ -1,4 +1,5 @@
 // Runs and individuals as the service reports them, to the window and the command line alike.
+import type { Tour } from './dashboard.ts'
 import type { GenomeView } from './genomeView.ts'
 import type { Note } from './lineage.ts'
 import type { Objective, StopRules } from './project/schema.ts'
@@ -79,8 +80,12 @@ export interface RunDetails extends RunSummary {
   error: string | null
 }
 
+/** The counts are running totals. */
 export interface GenerationPoint {
   generation: number
+  individuals: number
+  cacheHits: number
+  failures: number
   evaluations: number
   seconds: number
   /** The generation's highest-ranking individual. */
@@ -110,6 +115,8 @@ export interface IndividualDetails extends IndividualRecord, Note {
   rules: { rule: string; violation: number | null }[]
   objectives: Objective[]
   view: GenomeView
+  /** Present if it is a round trip through places on a map. */
+  tour?: Tour
 }
 
 export interface FrontPoint {
@@ -146,4 +153,30 @@ export function budgetShare(
     return limit === undefined ? [] : [limit === 0 ? 1 : spent[rule] / limit]
   })
   return shares.length > 0 ? Math.min(1, Math.max(...shares)) : undefined
+}
+
+/** About `points` generations at most, evenly spaced, both ends among them. */
+export function spacedGenerations(first: number, last: number, points: number): number[] {
+  if (last <= first) return last === first ? [last] : []
+  // Multiples of a power of two keep a live chart's points still as the run grows.
+  const stride = 2 ** Math.max(0, Math.ceil(Math.log2((last - first) / (points - 1))))
+  const generations = [first]
+  for (let next = (Math.floor(first / stride) + 1) * stride; next < last; next += stride)
+    generations.push(next)
+  return [...generations, last]
+}
+
+/** Until the nearest budget is spent, at the run's mean speed so far, or at `pace` generations a second if that is slower. */
+export function secondsLeft(
+  run: Pick<RunDetails, 'stop' | 'generations' | 'evaluations' | 'seconds'>,
+  pace = Infinity,
+): number | undefined {
+  const { stop, seconds } = run
+  // Generation 0 took its time too.
+  const share = budgetShare(
+    { ...stop, generations: stop.generations === undefined ? undefined : stop.generations + 1 },
+    { ...run, generations: run.generations + 1 },
+  )
+  if (!share || seconds === 0) return undefined
+  return Math.max(seconds, (run.generations + 1) / pace) * (1 / share - 1)
 }

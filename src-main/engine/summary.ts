@@ -1,3 +1,4 @@
+import { quantile } from '#shared/quantile.ts'
 import type { Spread } from '#shared/runs.ts'
 import type { Individual } from './individual.ts'
 import type { Ranking } from './ranking.ts'
@@ -32,10 +33,4 @@ export function spreadOf(
     median: quantile(ascending, 0.5),
     upperQuartile: quantile(ascending, 0.75),
   }
-}
-
-function quantile(ascending: ArrayLike<number>, share: number): number {
-  const place = (ascending.length - 1) * share
-  const [below, above] = [ascending[Math.floor(place)], ascending[Math.ceil(place)]]
-  return below === above ? below : below * (Math.ceil(place) - place) + above * (place - Math.floor(place))
 }

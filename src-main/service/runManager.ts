@@ -66,6 +66,10 @@ export class RunManager {
     return true
   }
 
+  setPace(run: number, pace: number | undefined): void {
+    this.threads.get(run)?.worker.postMessage({ pace })
+  }
+
   async suspendAll(): Promise<void> {
     await Promise.all([...this.threads.keys()].map((run) => this.request(run, 'suspend')))
   }

@@ -7,7 +7,9 @@ import { advanceRun, type Advance } from './runner.ts'
 const { databaseFile, advance } = workerData as { databaseFile: string; advance: Advance }
 const control = new RunControl()
 const database = new Database(databaseFile)
-parentPort?.on('message', (wish: Wish) => control.request(wish))
+parentPort?.on('message', (wish: Wish | { pace?: number }) =>
+  typeof wish === 'string' ? control.request(wish) : control.setPace(wish.pace),
+)
 try {
   await advanceRun(database, advance, control)
 } finally {

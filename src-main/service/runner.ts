@@ -27,6 +27,8 @@ export interface Advance {
   workers?: number
   /** Pause after this many generations. */
   steps?: number
+  /** Generations a second, at most. */
+  pace?: number
 }
 
 /** Advances a leased run until it ends or is asked to, and records how it ended. */
@@ -68,12 +70,14 @@ class Runner {
     this.database = database
     this.advance = advance
     this.control = control
+    control.pace ??= advance.pace
     this.saved = new SavedRun(database, advance.lease.run)
     const { plan, history } = this.saved
+    const { seed, stop } = this.saved.details()
     const checkpoint = getCheckpoint(database, advance.lease.run)
     this.evolution = new Evolution(
-      plan,
-      this.saved.details().seed,
+      { ...plan, stop },
+      seed,
       checkpoint
         ? { checkpoint, find: (id) => history.individual(id) }
         : {
@@ -108,7 +112,7 @@ class Runner {
     const { plan } = evolution
     const { stop, digest, seconds: earlierSeconds } = this.saved.details()
     const writer = new HistoryWriter(this.database, this.advance.lease, plan, digest)
-    const startedAt = performance.now()
+    let startedAt = performance.now()
     const clock = (): number => earlierSeconds + (performance.now() - startedAt) / 1000
     let [now, committedAt, breathedAt] = [earlierSeconds, earlierSeconds, earlierSeconds]
     let stepsLeft = this.advance.steps ?? Infinity
@@ -130,11 +134,21 @@ class Runner {
       writer.add(this.tell(candidates, cost), now)
       reason = stopReason(evolution, stop, now)
       // With an evaluator every generation is committed, so that an interrupted one loses nothing before it.
-      if (pool || writer.isFull || now - committedAt + (now - generationStart) >= COMMIT_SECONDS) {
+      if (
+        pool ||
+        control.pace ||
+        writer.isFull ||
+        now - committedAt + (now - generationStart) >= COMMIT_SECONDS
+      ) {
         writer.commit(evolution, clock)
         committedAt = now
       }
-      if (now - breathedAt >= BREATH_SECONDS) {
+      if (control.pace && !reason && stepsLeft > 1) {
+        const restedAt = performance.now()
+        await control.dawdle(now - generationStart)
+        // Being watched is no part of a run's time.
+        startedAt += performance.now() - restedAt
+      } else if (now - breathedAt >= BREATH_SECONDS) {
         await breathe()
         breathedAt = now
       }

@@ -12,6 +12,7 @@ import { validate } from '#shared/project/validate.ts'
 import { Database } from '#store/database.ts'
 import { runningRuns } from '#store/runs.ts'
 import { ConsentNeeded } from './consent.ts'
+import { dashboardHandlers } from './handlers/dashboard.ts'
 import { draftHandlers } from './handlers/drafts.ts'
 import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
@@ -43,6 +44,7 @@ export class Service {
       ...projectHandlers(database),
       ...draftHandlers(database, this.scoring),
       ...runHandlers(database, open, this.manager),
+      ...dashboardHandlers(database, open, this.closing.signal),
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
       ...lineageHandlers(open, this.closing.signal),
       ...savedRunHandlers(database),

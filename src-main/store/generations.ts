@@ -1,15 +1,14 @@
 import type { GenerationPoint, RunSummary, Spread } from '#shared/runs.ts'
 import type { Database } from './database.ts'
 
-/** At most `points` generations, evenly spaced, the first and the latest among them. */
-export function readGenerations(database: Database, summary: RunSummary, points: number): GenerationPoint[] {
-  const { run, generations: latest, objectives } = summary
-  // A power of two keeps a live chart's points still as the run grows.
-  const stride = 2 ** Math.max(0, Math.ceil(Math.log2(latest / (points - 1))))
-  const wanted = JSON.stringify([
-    ...Array.from({ length: Math.ceil(latest / stride) }, (_, index) => index * stride),
-    latest,
-  ])
+/** Those of the generations that the run has completed, in order. */
+export function readGenerations(
+  database: Database,
+  summary: RunSummary,
+  generations: readonly number[],
+): GenerationPoint[] {
+  const { run, objectives } = summary
+  const wanted = JSON.stringify(generations)
   const among = 'WHERE run = ? AND generation IN (SELECT value FROM json_each(?))'
   const spreads = Map.groupBy(
     database.all<Spread & { generation: number }>(
@@ -22,7 +21,8 @@ export function readGenerations(database: Database, summary: RunSummary, points:
   )
   return database
     .all<Omit<GenerationPoint, 'spreads'>>(
-      `SELECT generation, evaluations, seconds, leader FROM generations ${among} ORDER BY generation`,
+      `SELECT generation, individuals, evaluations, cache_hits AS cacheHits, failures, seconds, leader
+       FROM generations ${among} ORDER BY generation`,
       run,
       wanted,
     )
@@ -30,4 +30,30 @@ export function readGenerations(database: Database, summary: RunSummary, points:
       ...row,
       spreads: objectives.map((_, index) => spreads.get(row.generation)?.[index] ?? null),
     }))
+}
+
+/** The generation that an individual was born in, found by halving. */
+export function generationOf(database: Database, run: number, id: number): number {
+  let [low, high] = [0, database.number('SELECT generations FROM runs WHERE id = ?', run)]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    const born = database.number(
+      'SELECT individuals FROM generations WHERE run = ? AND generation = ?',
+      run,
+      middle,
+    )
+    if (born < id) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** The best and the worst of each objective, in the first generation that had a sound member. */
+export function firstExtremes(database: Database, { run, objectives }: RunSummary): number[][] {
+  const rows = database.all<Spread>(
+    'SELECT best, worst FROM generation_fitness WHERE run = ? ORDER BY generation, objective LIMIT ?',
+    run,
+    objectives.length,
+  )
+  return [rows.map(({ best }) => best), rows.map(({ worst }) => worst)]
 }

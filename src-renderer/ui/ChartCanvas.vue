@@ -1,56 +1,38 @@
-<script setup lang="ts" generic="Type extends 'line' | 'scatter'">
-import {
-  Chart,
-  Filler,
-  Legend,
-  LinearScale,
-  LineController,
-  LineElement,
-  LogarithmicScale,
-  PointElement,
-  ScatterController,
-  Tooltip,
-  type ChartConfiguration,
-} from 'chart.js'
+<script setup lang="ts">
+import { Chart, type ChartConfiguration } from 'chart.js'
 import { onBeforeUnmount, useTemplateRef, watch } from 'vue'
-import { token, useTheme } from './theme.ts'
+import type { AnyChart } from './charts.ts'
+import { optionsOf } from './chartSetup.ts'
+import { useTheme } from './theme.ts'
 
-Chart.register(
-  Filler,
-  Legend,
-  LinearScale,
-  LineController,
-  LineElement,
-  LogarithmicScale,
-  PointElement,
-  ScatterController,
-  Tooltip,
-)
-
-/** `configure` is called again whenever what it reads, or the theme, changes. */
-const props = defineProps<{ configure(): ChartConfiguration<Type>; description: string }>()
+/** `configure` is called again whenever what it reads, or the theme, changes. Its type and plug-ins must stay the same. */
+const props = defineProps<{ configure(): AnyChart; description: string }>()
 const canvas = useTemplateRef('canvas')
 const { repaints } = useTheme()
 let chart: Chart | undefined
 
 watch(
   () => [canvas.value, props.configure() as ChartConfiguration, repaints.value] as const,
-  ([element, { type, data, options: own }]) => {
+  ([element, configuration]) => {
     if (!element) return
-    const options = { animation: false, maintainAspectRatio: false, parsing: false, ...own } as const
-    Chart.defaults.font.family = token('font-text')
-    chart ??= new Chart(element, { type, data: { datasets: [] }, options })
+    const { type, data, plugins } = configuration
+    const options = optionsOf(configuration)
+    chart ??= new Chart(element, { type, data: { datasets: [] }, options, plugins })
     // Changing the datasets in place keeps an open tooltip open while a run goes on.
-    const old = chart.data.datasets
-    chart.data.datasets = data.datasets.map((dataset) =>
-      Object.assign(old.find(({ label }) => label === dataset.label) ?? {}, dataset),
-    )
+    const old = new Map(chart.data.datasets.map((dataset) => [dataset.label, dataset]))
+    chart.data.labels = data.labels
+    chart.data.datasets = data.datasets.map((dataset) => {
+      const kept = old.get(dataset.label)
+      old.delete(dataset.label)
+      return Object.assign(kept ?? {}, dataset)
+    })
     chart.options = options
     chart.update()
   },
   { flush: 'post' },
 )
 onBeforeUnmount(() => chart?.destroy())
+defineExpose({ drawn: (): Chart | undefined => chart })
 </script>
 
 <template>
@@ -61,6 +43,5 @@ onBeforeUnmount(() => chart?.destroy())
 .chart {
   position: absolute;
   inset: var(--space-1) var(--space-4) var(--space-2) var(--space-2);
-  cursor: pointer;
 }
 </style>

@@ -11,6 +11,7 @@ import type { Magnitude } from '../magnitude.ts'
 import type { Random } from '../random.ts'
 import type { Ranking } from '../ranking.ts'
 import type { CellSpace } from './genes/space.ts'
+import type { Traits } from './traits.ts'
 
 export type SearchSettings = Record<string, unknown>
 
@@ -47,6 +48,10 @@ export interface Representation<Genome = unknown> {
   size(genome: Genome): number
   /** Equal for clones. Genomes that print alike are clones, unless formulas look at `variables`. */
   identity(genome: Genome, seesStructure: boolean): string | number
+  /** From 0 for clones to 1 for genomes with nothing in common. */
+  distance(first: Genome, second: Genome): number
+  /** What charts can show of a population. */
+  traits(): Traits<Genome>
   magnitude(): Magnitude
   /** Throws an `InputError` if a change is not allowed. */
   edit(genome: Genome, changes: readonly Change[]): Genome

@@ -1,3 +1,4 @@
+import { tourOf } from '#analysis/tour.ts'
 import { genomeBytes } from '#engine/representations/definition.ts'
 import type { Handlers } from '#shared/contract.ts'
 import { InputError } from '#shared/problems.ts'
@@ -42,6 +43,7 @@ export function individualHandlers(
         objectives: project.objectives,
         rules: goals.ruleResults(individual),
         view,
+        tour: tourOf(saved.plan, individual),
       }
     },
     'individual.note'({ run, id, ...change }) {

@@ -1,7 +1,6 @@
 import type { Handlers, Input } from '#shared/contract.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
-import { readGenerations } from '#store/generations.ts'
 import { readLog } from '#store/log.ts'
 import { getRun, markStopped } from '#store/runs.ts'
 import { requireConsent } from '../consent.ts'
@@ -10,14 +9,15 @@ import { LoadedProject } from '../projects.ts'
 import type { RunManager } from '../runManager.ts'
 import type { OpenRun } from '../savedRun.ts'
 
-const MOST_FRONT_POINTS = 5000
-
 export function runHandlers(database: Database, open: OpenRun, manager: RunManager) {
-  const resume = ({ run, workers, budget, agreed }: Input<'run.resume'>, steps?: number): Promise<void> => {
+  const resume = (
+    { run, workers, budget, agreed, pace }: Input<'run.resume'>,
+    steps?: number,
+  ): Promise<void> => {
     const saved = open(run)
     saved.loaded.requireRunnable()
     requireConsent(database, saved.loaded, agreed)
-    return manager.launch({ lease: continueRun(database, saved, budget), workers, steps })
+    return manager.launch({ lease: continueRun(database, saved, budget), workers, steps, pace })
   }
   const refuseIfElsewhere = (run: number): void => {
     if (getRun(database, run).status !== 'running') return
@@ -25,12 +25,12 @@ export function runHandlers(database: Database, open: OpenRun, manager: RunManag
   }
 
   return {
-    'run.start'({ file, source, seed, start, workers, budget, agreed }) {
+    'run.start'({ file, source, seed, start, workers, budget, agreed, pace }) {
       const loaded = source === undefined ? LoadedProject.read(file) : new LoadedProject(file, source)
       loaded.requireRunnable()
       requireConsent(database, loaded, agreed)
       const lease = beginRun(database, loaded, { seed, budget, start })
-      void manager.launch({ lease, workers })
+      void manager.launch({ lease, workers, pace })
       return { run: lease.run }
     },
     'run.resume': (input) => void resume(input),
@@ -42,21 +42,12 @@ export function runHandlers(database: Database, open: OpenRun, manager: RunManag
       await manager.request(run, 'stop')
       database.write(() => {
         refuseIfElsewhere(run)
-        if (['paused', 'interrupted'].includes(getRun(database, run).status)) markStopped(database, run)
+        if (['queued', 'paused', 'interrupted'].includes(getRun(database, run).status))
+          markStopped(database, run)
       })
     },
     'run.get': ({ run }) => getRun(database, run),
-    'run.history': ({ run, points }) =>
-      database.read(() => readGenerations(database, getRun(database, run), points)),
+    'run.pace': ({ run, pace }) => manager.setPace(run, pace),
     'run.log': ({ run, offset, limit }) => readLog(database, run, offset, limit),
-    'run.front'({ run }) {
-      const saved = open(run)
-      const population = saved.population().filter(({ isSound }) => isSound)
-      const front = new Set(saved.plan.ranking.front(population))
-      const stride = Math.ceil(population.length / MOST_FRONT_POINTS)
-      return population
-        .filter((_, place) => place % stride === 0)
-        .map((member) => ({ id: member.id, fitness: [...member.fitness], isOnFront: front.has(member) }))
-    },
   } satisfies Partial<Handlers>
 }

@@ -11,6 +11,7 @@ import IconButton from '#renderer/ui/IconButton.vue'
 import { listOf } from '#shared/editing/document.ts'
 import { isError } from '#shared/problems.ts'
 import { useConsent } from '../run/useConsent.ts'
+import { usePace } from '../run/usePace.ts'
 import { useWorkers } from '../run/useWorkers.ts'
 import { useEditor } from './useEditor.ts'
 import { useFeedback } from './useFeedback.ts'
@@ -23,6 +24,7 @@ const projectFile = useProjectFile()
 const feedback = useFeedback()
 const consent = useConsent()
 const workers = useWorkers()
+const pace = usePace()
 
 const isStarting = ref(false)
 const obstacle = computed(() => {
@@ -37,7 +39,7 @@ async function start(): Promise<void> {
   isStarting.value = true
   await attempt(async () => {
     const started = await consent.guard((agreed) =>
-      client.call('run.start', { ...draft, workers: workers.value ?? undefined, agreed }),
+      client.call('run.start', { ...draft, workers: workers.value ?? undefined, pace: pace.value, agreed }),
     )
     if (started) await router.push(runLink(started.run))
   })

@@ -13,6 +13,7 @@ import MattersPanel from './MattersPanel.vue'
 import PrintedText from './PrintedText.vue'
 import RecordPanel from './RecordPanel.vue'
 import SelectionPanel from './SelectionPanel.vue'
+import TourMap from './TourMap.vue'
 import { useComparison } from './useComparison.ts'
 import { useSelection } from './useSelection.ts'
 import WhatIfPanel from './WhatIfPanel.vue'
@@ -77,6 +78,9 @@ function toggleFrame(frame: number): void {
       <DiffText :before="other.view" :after="view" :chosen="chosen" @pick-node="pickNode" />
     </PanelBox>
     <div v-else class="stack">
+      <PanelBox v-if="individual.tour" title="Route" class="route" flush
+        ><TourMap :tour="individual.tour"
+      /></PanelBox>
       <PrintedText :view="view" :chosen="chosen" @pick-node="pickNode" />
       <PanelBox v-if="tab === 'What if' && changed" title="After the changes" flush
         ><DiffText :before="view" :after="changed"
@@ -137,5 +141,9 @@ function toggleFrame(frame: number): void {
 
 .panels > .stack > .record {
   flex-grow: 3;
+}
+
+.route {
+  flex: 2;
 }
 </style>

@@ -13,6 +13,8 @@ import { useAddress } from '#renderer/useAddress.ts'
 import type { PopulationSelection } from '#shared/lineage.ts'
 import { counted, formatCount } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
+import GenerationSlider from '../dashboard/GenerationSlider.vue'
+import { useGeneration } from '../dashboard/useGeneration.ts'
 import PopulationTable from './PopulationTable.vue'
 
 const PAGE = 50
@@ -24,9 +26,9 @@ const SHOWS: { value: string; label: string; only: PopulationSelection['only']; 
   { value: 'starred', label: 'Starred', only: 'starred', none: 'No stars or notes yet' },
 ]
 
-const props = defineProps<{ details: RunDetails }>()
+/** With `pinned`, it is that generation's table and no more. */
+const props = defineProps<{ details: RunDetails; pinned?: number }>()
 const client = useClient()
-/** With no generation, the table follows the latest. */
 const { choices, choose } = useAddress({
   show: 'generation',
   generation: '',
@@ -34,13 +36,12 @@ const { choices, choose } = useAddress({
   sort: '',
   order: 'up',
 })
-const show = computed(() => SHOWS.find(({ value }) => value === choices.value.show) ?? SHOWS[0])
-const isGeneration = computed(() => show.value === SHOWS[0])
-const generation = computed(() =>
-  Math.min(props.details.generations, Number(/^\d+$/.exec(choices.value.generation)?.[0] ?? Infinity)),
+const show = computed(
+  () => SHOWS.find(({ value }) => value === choices.value.show && props.pinned === undefined) ?? SHOWS[0],
 )
-/** What is in the generation's field while it has the focus. */
-const typed = ref<string>()
+const isGeneration = computed(() => show.value === SHOWS[0])
+const slid = useGeneration(() => props.details)
+const generation = computed(() => props.pinned ?? slid.value)
 const chosen = computed(() => JSON.stringify(choices.value))
 const upTo = ref(props.details.individuals)
 const first = ref(0)
@@ -90,17 +91,11 @@ const isBehind = computed(
 let settled = { ...choices.value, show: 'run', filter: '', sort: '' }
 watch(answered, () => isBehind.value || (settled = choices.value))
 const isSlow = refDebounced(isBehind, 150)
-
-function slide({ target }: Event): void {
-  const wanted = Math.floor((target as HTMLInputElement).valueAsNumber)
-  if (Number.isNaN(wanted)) return
-  choose({ generation: wanted < props.details.generations ? String(Math.max(0, wanted)) : '' })
-}
 </script>
 
 <template>
   <PanelBox title="Population" flush>
-    <template #title>
+    <template v-if="pinned === undefined" #title>
       <ElSegmented
         :model-value="show.value"
         :options="SHOWS"
@@ -121,30 +116,7 @@ function slide({ target }: Event): void {
       />
     </template>
     <div class="row bar">
-      <template v-if="isGeneration">
-        <label class="row"
-          >Generation
-          <input
-            class="input number"
-            type="number"
-            min="0"
-            :max="details.generations"
-            :value="typed ?? generation"
-            @focus="typed = String(generation)"
-            @input.capture="typed = ($event.target as HTMLInputElement).value"
-            @blur="typed = undefined"
-            @input="slide"
-        /></label>
-        <input
-          class="slider"
-          type="range"
-          aria-label="Generation slider"
-          min="0"
-          :max="details.generations"
-          :value="generation"
-          @input="slide"
-        />
-      </template>
+      <GenerationSlider v-if="isGeneration && pinned === undefined" v-model="slid" :details="details" />
       <span class="muted" role="status">{{
         isBehind && isSlow ? 'Going through the run…' : page && counted(page.total, 'individual')
       }}</span>
@@ -188,14 +160,5 @@ function slide({ target }: Event): void {
 
 .filter {
   width: min(400px, 34vw);
-}
-
-.number {
-  width: 90px;
-}
-
-.slider {
-  flex: 1;
-  accent-color: var(--accent);
 }
 </style>

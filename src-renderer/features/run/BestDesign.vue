@@ -4,13 +4,12 @@ import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { individualLink } from '#renderer/links.ts'
-import CodeBlock from '#renderer/ui/CodeBlock.vue'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import { formatCount, formatFitness } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
-import GeneRow from '../individual/GeneRow.vue'
+import DesignPreview from '../individual/DesignPreview.vue'
 import IndividualFaults from '../individual/IndividualFaults.vue'
 
 const props = defineProps<{ details: RunDetails }>()
@@ -46,21 +45,13 @@ const title = computed(() => {
         </p>
         <IndividualFaults :individual="best" />
       </div>
-      <ul v-if="best.view.genes" class="stack genes" tabindex="0" aria-label="Its genes">
-        <li v-for="gene in best.view.genes" :key="gene.name"><GeneRow :gene="gene" /></li>
-      </ul>
-      <CodeBlock v-else :text="best.text" label="Its text" />
+      <DesignPreview :individual="best" />
     </template>
     <PendingState v-else :error="error" />
   </PanelBox>
 </template>
 
 <style scoped>
-.genes {
-  padding: var(--space-3) var(--space-4);
-  overflow: auto;
-}
-
 .about {
   flex: none;
   padding: var(--space-3) var(--space-4) 0;

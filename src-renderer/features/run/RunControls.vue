@@ -1,14 +1,18 @@
 <script setup lang="ts">
-import { Pause, Play, Square, StepForward } from '@lucide/vue'
+import { Pause, Play, Settings2, Square, StepForward } from '@lucide/vue'
+import { onKeyStroke } from '@vueuse/core'
 import { ElButton } from 'element-plus'
-import { computed, ref } from 'vue'
+import { computed, defineAsyncComponent, ref } from 'vue'
 import { useClient } from '#renderer/engine/client.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import type { Budget } from '#shared/project/schema.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import ContinueDialog from './ContinueDialog.vue'
 import { useConsent } from './useConsent.ts'
+import { usePace } from './usePace.ts'
 import { useWorkers } from './useWorkers.ts'
+
+const SettingsDialog = defineAsyncComponent(() => import('./SettingsDialog.vue'))
 
 type Action = 'run.resume' | 'run.step' | 'run.pause' | 'run.stop'
 
@@ -16,13 +20,15 @@ const props = defineProps<{ details: RunDetails; refresh(): Promise<void> }>()
 const client = useClient()
 const consent = useConsent()
 const workers = useWorkers()
+const pace = usePace()
 
 /** Pausing waits for the evaluations under way, so Stop stays available beside it. */
 const underWay = ref(new Set<Action>())
 const isContinuing = ref(false)
+const isChanging = ref(false)
 const isRunning = computed(() => props.details.status === 'running')
 const isFinished = computed(() => props.details.status === 'finished')
-const canStop = computed(() => ['running', 'paused', 'interrupted'].includes(props.details.status))
+const canStop = computed(() => ['queued', 'running', 'paused', 'interrupted'].includes(props.details.status))
 
 async function perform(action: Action, budget?: Budget): Promise<void> {
   const { run } = props.details
@@ -33,15 +39,35 @@ async function perform(action: Action, budget?: Budget): Promise<void> {
     action === 'run.pause' || action === 'run.stop'
       ? client.call(action, { run })
       : consent.guard((agreed) =>
-          client.call(action, { run, budget, agreed, workers: workers.value ?? undefined }),
+          client.call(action, { run, budget, agreed, workers: workers.value ?? undefined, pace: pace.value }),
         ),
   )
   await props.refresh()
   underWay.value.delete(action)
 }
+
+function afterChange(goesOn: boolean): void {
+  isChanging.value = false
+  void (goesOn ? perform('run.resume') : props.refresh())
+}
+
+onKeyStroke('Enter', ({ target }) => {
+  // Enter keeps its own meaning on controls. On the open tab, and on sliders, it has none.
+  const isTaken = (target as Element).closest(
+    'a, button:not([aria-selected=true]), input:not([type=range]), select, textarea, summary, [role=dialog], [role=menu]',
+  )
+  if (!isTaken && props.details.status === 'paused') void perform('run.step')
+})
 </script>
 
 <template>
+  <ElButton
+    :icon="Settings2"
+    :disabled="isRunning"
+    :title="isRunning ? 'Pause the run to change its settings' : undefined"
+    @click="isChanging = true"
+    >Settings…</ElButton
+  >
   <ElButton
     v-if="isFinished && details.reason !== 'target' && details.reason !== 'converged'"
     type="primary"
@@ -60,7 +86,7 @@ async function perform(action: Action, budget?: Budget): Promise<void> {
     <ElButton
       :icon="StepForward"
       :disabled="isRunning && !underWay.has('run.step')"
-      title="Run one generation"
+      title="Run one generation (Enter)"
       @click="perform('run.step')"
       >Step</ElButton
     >
@@ -74,6 +100,7 @@ async function perform(action: Action, budget?: Budget): Promise<void> {
       {{ underWay.has('run.pause') ? 'Pausing…' : isRunning ? 'Pause' : 'Resume' }}
     </ElButton>
   </template>
+  <SettingsDialog v-if="isChanging" :details="details" @close="isChanging = false" @changed="afterChange" />
   <ContinueDialog
     v-if="isContinuing"
     :details="details"

@@ -1,14 +1,29 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatCount, formatDuration, formatNumber } from '#shared/numbers.ts'
-import { budgetShare, type RunDetails } from '#shared/runs.ts'
+import { budgetShare, secondsLeft, type RunDetails } from '#shared/runs.ts'
+import { usePace } from './usePace.ts'
 
 const props = defineProps<{ details: RunDetails }>()
+const pace = usePace()
 const evaluations = computed(() => props.details.evaluations + props.details.pendingEvaluations)
 const percent = computed(() => {
   const share = budgetShare(props.details.stop, { ...props.details, evaluations: evaluations.value })
   return share === undefined ? undefined : Math.round(100 * share)
 })
+
+const formatRate = (rate: number): string =>
+  rate >= 100 ? formatCount(rate) : formatNumber(Number(rate.toPrecision(2)))
+
+function timeLeft(): { name: string; value: string; note: string }[] {
+  const { status, stop } = props.details
+  const left =
+    status === 'running' || status === 'paused' ? secondsLeft(props.details, pace.value) : undefined
+  const mayEndSooner = stop.target !== undefined || stop.stagnation !== undefined
+  return left === undefined
+    ? []
+    : [{ name: 'Time left', value: formatDuration(left), note: mayEndSooner ? 'at most' : '' }]
+}
 
 const figures = computed(() => {
   const { objectives, bestFitness, isPareto, generations, cacheHits, failures, seconds, stop } = props.details
@@ -25,6 +40,12 @@ const figures = computed(() => {
     { name: 'Cache hits', value: formatCount(cacheHits), note: '' },
     { name: 'Failures', value: formatCount(failures), note: '' },
     { name: 'Time', value: formatDuration(seconds), note: outOf(stop.seconds, formatDuration) },
+    {
+      name: 'Evaluations a second',
+      value: seconds > 0 ? formatRate(props.details.evaluations / seconds) : '–',
+      note: '',
+    },
+    ...timeLeft(),
   ]
 })
 </script>

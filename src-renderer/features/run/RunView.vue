@@ -1,29 +1,65 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue'
+import { Sprout } from '@lucide/vue'
+import { computed, defineAsyncComponent, type Component } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
-import { designLink } from '#renderer/links.ts'
+import EmptyState from '#renderer/ui/EmptyState.vue'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PageFrame from '#renderer/ui/PageFrame.vue'
-import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
-import SettingsList from '#renderer/ui/SettingsList.vue'
 import StatusBadge from '#renderer/ui/StatusBadge.vue'
 import TabStrip from '#renderer/ui/TabStrip.vue'
 import { useAddress } from '#renderer/useAddress.ts'
+import { formatCount } from '#shared/numbers.ts'
 import { REASON_WORDS } from '#shared/runs.ts'
+import FrontTab from '../dashboard/FrontTab.vue'
+import HealthTab from '../dashboard/HealthTab.vue'
+import LandscapeTab from '../dashboard/LandscapeTab.vue'
+import OperatorsTab from '../dashboard/OperatorsTab.vue'
+import TraitsTab from '../dashboard/TraitsTab.vue'
 import PopulationTab from '../population/PopulationTab.vue'
-import BestDesign from './BestDesign.vue'
-import ChartPanel from './ChartPanel.vue'
+import OverviewTab from './OverviewTab.vue'
 import RunControls from './RunControls.vue'
-import RunFigures from './RunFigures.vue'
-import RunLog from './RunLog.vue'
+import SpeedControl from './SpeedControl.vue'
 
-const TABS: readonly string[] = ['Overview', 'Population', 'Lineage']
 const LineageTab = defineAsyncComponent(() => import('../lineage/LineageTab.vue'))
 
-const { choices, choose } = useAddress({ tab: TABS[0] })
+interface Tab {
+  name: string
+  component: Component
+  /** Whether it charts whole populations, which a run has only once it has begun, and until it is pruned. */
+  needsPopulations?: boolean
+  extra?: object
+}
+
 const props = defineProps<{ run: number }>()
+const { choices, choose } = useAddress({ tab: 'Overview' })
 const { data: details, error, refresh } = useQuery('run.get', () => ({ run: props.run }), { live: true })
+const { data: traits, error: traitsError } = useQuery('run.traits', () => ({ run: props.run }))
+
+const tabs = computed((): Tab[] => {
+  const charts = (name: string, component: Component, extra?: object): Tab[] => [
+    { name, component, needsPopulations: true, extra },
+  ]
+  const { title = '', traits: list = [] } = traits.value ?? {}
+  return [
+    { name: 'Overview', component: OverviewTab },
+    { name: 'Population', component: PopulationTab, extra: { class: 'tab' } },
+    ...charts('Health', HealthTab),
+    ...charts('Operators', OperatorsTab),
+    ...(list.length > 0 ? charts(title, TraitsTab, { traits: traits.value }) : []),
+    ...(list.filter(({ isAxis }) => isAxis).length >= 2
+      ? charts('Landscape', LandscapeTab, { traits: traits.value })
+      : []),
+    ...(details.value?.isPareto ? charts('Front', FrontTab) : []),
+    { name: 'Lineage', component: LineageTab, extra: { class: 'tab' } },
+  ]
+})
+/** Which tabs there are is not known until the traits have come. */
+const tab = computed(
+  () =>
+    tabs.value.find(({ name }) => name === choices.value.tab) ??
+    (traits.value || traitsError.value ? tabs.value[0] : undefined),
+)
 </script>
 
 <template>
@@ -37,57 +73,45 @@ const { data: details, error, refresh } = useQuery('run.get', () => ({ run: prop
         >because {{ REASON_WORDS[details.reason] }}</span
       >
     </template>
-    <template #middle
-      ><TabStrip
-        :model-value="choices.tab"
-        :tabs="TABS"
-        label="Parts of the run"
-        @update:model-value="choose({ tab: $event }, true)"
-    /></template>
     <template v-if="details" #actions
       ><RunControls :key="run" :details="details" :refresh="refresh"
     /></template>
 
-    <PendingState v-if="!details" :error="error" />
+    <PendingState v-if="!details || !tab" :error="error" />
     <template v-else>
+      <div class="row tabs">
+        <TabStrip
+          :model-value="tab.name"
+          :tabs="tabs.map(({ name }) => name)"
+          label="Parts of the run"
+          @update:model-value="choose({ tab: $event }, true)"
+        />
+        <SpeedControl :details="details" />
+      </div>
       <NoticeBar v-if="details.status === 'failed' && details.reason" tone="error" class="failure">
         The run ended because {{ REASON_WORDS[details.reason] }}. {{ details.error?.slice(0, 600) }}
       </NoticeBar>
       <NoticeBar v-if="details.status === 'interrupted'" tone="warning">
         The process that ran this ended without warning. Resume goes on from the last saved generation.
       </NoticeBar>
-      <PopulationTab
-        v-if="choices.tab === 'Population'"
-        :key="`population ${run}`"
-        class="tab"
-        :details="details" />
-      <LineageTab
-        v-else-if="choices.tab === 'Lineage'"
-        :key="`lineage ${run}`"
-        class="tab"
-        :details="details" />
-      <template v-else>
-        <RunFigures :details="details" />
-        <div :key="run" class="panels">
-          <BestDesign :details="details" />
-          <ChartPanel :details="details" />
-          <PanelBox title="Settings">
-            <template #tools
-              ><RouterLink :to="designLink(details.file)" class="small"
-                >Open the project</RouterLink
-              ></template
-            >
-            <SettingsList
-              :settings="{
-                seed: details.seed,
-                stop: details.stop,
-                ...details.search,
-                digest: details.digest || undefined,
-              }"
-            />
-          </PanelBox>
-          <RunLog :run="run" :individuals="details.individuals" /></div></template></template
-  ></PageFrame>
+      <NoticeBar v-if="tab.needsPopulations && details.prunedBefore > 0" tone="info">
+        This run was pruned, so charts of its populations begin at generation
+        {{ formatCount(details.prunedBefore) }}.
+      </NoticeBar>
+      <EmptyState
+        v-if="tab.needsPopulations && details.individuals === 0"
+        :icon="Sprout"
+        title="Nothing is scored yet"
+      />
+      <component
+        :is="tab.component"
+        v-else
+        :key="`${tab.name} ${run}`"
+        :details="details"
+        v-bind="tab.extra"
+      />
+    </template>
+  </PageFrame>
 </template>
 
 <style scoped>
@@ -95,11 +119,10 @@ const { data: details, error, refresh } = useQuery('run.get', () => ({ run: prop
   flex: 1;
 }
 
-.panels {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(280px, 7fr) minmax(150px, 3fr) / minmax(280px, 1fr) 2fr;
-  gap: var(--space-4);
-  min-height: 446px;
+.tabs {
+  flex: none;
+  justify-content: space-between;
+  margin-top: calc(-1 * var(--space-3));
+  border-bottom: 1px solid var(--border);
 }
 </style>

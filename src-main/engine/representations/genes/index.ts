@@ -9,6 +9,7 @@ import { editCells, resetValues } from './edit.ts'
 import { Gene, geneSchema } from './gene.ts'
 import { neighbourhoodOf } from './neighbours.ts'
 import { CellSpace, type Cells } from './space.ts'
+import { distanceBetween, traitsOf } from './traits.ts'
 import { cellsFromValues } from './values.ts'
 import { genesVariation, variationSchema } from './variation.ts'
 
@@ -56,6 +57,8 @@ function representationOf(all: readonly Gene[]): Representation<Cells> {
     print: (cells) => printGenes(all, cells).join(''),
     view: (cells) => viewOf(all, cells),
     size: () => size,
+    distance: (first, second) => distanceBetween(space, first, second),
+    traits: () => traitsOf(all, space),
     edit: (cells, changes) => editCells(all, space, cells, changes),
     knockOut: (cells) => resetValues(all, space, cells),
     magnitude: () => ({

@@ -10,6 +10,7 @@ import { magnitudeOf } from './magnitude.ts'
 import type { Library } from './model.ts'
 import { contentsVariables } from './rules.ts'
 import { librarySchema } from './schema.ts'
+import { distanceBetween, traitsOf } from './traits.ts'
 import { libraryVariation, variationSchema } from './variation.ts'
 
 export const library = defineRepresentation({
@@ -45,6 +46,8 @@ function representationOf(library: Library): Representation<LibraryGenome> {
     identity: (genome, seesStructure) =>
       seesStructure ? genome.bytes.join() : `${genome.layout.nodes.length} ${genome.text}`,
     variables,
+    distance: distanceBetween,
+    traits: () => traitsOf(library),
     edit: (genome, changes) => editGenome(library, genome, changes),
     knockOut: (genome) => knockOutNodes(library, genome),
     magnitude: () => magnitudeOf(library),

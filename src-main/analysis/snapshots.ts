@@ -1,0 +1,81 @@
+// Figures of one generation's population.
+import type { Individual } from '#engine/individual.ts'
+import type { Plan } from '#engine/plan.ts'
+import { Random } from '#engine/random.ts'
+import type { Ranking } from '#engine/ranking.ts'
+import type { Trait } from '#engine/representations/traits.ts'
+import type { HealthPoint, TracePoint, VolumePoint } from '#shared/dashboard.ts'
+import { quantile } from '#shared/quantile.ts'
+import { thinned, type History } from './history.ts'
+import { hypervolume } from './hypervolume.ts'
+
+/** Of a larger population, this many members stand for all, evenly spaced by rank. */
+export const MOST_MEMBERS = 1000
+const PAIRS = 200
+
+const meanOf = (values: readonly number[]): number =>
+  values.reduce((total, value) => total + value, 0) / values.length
+
+export function sampleOf(history: History, generation: number): Individual[] {
+  const ids = thinned(history.members(generation), MOST_MEMBERS)
+  // Blocks are read in order, however the members rank.
+  const read = new Map(ids.toSorted((a, b) => a - b).map((id) => [id, history.individual(id)]))
+  return ids.map((id) => read.get(id) as Individual)
+}
+
+function pairsAmong(count: number): [number, number][] {
+  if ((count * (count - 1)) / 2 <= PAIRS)
+    return Array.from({ length: count }, (_, one) =>
+      Array.from({ length: one }, (_, other): [number, number] => [one, other]),
+    ).flat()
+  const random = new Random(count)
+  return Array.from({ length: PAIRS }, () => random.below(count)).map((one) => [
+    one,
+    random.other(count, one),
+  ])
+}
+
+export function healthOf(history: History, { representation, goals }: Plan, generation: number): HealthPoint {
+  const members = sampleOf(history, generation)
+  const genomes = members.map(({ genome }) => genome)
+  const sizes = genomes.map((genome) => representation.size(genome))
+  const ages = members.map((member) => generation - member.generation)
+  const designs = new Set(genomes.map((genome) => representation.identity(genome, goals.seesStructure)))
+  const distances = pairsAmong(members.length).map(([one, other]) =>
+    representation.distance(genomes[one], genomes[other]),
+  )
+  return {
+    generation,
+    distinct: designs.size / members.length,
+    distance: meanOf(distances) || 0,
+    size: { least: Math.min(...sizes), mean: meanOf(sizes), most: Math.max(...sizes), leader: sizes[0] },
+    age: { mean: meanOf(ages), most: Math.max(...ages) },
+  }
+}
+
+export function traceOf(history: History, traits: readonly Trait[], generation: number): TracePoint {
+  const members = sampleOf(history, generation)
+  return {
+    generation,
+    leader: members[0].id,
+    traits: traits.map(({ read }) => {
+      const values = members.map(({ genome }) => read(genome))
+      const ascending = Float64Array.from(values).sort()
+      const [lowerQuartile, median, upperQuartile] = [0.25, 0.5, 0.75].map((share) =>
+        quantile(ascending, share),
+      )
+      return { leader: values[0], mean: meanOf(values), lowerQuartile, median, upperQuartile }
+    }),
+  }
+}
+
+export function volumeOf(
+  history: History,
+  ranking: Ranking,
+  reference: readonly number[],
+  generation: number,
+): VolumePoint {
+  const front = ranking.front(history.members(generation).map((id) => history.entry(id)))
+  const points = front.map(({ fitness }) => fitness)
+  return { generation, hypervolume: hypervolume(points, reference, ranking.signs), frontSize: front.length }
+}

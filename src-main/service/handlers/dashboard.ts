@@ -1,0 +1,149 @@
+import { BirthSeries } from '#analysis/births.ts'
+import { relativeOf, thinned } from '#analysis/history.ts'
+import { referenceBeyond } from '#analysis/hypervolume.ts'
+import { SampledSeries, type SeriesMaker } from '#analysis/series.ts'
+import { healthOf, sampleOf, traceOf, volumeOf } from '#analysis/snapshots.ts'
+import { isSound } from '#engine/individual.ts'
+import type { Trait } from '#engine/representations/traits.ts'
+import type { Handlers } from '#shared/contract.ts'
+import type { Series } from '#shared/dashboard.ts'
+import { InputError } from '#shared/problems.ts'
+import type { Database } from '#store/database.ts'
+import { firstExtremes } from '#store/generations.ts'
+import { getRun } from '#store/runs.ts'
+import { landscapeOf } from '../landscape.ts'
+import { pacerFor } from '../pacer.ts'
+import { idsOf } from '../populationTable.ts'
+import { historyOf } from '../runHistory.ts'
+import { changeSettings, checkSettings } from '../runSettings.ts'
+import type { OpenRun, SavedRun } from '../savedRun.ts'
+
+const MOST_FRONT_POINTS = 5000
+/** A series that takes longer is sent as far as it has got, so that its chart grows while the user watches. */
+const ANSWER_MILLISECONDS = 300
+
+function traitsAt(saved: SavedRun, places: readonly number[]): Trait[] {
+  const { list } = saved.plan.representation.traits()
+  if (places.some((place) => place >= list.length))
+    throw new InputError(`Run ${saved.run} has no such gene or macro.`)
+  return places.map((place) => list[place])
+}
+
+/** What is left of a pruned generation would pass for all of it. */
+function requireWhole(saved: SavedRun, generation: number): void {
+  if (generation < saved.details().prunedBefore)
+    throw new InputError(`Generation ${generation} has been pruned.`)
+}
+
+export function dashboardHandlers(database: Database, open: OpenRun, closing: AbortSignal) {
+  /** One of each kind, for as long as its run stays open. */
+  const makers = new WeakMap<SavedRun, Map<string, { key: string; maker: SeriesMaker<unknown> }>>()
+
+  function series<Point>(
+    saved: SavedRun,
+    [kind, ...choices]: [string, ...unknown[]],
+    make: (first: number) => SeriesMaker<Point>,
+  ): Promise<Series<Point>> {
+    const { generations, individuals, prunedBefore } = saved.details()
+    const [kept, key] = [makers.get(saved) ?? new Map(), JSON.stringify(choices)]
+    if (kept.get(kind)?.key !== key) makers.set(saved, kept.set(kind, { key, maker: make(prunedBefore) }))
+    const dueAt = performance.now() + ANSWER_MILLISECONDS
+    return kept
+      .get(kind)
+      .maker.upTo(individuals > 0 ? generations : -1, pacerFor(closing), () => performance.now() > dueAt)
+  }
+
+  return {
+    'run.history': ({ run, points, closeUp }) =>
+      database.read(() => historyOf(database, getRun(database, run), points, closeUp)),
+    'run.front'({ run, generation }) {
+      const saved = open(run)
+      const { generations, individuals } = saved.details()
+      if (individuals === 0) return []
+      requireWhole(saved, generation ?? generations)
+      const members = saved.history.members(generation ?? generations).map((id) => saved.history.entry(id))
+      const front = new Set(saved.plan.ranking.front(members))
+      return thinned(members.filter(isSound), MOST_FRONT_POINTS).map((member) => ({
+        id: member.id,
+        fitness: [...member.fitness],
+        isOnFront: front.has(member),
+      }))
+    },
+    'run.health'({ run }) {
+      const saved = open(run)
+      return series(
+        saved,
+        ['health'],
+        (first) => new SampledSeries(first, (generation) => healthOf(saved.history, saved.plan, generation)),
+      )
+    },
+    'run.births'({ run }) {
+      const saved = open(run)
+      // Of the generation that a run was pruned at, only the survivors are left.
+      return series(
+        saved,
+        ['births'],
+        (first) => new BirthSeries(saved.history, saved.plan.ranking, first && first + 1),
+      )
+    },
+    async 'run.volumes'({ run, reference: given }) {
+      const saved = open(run)
+      const { ranking } = saved.plan
+      const reference = given ?? referenceBeyond(firstExtremes(database, saved.details()), ranking.signs)
+      if (reference.length !== ranking.signs.length)
+        throw new InputError(
+          `The reference point needs ${ranking.signs.length} values, one for each objective.`,
+        )
+      const measure = (generation: number) => volumeOf(saved.history, ranking, reference, generation)
+      return {
+        ...(await series(saved, ['volumes', reference], (first) => new SampledSeries(first, measure))),
+        reference,
+      }
+    },
+    'run.traits'({ run }) {
+      const { title, list, total } = open(run).plan.representation.traits()
+      const traits = list.map(({ name, formula, range, isLog, step, labels, isAxis }) => ({
+        name,
+        formula,
+        range,
+        isLog,
+        step,
+        labels,
+        isAxis,
+      }))
+      return { title, traits, total }
+    },
+    'run.trace'({ run, traits: places }) {
+      const saved = open(run)
+      const traits = traitsAt(saved, places)
+      const measure = (generation: number) => traceOf(saved.history, traits, generation)
+      return series(
+        saved,
+        [places.length === 1 ? 'trace' : 'traces', places],
+        (first) => new SampledSeries(first, measure),
+      )
+    },
+    async 'run.members'({ run, generation, traits: places, filter }) {
+      const saved = open(run)
+      const traits = traitsAt(saved, places)
+      requireWhole(saved, generation)
+      const selection = { generation, filter, only: 'all', descending: false } as const
+      const passing = new Set(Array.from(await idsOf(database, saved, selection, pacerFor(closing))))
+      const rows = sampleOf(saved.history, generation).map((member) => ({
+        id: member.id,
+        fitness: relativeOf(member).fitness,
+        isSound: member.isSound,
+        passes: passing.has(member.id),
+        values: traits.map(({ read }) => read(member.genome)),
+      }))
+      return { rows, total: saved.history.members(generation).length }
+    },
+    'run.landscape'({ run, across, up, objective, through }) {
+      const saved = open(run)
+      const [first, second] = traitsAt(saved, [across, up])
+      return landscapeOf(database, saved, { axes: [first, second], objective, through }, closing)
+    },
+    'run.checkSettings': ({ run, ...wanted }) => checkSettings(open(run), wanted),
+    'run.changeSettings': ({ run, ...wanted }) => changeSettings(database, open(run), wanted),
+  } satisfies Partial<Handlers>
+}

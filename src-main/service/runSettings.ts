@@ -1,0 +1,71 @@
+// Changing the search or the stop rules of a run that has begun.
+import { compilePlan, type Plan } from '#engine/plan.ts'
+import type { SettingsCheck } from '#shared/dashboard.ts'
+import { formatPath, InputError, isError, Problems } from '#shared/problems.ts'
+import { stopSchema, type StopRules } from '#shared/project/schema.ts'
+import { validate } from '#shared/project/validate.ts'
+import { describeChanges } from '#shared/settings.ts'
+import type { Database } from '#store/database.ts'
+import { appendLog } from '#store/log.ts'
+import { getCheckpoint } from '#store/runs.ts'
+import { changeSetting, handOver, reopen } from '#store/settingsChanges.ts'
+import type { SavedRun } from './savedRun.ts'
+
+export interface RunSettings {
+  search: Record<string, unknown>
+  stop: Record<string, unknown>
+}
+
+function compile(
+  saved: SavedRun,
+  wanted: RunSettings,
+  problems: Problems,
+): (Plan & { stop: StopRules }) | undefined {
+  const stop = validate(stopSchema, wanted.stop, ['stop'], problems)
+  const plan = compilePlan({ ...saved.plan.project, search: wanted.search, stop: stop ?? {} }, problems)
+  // With no rule, a project gets a default budget, but a run goes on until it is stopped.
+  return plan && stop && { ...plan, stop }
+}
+
+export function checkSettings(saved: SavedRun, wanted: RunSettings): SettingsCheck {
+  const problems = new Problems()
+  const plan = compile(saved, wanted, problems)
+  return {
+    representation: String(saved.plan.project.representation.kind),
+    problems: problems.list.filter(({ path }) => path[0] === 'search' || path[0] === 'stop'),
+    search: plan?.search.settings ?? null,
+  }
+}
+
+export function changeSettings(database: Database, saved: SavedRun, wanted: RunSettings): void {
+  const problems = new Problems()
+  const plan = compile(saved, wanted, problems)
+  if (!plan) {
+    const errors = problems.list.filter(isError)
+    throw new InputError(errors.map(({ path, message }) => `${formatPath(path)}: ${message}`).join('\n'))
+  }
+  const [search, { stop }] = [plan.search.settings, plan]
+  database.write(() => {
+    const details = saved.details()
+    const { run, status, generations: generation } = details
+    if (status === 'running') throw new InputError(`Pause run ${run} before changing its settings.`)
+    const changes = {
+      search: describeChanges(details.search, search),
+      stop: describeChanges(details.stop, stop),
+    }
+    if (changes.search.length + changes.stop.length === 0) return
+    if (changes.stop.length > 0) changeSetting(database, details, 'stop', stop)
+    if (changes.search.length > 0) {
+      changeSetting(database, details, 'search', search)
+      const checkpoint = getCheckpoint(database, run)
+      const isRemade = ['algorithm', 'population'].some((name) => search[name] !== details.search[name])
+      if (checkpoint && (isRemade || checkpoint.algorithm !== undefined)) handOver(database, run, checkpoint)
+    }
+    reopen(database, run)
+    appendLog(database, run, {
+      generation,
+      level: 'info',
+      message: `Settings changed: ${[...changes.search, ...changes.stop].join('; ')}.`,
+    })
+  })
+}

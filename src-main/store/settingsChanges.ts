@@ -1,0 +1,63 @@
+import { toJson } from '#shared/json.ts'
+import type { RunDetails } from '#shared/runs.ts'
+import type { Database } from './database.ts'
+
+export interface SettingsChange {
+  /** The last one that was completed before it. */
+  generation: number
+  before: unknown
+  after: unknown
+}
+
+/** Records nothing if the value is the same. */
+export function changeSetting(
+  database: Database,
+  details: RunDetails,
+  setting: 'search' | 'stop',
+  value: object,
+): void {
+  const [before, after] = [toJson(details[setting]), toJson(value)]
+  if (before === after) return
+  database.run(
+    `UPDATE runs SET ${setting} = ?, revision = revision + ? WHERE id = ?`,
+    after,
+    Number(setting === 'search'),
+    details.run,
+  )
+  database.run(
+    'INSERT INTO settings_changes (run, time, generation, setting, old_value, new_value) VALUES (?, ?, ?, ?, ?, ?)',
+    details.run,
+    new Date().toISOString(),
+    details.generations,
+    setting,
+    before,
+    after,
+  )
+}
+
+export function readSettingsChanges(database: Database, run: number): SettingsChange[] {
+  return database
+    .all<{ generation: number; old_value: string; new_value: string }>(
+      'SELECT * FROM settings_changes WHERE run = ? ORDER BY id',
+      run,
+    )
+    .map((row) => ({
+      generation: row.generation,
+      before: JSON.parse(row.old_value),
+      after: JSON.parse(row.new_value),
+    }))
+}
+
+/** Drops the algorithm's state from the checkpoint. The next generation founds the search anew on the population. */
+export function handOver(database: Database, run: number, checkpoint: object): void {
+  database.run(
+    'UPDATE checkpoints SET state = ? WHERE run = ?',
+    toJson({ ...checkpoint, algorithm: undefined, isHandedOver: true }),
+    run,
+  )
+}
+
+/** A run that had finished has more to do. */
+export function reopen(database: Database, run: number): void {
+  database.run(`UPDATE runs SET status = 'paused', reason = 'user' WHERE id = ? AND status = 'finished'`, run)
+}

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import CodeBlock from '#renderer/ui/CodeBlock.vue'
+import type { IndividualDetails } from '#shared/runs.ts'
+import GeneRow from './GeneRow.vue'
+import TourMap from './TourMap.vue'
+
+/** An individual at a glance: its map, its genes or its text. */
+defineProps<{ individual: IndividualDetails }>()
+</script>
+
+<template>
+  <TourMap v-if="individual.tour" :tour="individual.tour" />
+  <ul v-else-if="individual.view.genes" class="stack genes" tabindex="0" aria-label="Its genes">
+    <li v-for="gene in individual.view.genes" :key="gene.name"><GeneRow :gene="gene" /></li>
+  </ul>
+  <CodeBlock v-else :text="individual.text" label="Its text" />
+</template>
+
+<style scoped>
+.genes {
+  padding: var(--space-3) var(--space-4);
+  overflow: auto;
+}
+</style>
