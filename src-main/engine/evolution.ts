@@ -173,7 +173,7 @@ export class Evolution {
   }
 
   get hasConverged(): boolean {
-    return this.newcomers.length === 0 && (this.algorithm.hasConverged?.() ?? false)
+    return this.newcomers.length === 0 && this.isSpent
   }
 
   /** Has a genome scored with the next generation, and join the population whatever its score. */
@@ -204,7 +204,12 @@ export class Evolution {
 
   /** Asked for more, a search that has converged would start afresh. It sits out the generation that brings newcomers. */
   private get isWaiting(): boolean {
-    return this.newcomers.length > 0 && (this.algorithm.hasConverged?.() ?? false)
+    return this.newcomers.length > 0 && this.isSpent
+  }
+
+  /** A search that is yet to be founded has nothing to try either, but is not at its end. */
+  private get isSpent(): boolean {
+    return this.population.length > 0 && (this.algorithm.hasConverged?.() ?? false)
   }
 
   private selectSurvivors(born: readonly Individual[], generation: number): void {

@@ -21,8 +21,10 @@ function compile(
   wanted: RunSettings,
   problems: Problems,
 ): (Plan & { stop: StopRules }) | undefined {
-  const stop = validate(stopSchema, wanted.stop, ['stop'], problems)
+  const stop = stopSchema.safeParse(wanted.stop).data
   const plan = compilePlan({ ...saved.plan.project, search: wanted.search, stop: stop ?? {} }, problems)
+  // Only now, since a project is compiled no further than its first errors.
+  if (!stop) validate(stopSchema, wanted.stop, ['stop'], problems)
   // With no rule, a project gets a default budget, but a run goes on until it is stopped.
   return plan && stop && { ...plan, stop }
 }

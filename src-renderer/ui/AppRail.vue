@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartLine, FolderOpen, Moon, PencilRuler, Sun } from '@lucide/vue'
+import { ChartLine, FolderOpen, Moon, PencilRuler, Scale, Sun } from '@lucide/vue'
 import { useRoute } from 'vue-router'
 import logo from './logo.svg'
 import { useTheme } from './theme.ts'
@@ -8,6 +8,7 @@ const places = [
   { label: 'Projects', to: '/', icon: FolderOpen },
   { label: 'Design', to: '/design', icon: PencilRuler },
   { label: 'Runs', to: '/runs', icon: ChartLine },
+  { label: 'Compare', to: '/compare', icon: Scale },
 ]
 const route = useRoute()
 const { choice, isDark } = useTheme()

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
 import { serve } from '../support/cli.ts'
@@ -96,12 +97,26 @@ export async function setSeed(page, seed) {
   await page.getByLabel('Seed', { exact: true }).fill(String(seed))
 }
 
-export async function saveAs(page, folder, name) {
+async function chooseTarget(page, folder, name) {
   const dialog = page.getByRole('dialog')
   await dialog.getByRole('button', { name: 'Up one folder' }).waitFor()
   await dialog.getByLabel('Folder', { exact: true }).fill(folder)
   await button(dialog, 'Go').click()
   await dialog.getByLabel('File name').fill(name)
   await button(dialog, 'Save').click()
+}
+
+export async function saveAs(page, folder, name) {
+  await chooseTarget(page, folder, name)
   await expect(page.getByText('Saved', { exact: true })).toBeVisible()
+}
+
+export const go = (page, address) => page.evaluate((hash) => void (location.hash = hash), address)
+
+/** Picks an item of the menu that is open, if any is named, and saves in the workspace. Gives the file's bytes. */
+export async function exportAs(page, space, item, name) {
+  if (item) await page.getByRole('menuitem', { name: item }).click()
+  await chooseTarget(page, space.folder, name)
+  await expect(page.getByText(`Saved ${space.path(name)}`)).toBeVisible()
+  return readFileSync(space.path(name))
 }

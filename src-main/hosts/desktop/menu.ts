@@ -74,6 +74,7 @@ export function installMenu(send: (command: MenuCommand) => void): void {
         item('Projects', 'CmdOrCtrl+1', { command: 'go', path: '/' }),
         item('Design', 'CmdOrCtrl+2', { command: 'go', path: '/design' }),
         item('Runs', 'CmdOrCtrl+3', { command: 'go', path: '/runs' }),
+        item('Compare', 'CmdOrCtrl+4', { command: 'go', path: '/compare' }),
       ],
     },
     { role: 'windowMenu' },

@@ -31,7 +31,14 @@ const reach = computed(() => `Up to (${volumes.value?.reference.map(formatNumber
 const configure = () =>
   timeChart({
     points: points.value,
-    series: [{ label: reach.value, key: reach.value, ...line(token('series-1')), value: ({ hypervolume }) => hypervolume }],
+    series: [
+      {
+        label: reach.value,
+        key: reach.value,
+        ...line(token('series-1')),
+        value: ({ hypervolume }) => hypervolume,
+      },
+    ],
     up: axis('Hypervolume'),
     milestones: milestones.value,
     shown: generation.value,

@@ -35,7 +35,10 @@ export function heatMapOf({ side, heights }: Landscape, sign: number, title: str
     .sort((a, b) => (a === b ? 0 : sign * a < sign * b ? 1 : -1))
   const finite = worstFirst.filter(Number.isFinite)
   const span = [finite[0], finite[finite.length - 1]]
-  const shares = worstFirst.map((height, rank) => (rank / Math.max(1, worstFirst.length - 1) + Math.max(0, Math.min(1, shareIn(span, height) || 0))) / 2)
+  const shares = worstFirst.map(
+    (height, rank) =>
+      (rank / Math.max(1, worstFirst.length - 1) + Math.max(0, Math.min(1, shareIn(span, height) || 0))) / 2,
+  )
   const ranks = new Map(worstFirst.map((height, rank) => [height, shares[rank]]))
   const image = new ImageData(side, side)
   heights.forEach((height, cell) => {
@@ -44,7 +47,9 @@ export function heatMapOf({ side, heights }: Landscape, sign: number, title: str
   })
   const picture = Object.assign(document.createElement('canvas'), { width: side, height: side })
   picture.getContext('2d')?.putImageData(image, 0, 0)
-  const stops = RAMP.map((_, stop) => worstFirst.find((_, rank) => shares[rank] >= stop / (RAMP.length - 1)) ?? span[1])
+  const stops = RAMP.map(
+    (_, stop) => worstFirst.find((_, rank) => shares[rank] >= stop / (RAMP.length - 1)) ?? span[1],
+  )
   return { picture, stops, title }
 }
 

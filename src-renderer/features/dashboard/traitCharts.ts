@@ -30,7 +30,13 @@ export function binsOf(
   const stepped = step > 0 && [range ?? span, span].find((ends) => stepsIn(ends) <= MOST_BINS || labels)
   const count = stepped ? stepsIn(stepped) : span[0] === span[1] ? 1 : MOST_BINS
   // Just enough to tell one bin from the next.
- const digits = span[0] === span[1] ? 6 : Math.min(15, 3 + Math.max(0, Math.round(Math.log10(Math.max(...span.map(Math.abs)) / (span[1] - span[0])))))
+  const digits =
+    span[0] === span[1]
+      ? 6
+      : Math.min(
+          15,
+          3 + Math.max(0, Math.round(Math.log10(Math.max(...span.map(Math.abs)) / (span[1] - span[0])))),
+        )
   const bins = Array.from({ length: count }, (_, bin) => ({
     label: stepped
       ? (labels?.[bin] ?? formatNumber(stepped[0] + bin * step))

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest'
+import { brushIn, rounded, withBrush } from '#renderer/features/dashboard/brushes.ts'
+import { movingAverage } from '#renderer/features/dashboard/movingAverage.ts'
+
+test('brushes come and go in a filter, and leave what was typed', () => {
+  const both = withBrush(withBrush('a > 1 or b > 2', 'x[1]', [-1e-7, 2]), 'x[10]', [3, 4])
+  expect(both).toBe('(a > 1 or b > 2) and x[1] >= -1e-7 and x[1] <= 2 and x[10] >= 3 and x[10] <= 4')
+  expect([brushIn(both, 'x[1]'), brushIn(both, 'x')]).toEqual([[-1e-7, 2], undefined])
+  expect(withBrush(both, 'x[1]')).toBe('(a > 1 or b > 2) and x[10] >= 3 and x[10] <= 4')
+  expect(withBrush('y >= 1 and y <= 2 and size > 3', 'y', [0, 1])).toBe('size > 3 and y >= 0 and y <= 1')
+  expect(rounded([0.123456, 0.654321], 1)).toEqual([0.123, 0.655])
+})
+
+test('a moving average goes by generations, and neither fills nor counts a gap', () => {
+  expect(movingAverage([0, 1, 2, 3, 10], [1e30, 2, NaN, 4, 8], 3)).toEqual([1e30, 5e29, NaN, 3, 8])
+})
