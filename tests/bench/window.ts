@@ -19,3 +19,27 @@ export async function inWindow(work) {
     await server.stop()
   }
 }
+
+/** Milliseconds from going to an address until `count` elements match the selector and are painted. */
+export const timeToShow = (page, address, selector, count = 1) =>
+  page.evaluate(
+    async ([address, selector, count]) => {
+      const frame = () => new Promise(requestAnimationFrame)
+      const startedAt = performance.now()
+      location.hash = address
+      do await frame()
+      while (document.querySelectorAll(selector).length < count)
+      await frame()
+      await new Promise((resolve) => setTimeout(resolve))
+      return performance.now() - startedAt
+    },
+    [address, selector, count],
+  )
+
+/** The same in a new server and a new page, which have loaded nothing but the first screen. */
+export const coldTimeToShow = (...what) =>
+  inWindow(async (page) => {
+    await page.getByRole('heading', { name: 'Examples' }).waitFor()
+    await page.waitForTimeout(500)
+    return timeToShow(page, ...what)
+  })
