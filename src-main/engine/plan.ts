@@ -74,6 +74,19 @@ export function searchSchema(
   return z.strictObject({ algorithm: z.literal(algorithm.name), ...algorithm.settings.shape, ...operators })
 }
 
+/** Settings without an algorithm choose the first that has them all. */
+export function fittingAlgorithm(
+  fields: readonly string[],
+  { representation, ranking }: Subject,
+  kind: RepresentationKind,
+): string {
+  const preferred = representation.defaultSearch(ranking).algorithm
+  const fitting = [named(algorithms, preferred), ...algorithms].find((algorithm) =>
+    fields.every((field) => field in searchSchema(algorithm, kind).shape),
+  )
+  return fitting?.name ?? preferred
+}
+
 function compileSearch(
   subject: Subject,
   kind: RepresentationKind,
@@ -82,13 +95,7 @@ function compileSearch(
 ): Search | undefined {
   const { project, representation, ranking } = subject
   const written = project.search
-  const fields = Object.keys(written)
-  const preferred = representation.defaultSearch(ranking).algorithm
-  // Settings without an algorithm choose the first that has them all.
-  const fitting = [named(algorithms, preferred), ...algorithms].find((algorithm) =>
-    fields.every((field) => field in searchSchema(algorithm, kind).shape),
-  )
-  const name = written.algorithm ?? fitting?.name ?? preferred
+  const name = written.algorithm ?? fittingAlgorithm(Object.keys(written), subject, kind)
   const algorithm = algorithms.find((other) => other.name === name)
   if (!algorithm) {
     problems.error(

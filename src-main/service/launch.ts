@@ -1,7 +1,9 @@
 // Getting a run ready to advance: recorded, given its stop rules, and leased to this process.
 import { randomInt } from 'node:crypto'
 import type { Budget, Start, StopRules } from '#shared/project/schema.ts'
+import type { RunDetails } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
+import { leaveQueue } from '#store/experiments.ts'
 import { takeLease, type Lease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
 import { changeStopRules, insertGivenGenomes, insertRun, swapEvaluatorFingerprint } from '#store/runs.ts'
@@ -13,34 +15,51 @@ import type { SavedRun } from './savedRun.ts'
 export const randomSeed = (): number => randomInt(1_000_000_000)
 
 /** Any budget that is given replaces all the old ones. A target stays. */
-function withBudget(stop: StopRules, budget: Budget = {}): StopRules {
+export function withBudget(stop: StopRules, budget: Budget = {}): StopRules {
   const given = Object.entries(budget).filter(([, limit]) => limit !== undefined)
   return given.length > 0 ? { ...Object.fromEntries(given), target: stop.target } : stop
 }
 
-export function beginRun(
+interface RunOptions {
+  budget?: Budget
+  start?: Start
+  given?: GivenGenomes
+}
+
+/** Reads once what the project's runs begin with. The result records a run, and belongs in a transaction. */
+export function runRecorder(
   database: Database,
   loaded: LoadedProject,
-  options: { seed?: number; budget?: Budget; start?: Start; given?: GivenGenomes },
-): Lease {
+  options: RunOptions = {},
+): (seed: number, event: 'Started' | 'Queued') => number {
+  const { file, source } = loaded
   const plan = loaded.requirePlan()
   const given = options.given ?? loadGivenGenomes(database, loaded, options.start)
-  const seed = options.seed ?? plan.project.seed ?? randomSeed()
   const fingerprint = consentRequestOf(loaded)?.fingerprint
-  return database.write(() => {
-    const { file, source } = loaded
+  return (seed, event) => {
     const run = insertRun(database, { file, source, plan, seed, stop: withBudget(plan.stop, options.budget) })
     insertGivenGenomes(database, run, given.genomes)
     if (fingerprint) swapEvaluatorFingerprint(database, run, fingerprint)
     appendLog(database, run, {
       generation: 0,
       level: 'info',
-      message: `Started with seed ${seed}${given.origin && `, from ${given.origin}`}.`,
+      message: `${event} with seed ${seed}${given.origin && `, from ${given.origin}`}.`,
     })
-    return takeLease(database, run)
-  })
+    return run
+  }
 }
 
+export function beginRun(
+  database: Database,
+  loaded: LoadedProject,
+  options: RunOptions & { seed?: number },
+): Lease {
+  const record = runRecorder(database, loaded, options)
+  const seed = options.seed ?? loaded.requirePlan().project.seed ?? randomSeed()
+  return database.write(() => takeLease(database, record(seed, 'Started')))
+}
+
+/** For the user's own wish to go on, after which no experiment's queue starts the run again. */
 export function continueRun(
   database: Database,
   saved: SavedRun,
@@ -49,14 +68,28 @@ export function continueRun(
   const fingerprint = consentRequestOf(saved.loaded)?.fingerprint
   return database.write(() => {
     const details = saved.details()
-    const { run, generations: generation } = details
-    const lease = takeLease(database, run)
+    const lease = leaseRun(database, details, fingerprint)
     changeStopRules(database, details, withBudget(details.stop, budget))
-    appendLog(database, run, { generation, level: 'info', message: 'Resumed.' })
-    if (!fingerprint || !swapEvaluatorFingerprint(database, run, fingerprint)) return lease
-    const warning =
-      "The evaluator's files have changed. Scores from before are kept, and may not compare with new ones."
-    appendLog(database, run, { generation, level: 'warning', message: warning })
-    return { ...lease, warning }
+    leaveQueue(database, saved.run)
+    return lease
   })
+}
+
+/** Leases a recorded run, whose evaluator now has `fingerprint`. Belongs in a transaction. */
+export function leaseRun(
+  database: Database,
+  { run, status, generations: generation }: RunDetails,
+  fingerprint: string | undefined,
+): Lease & { warning?: string } {
+  const lease = takeLease(database, run)
+  appendLog(database, run, {
+    generation,
+    level: 'info',
+    message: status === 'queued' ? 'Started.' : 'Resumed.',
+  })
+  if (!fingerprint || !swapEvaluatorFingerprint(database, run, fingerprint)) return lease
+  const warning =
+    "The evaluator's files have changed. Scores from before are kept, and may not compare with new ones."
+  appendLog(database, run, { generation, level: 'warning', message: warning })
+  return { ...lease, warning }
 }

@@ -13,7 +13,9 @@ import { Database } from '#store/database.ts'
 import { runningRuns } from '#store/runs.ts'
 import { ConsentNeeded } from './consent.ts'
 import { dashboardHandlers } from './handlers/dashboard.ts'
+import { ExperimentQueue } from './experiments/queue.ts'
 import { draftHandlers } from './handlers/drafts.ts'
+import { experimentHandlers } from './handlers/experiments.ts'
 import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
 import { projectHandlers } from './handlers/projects.ts'
@@ -29,6 +31,7 @@ const WATCH_MILLISECONDS = 250
 export class Service {
   private readonly database: Database
   private readonly manager: RunManager
+  private readonly queue: ExperimentQueue
   private readonly handlers: Handlers
   private readonly watcher: NodeJS.Timeout
   /** Scoring outside any run, and sorting or filtering a table. */
@@ -39,10 +42,12 @@ export class Service {
   constructor(databaseFile: string, emit: (event: Event) => void) {
     const database = (this.database = new Database(databaseFile))
     this.manager = new RunManager(database)
+    this.queue = new ExperimentQueue(database, this.manager, { isWindow: true, onFault: console.error })
     const open = runOpener(database)
     this.handlers = {
       ...projectHandlers(database),
       ...draftHandlers(database, this.scoring),
+      ...experimentHandlers(database, this.queue, this.closing.signal),
       ...runHandlers(database, open, this.manager),
       ...dashboardHandlers(database, open, this.closing.signal),
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
@@ -88,7 +93,12 @@ export class Service {
   async close(): Promise<void> {
     this.closing.abort()
     clearInterval(this.watcher)
-    await Promise.all([this.manager.suspendAll(), this.scoring.cancel(), this.selecting.cancel()])
+    await Promise.all([
+      this.queue.close(),
+      this.manager.suspendAll(),
+      this.scoring.cancel(),
+      this.selecting.cancel(),
+    ])
     this.database.close()
   }
 }

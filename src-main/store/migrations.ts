@@ -7,16 +7,25 @@ export const migrations: readonly string[] = [
     created_at TEXT NOT NULL,
     factors TEXT NOT NULL,
     workers INTEGER,
-    is_active INTEGER NOT NULL DEFAULT 0,
-    error TEXT
+    status TEXT NOT NULL DEFAULT 'paused',
+    error TEXT,
+    is_automatic INTEGER NOT NULL DEFAULT 0,
+    resumed_at INTEGER,
+    done_before REAL,
+    owner_token TEXT,
+    owner_host TEXT,
+    owner_pid INTEGER,
+    owner_seen_at INTEGER
   ) STRICT;
 
   CREATE TABLE experiment_runs (
     run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
     experiment INTEGER NOT NULL REFERENCES experiments ON DELETE CASCADE,
-    variant TEXT NOT NULL
+    position INTEGER NOT NULL,
+    variant TEXT NOT NULL,
+    has_left_queue INTEGER NOT NULL DEFAULT 0
   ) STRICT;
-  CREATE INDEX runs_by_experiment ON experiment_runs (experiment);
+  CREATE INDEX runs_by_experiment ON experiment_runs (experiment, has_left_queue);
 
   CREATE TABLE runs (
     id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -1,6 +1,7 @@
 import type { Handlers, Input } from '#shared/contract.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
+import { leaveQueue } from '#store/experiments.ts'
 import { readLog } from '#store/log.ts'
 import { getRun, markStopped } from '#store/runs.ts'
 import { requireConsent } from '../consent.ts'
@@ -36,6 +37,7 @@ export function runHandlers(database: Database, open: OpenRun, manager: RunManag
     'run.resume': (input) => void resume(input),
     'run.step': (input) => resume(input, 1),
     async 'run.pause'({ run }) {
+      leaveQueue(database, run)
       if (!(await manager.request(run, 'pause'))) refuseIfElsewhere(run)
     },
     async 'run.stop'({ run }) {

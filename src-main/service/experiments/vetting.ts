@@ -1,0 +1,25 @@
+import type { Pacer } from '#analysis/history.ts'
+import { MOST_EXPERIMENT_RUNS } from '#shared/experiments.ts'
+import type { Database } from '#store/database.ts'
+import { waitingRuns } from '#store/experiments.ts'
+import { requireConsent } from '../consent.ts'
+import { SavedRun } from '../savedRun.ts'
+
+/**
+ * Throws unless every variant with runs to go can run, and has the user's consent. As for a single run,
+ * that is asked on starting and on going on, and not in between: an evaluator may write to a file that it names.
+ */
+export async function vetExperiment(
+  database: Database,
+  experiment: number,
+  pacer: Pacer,
+  agreed?: string,
+): Promise<void> {
+  const waiting = waitingRuns(database, experiment, MOST_EXPERIMENT_RUNS)
+  for (const run of new Map(waiting.map(({ position, run }) => [position, run])).values()) {
+    const { loaded } = new SavedRun(database, run)
+    loaded.requireRunnable()
+    requireConsent(database, loaded, agreed)
+    if (pacer.isDue(Infinity)) await pacer.rest()
+  }
+}
