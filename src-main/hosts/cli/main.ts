@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '#service/installation.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
+import { addExperimentCommands } from './commands/experiment.ts'
 import { addInspectCommands } from './commands/inspect.ts'
 import { addLineageCommands } from './commands/lineage.ts'
 import { addProjectCommands } from './commands/project.ts'
@@ -24,6 +25,7 @@ const program = new Command('cultivar')
   .exitOverride()
 for (const add of [
   addRunCommands,
+  addExperimentCommands,
   addInspectCommands,
   addLineageCommands,
   addProjectCommands,

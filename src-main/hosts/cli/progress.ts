@@ -4,12 +4,15 @@ import { budgetShare, type RunDetails } from '#shared/runs.ts'
 const BAR_WIDTH = 20
 const REFRESH_MILLISECONDS = 200
 
+export function progressBar(share: number): string {
+  return `${'█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░')} ${Math.floor(share * 100)}%`
+}
+
 export function progressLine(details: RunDetails): string {
   const evaluations = details.evaluations + details.pendingEvaluations
   const share = budgetShare(details.stop, { ...details, evaluations })
-  const filled = Math.round((share ?? 0) * BAR_WIDTH)
   return [
-    share !== undefined && `${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} ${Math.floor(share * 100)}%`,
+    share !== undefined && progressBar(share),
     details.bestFitness && formatFitness(details.objectives, details.bestFitness),
     `generation ${formatCount(details.generations)}`,
     `${formatCount(evaluations)} evaluations`,
@@ -20,8 +23,10 @@ export function progressLine(details: RunDetails): string {
     .join('  ')
 }
 
+export const showProgress = (look: () => RunDetails): (() => void) => showLine(() => progressLine(look()))
+
 /** Keeps one line up to date on a terminal, and prints nothing elsewhere. Returns the way to end it. */
-export function showProgress(look: () => RunDetails): () => void {
+export function showLine(look: () => string): () => void {
   const { stderr } = process
   if (!stderr.isTTY) return () => {}
   const draw = (line: string): void => {
@@ -29,7 +34,7 @@ export function showProgress(look: () => RunDetails): () => void {
     stderr.write(line.replace(/\p{Cc}/gu, ' ').slice(0, (stderr.columns || 80) - 1))
     stderr.clearLine(1)
   }
-  const timer = setInterval(() => draw(progressLine(look())), REFRESH_MILLISECONDS)
+  const timer = setInterval(() => draw(look()), REFRESH_MILLISECONDS)
   return () => {
     clearInterval(timer)
     draw('')
