@@ -19,6 +19,12 @@ defineProps<{ status: RunStatus }>()
   font-weight: 550;
 }
 
+.queued {
+  background: none;
+  box-shadow: inset 0 0 0 1px var(--border-strong);
+  color: var(--muted);
+}
+
 .running {
   background: var(--info-soft);
   color: var(--info);

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { History, Play, Redo2, Undo2 } from '@lucide/vue'
+import { FlaskConical, History, Play, Redo2, Undo2 } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
 import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
@@ -10,6 +10,7 @@ import { attempt } from '#renderer/ui/feedback.ts'
 import IconButton from '#renderer/ui/IconButton.vue'
 import { listOf } from '#shared/editing/document.ts'
 import { isError } from '#shared/problems.ts'
+import ExperimentDialog from '../experiments/ExperimentDialog.vue'
 import { useConsent } from '../run/useConsent.ts'
 import { usePace } from '../run/usePace.ts'
 import { useWorkers } from '../run/useWorkers.ts'
@@ -27,6 +28,7 @@ const workers = useWorkers()
 const pace = usePace()
 
 const isStarting = ref(false)
+const isExperimenting = ref(false)
 const obstacle = computed(() => {
   if (feedback.problems.some(isError)) return 'Mend the errors below first'
   return listOf(editor.project.objectives).length === 0 ? 'Add an objective under Goals first' : undefined
@@ -79,6 +81,13 @@ useEventListener(
   <ElButton text @click="projectFile.save(true)">Save as…</ElButton>
   <ElButton @click="projectFile.save()">Save</ElButton>
   <ElButton
+    :icon="FlaskConical"
+    :disabled="obstacle !== undefined"
+    :title="obstacle ?? 'Compare settings over several seeds'"
+    @click="isExperimenting = true"
+    >Experiment…</ElButton
+  >
+  <ElButton
     type="primary"
     :icon="Play"
     :disabled="obstacle !== undefined"
@@ -87,4 +96,9 @@ useEventListener(
     @click="start"
     >Run</ElButton
   >
+  <ExperimentDialog
+    v-if="isExperimenting && feedback.draft"
+    v-bind="feedback.draft"
+    @close="isExperimenting = false"
+  />
 </template>
