@@ -21,6 +21,7 @@ export function createAppRouter(): Router {
         component: () => import('./features/individual/IndividualView.vue'),
         props: ({ params }) => ({ run: Number(params.run), id: Number(params.id) }),
       },
+      { path: '/compare', component: () => import('./features/compare/CompareView.vue') },
       { path: '/:unknown(.*)', redirect: '/' },
     ],
   })
