@@ -12,6 +12,13 @@ export function findProgram(/** @type {string[]} */ ...names) {
   return files.find((file) => existsSync(file))
 }
 
+/** A Python that can import a module. Debian's packages belong to its own, which may not be the first on the PATH. */
+export function findPythonWith(/** @type {string} */ module) {
+  return ['/usr/bin/python3', 'python3'].find(
+    (python) => spawnSync(python, ['-c', `import ${module}`]).status === 0,
+  )
+}
+
 export function hasLibrary(/** @type {string} */ name) {
   return process.platform !== 'linux' || String(spawnSync('/sbin/ldconfig', ['-p']).stdout).includes(name)
 }

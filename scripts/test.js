@@ -5,7 +5,7 @@ import path from 'node:path'
 import { root, runToEnd } from '../bin/runtime.js'
 import { findElectron, hasDisplay } from '../bin/window.js'
 import { ensureBuilt, toolEnvironment } from './checkout.js'
-import { ensureSystemPackages, findProgram, hasLibrary } from './systemPackages.js'
+import { ensureSystemPackages, findProgram, findPythonWith, hasLibrary } from './systemPackages.js'
 
 const findChromium = () =>
   process.env.CULTIVAR_CHROMIUM || findProgram('chromium', 'chromium-browser', 'google-chrome', 'chrome')
@@ -20,6 +20,7 @@ const FOR_ELECTRON = {
 }
 const FOR_UNIT_TESTS = {
   python3: () => findProgram('python3'),
+  'python3-scipy': () => findPythonWith('scipy.stats'),
   mawk: () => findProgram('awk'),
   procps: () => findProgram('ps'),
 }

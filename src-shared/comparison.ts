@@ -3,6 +3,9 @@ import { z } from 'zod'
 import type { Objective } from './project/schema.ts'
 import type { Fitness, RunStatus } from './runs.ts'
 
+/** A difference counts as shown when its adjusted p is below this. */
+export const SIGNIFICANCE = 0.05
+
 export const comparisonSchema = z.object({
   groups: z
     .array(z.strictObject({ name: z.string().min(1), runs: z.array(z.int().min(1)).min(1) }))
@@ -56,10 +59,11 @@ export interface Box {
 
 export interface ComparedGroup {
   name: string
+  /** Without those that are left out, so it may be empty. Such a group is in no pair. */
   runs: ComparedRun[]
   /** Null if it falls among runs without a result. */
   median: number | null
-  /** A 95% bootstrap interval of the median. An end is null as the median is. */
+  /** A 95% bootstrap interval of the median, given five runs or more. An end is null as the median is. */
   interval: [low: number | null, high: number | null] | null
   /** Of the finite results; null if there are none. */
   box: Box | null
@@ -84,11 +88,15 @@ export interface ComparedPair {
   /** Vargha and Delaney: the chance that a run of `a` has the larger result, ties counting half. */
   a12: number
   a12Interval: Interval | null
-  /** The name of the better group, if `pAdjusted` is below 0.05. */
+  /** Even if every run of one beat every run of the other, `pAdjusted` would not be below 0.05. */
+  isTooFew: boolean
+  /** The name of the better group, if `pAdjusted` is below 0.05 and the runs are not too few. */
   better: string | null
 }
 
 export interface Comparison {
+  on: ComparisonQuestion['on']
+  budget: number | null
   objectives: Objective[]
   isPareto: boolean
   /** What the results are, named for an axis. */
