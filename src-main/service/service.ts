@@ -14,6 +14,7 @@ import { runningRuns } from '#store/runs.ts'
 import { ConsentNeeded } from './consent.ts'
 import { dashboardHandlers } from './handlers/dashboard.ts'
 import { ExperimentQueue } from './experiments/queue.ts'
+import { comparisonHandlers } from './handlers/comparisons.ts'
 import { draftHandlers } from './handlers/drafts.ts'
 import { experimentHandlers } from './handlers/experiments.ts'
 import { individualHandlers } from './handlers/individuals.ts'
@@ -46,6 +47,7 @@ export class Service {
     const open = runOpener(database)
     this.handlers = {
       ...projectHandlers(database),
+      ...comparisonHandlers(database, this.closing.signal),
       ...draftHandlers(database, this.scoring),
       ...experimentHandlers(database, this.queue, this.closing.signal),
       ...runHandlers(database, open, this.manager),

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander'
 import { version } from '#service/installation.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
 import { addExperimentCommands } from './commands/experiment.ts'
+import { addCompareCommand } from './commands/compare.ts'
 import { addInspectCommands } from './commands/inspect.ts'
 import { addLineageCommands } from './commands/lineage.ts'
 import { addProjectCommands } from './commands/project.ts'
@@ -28,6 +29,7 @@ for (const add of [
   addExperimentCommands,
   addInspectCommands,
   addLineageCommands,
+  addCompareCommand,
   addProjectCommands,
   addServeCommand,
 ])

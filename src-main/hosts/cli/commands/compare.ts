@@ -1,0 +1,153 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import {
+  describeKruskalWallis,
+  describeMeasure,
+  differenceRows,
+  groupRows,
+  pairRows,
+} from '#formats/comparisonTables.ts'
+import { compareRuns, writeReport } from '#service/comparison.ts'
+import { pacerFor } from '#service/pacer.ts'
+import { comparisonSchema, type Comparison, type ComparisonQuestion } from '#shared/comparison.ts'
+import { formatPath, InputError, Problems } from '#shared/problems.ts'
+import { unknownChoice, validate } from '#shared/project/validate.ts'
+import type { Database } from '#store/database.ts'
+import { getRun } from '#store/runs.ts'
+import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
+import { printNotice, printResult, table } from '../output.ts'
+
+const LONGEST_RANGE = 100_000
+
+type Groups = ComparisonQuestion['groups']
+
+export interface ComparisonOptions extends Partial<
+  Pick<ComparisonQuestion, 'on' | 'budget' | 'target' | 'reference'>
+> {
+  /** Its name. */
+  objective?: string
+  report?: string
+  full?: boolean
+}
+
+function runsIn(text: string): number[] {
+  const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(text.trim()) ?? []
+  const [first, last] = [Number(from), Number(to)]
+  if (!(first >= 1 && Number.isSafeInteger(last)))
+    throw new InvalidArgumentError(`Expected a run's number or a range such as 3-12, but found "${text}".`)
+  if (last < first) throw new InvalidArgumentError(`The range ${text} runs backwards.`)
+  if (last - first >= LONGEST_RANGE) throw new InvalidArgumentError(`The range ${text} is too long.`)
+  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset)
+}
+
+/** The last `=` divides, so that a name such as `population=50` may have its own. */
+function addGroup(text: string, earlier: Groups = []): Groups {
+  const at = text.lastIndexOf('=')
+  const name = text.slice(0, Math.max(0, at)).trim()
+  if (!name) throw new InvalidArgumentError('Expected a name and its runs, such as small=1,2,5-9.')
+  return [
+    ...earlier,
+    {
+      name,
+      runs: text
+        .slice(at + 1)
+        .split(',')
+        .flatMap(runsIn),
+    },
+  ]
+}
+
+function finiteNumber(text: string): number {
+  if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text)
+  throw new InvalidArgumentError(`Expected a number, but found "${text}".`)
+}
+
+/** The ending keeps a slip from replacing a project or a database. */
+function htmlFile(text: string): string {
+  if (/\.html?$/i.test(text)) return text
+  throw new InvalidArgumentError('Expected a name that ends in .html.')
+}
+
+/** The flags that `printComparison` reads. */
+export function addComparisonOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option(
+        '--on <result>',
+        "each run's best, its front's hypervolume, or its evaluations to reach the target",
+      )
+        .choices(comparisonSchema.shape.on.unwrap().options)
+        .default('fitness'),
+    )
+    .option('--objective <name>', 'the objective to compare (default: the first)')
+    .option('--budget <evaluations>', 'take each run as it stood after this many', wholeNumber(1))
+    .option('--target <value>', "the value to reach (default: the runs' own, or their median)", finiteNumber)
+    .option('--reference <values>', 'for hypervolumes, one for each objective, with commas between', (text) =>
+      text.split(',').map(finiteNumber),
+    )
+    .option('--report <file.html>', 'write a report with figures too', htmlFile)
+    .option('--full', 'with --json, the curves and the fronts too')
+}
+
+function questionOf(database: Database, groups: Groups, options: ComparisonOptions): ComparisonQuestion {
+  const { on, budget, target, reference, objective: name } = options
+  const problems = new Problems()
+  const question = validate(comparisonSchema, { groups, on, budget, target, reference }, [], problems)
+  if (!question)
+    throw new InputError(
+      problems.list.map(({ path, message }) => `${formatPath(path)}: ${message}`).join('\n'),
+    )
+  if (name === undefined) return question
+  const names = getRun(database, groups[0].runs[0]).objectives.map((objective) => objective.name)
+  if (!names.includes(name)) throw new InputError(`--objective: ${unknownChoice(name, names)}`)
+  return { ...question, objective: names.indexOf(name) }
+}
+
+function describe(comparison: Comparison): string {
+  const tables = [groupRows, pairRows, differenceRows]
+    .map((rowsOf) => rowsOf(comparison).map((row) => row.map((cell) => cell.replace(/\s+/g, ' '))))
+    .map((rows) => (rows.length > 1 ? table(rows) : ''))
+  return [
+    describeMeasure(comparison),
+    tables[0],
+    tables[1],
+    describeKruskalWallis(comparison),
+    tables[2],
+    comparison.verdict,
+  ]
+    .filter(Boolean)
+    .join('\n\n')
+}
+
+/** `extra` adds fields to the JSON. */
+export async function printComparison(
+  database: Database,
+  groups: Groups,
+  options: ComparisonOptions & CommonOptions,
+  extra: object = {},
+): Promise<void> {
+  const pacer = pacerFor()
+  const comparison = await compareRuns(database, questionOf(database, groups, options), pacer)
+  for (const warning of comparison.warnings) printNotice(`Warning: ${warning}`)
+  const brief = comparison.groups.map((group) => ({ ...group, curve: undefined, fronts: undefined }))
+  printResult(options, { ...extra, ...comparison, ...(!options.full && { groups: brief }) }, () =>
+    describe(comparison),
+  )
+  if (options.report === undefined) return
+  await writeReport(database, comparison, options.report, pacer)
+  printNotice(`Wrote ${options.report}.`)
+}
+
+export function addCompareCommand(program: Command): void {
+  const command = program
+    .command('compare')
+    .description('say whether one group of runs is better than another')
+    .option('--group <name=runs>', 'a group, such as small=1,2,5-9; give one for each', addGroup)
+  addComparisonOptions(command).action(() => {
+    const options = optionsOf<ComparisonOptions & { group?: Groups }>(command)
+    return withDatabase(options, (database) => {
+      const groups = options.group
+      if (!groups) throw new InputError('Name the runs to compare, as in --group a=1-10 --group b=11-20.')
+      return printComparison(database, groups, options)
+    })
+  })
+}

@@ -1,0 +1,65 @@
+// Comparing saved runs. No project is compiled, except to print the best individuals in a report.
+import { compare } from '#analysis/comparison/compare.ts'
+import { checkGroups, type Entrant, type Team } from '#analysis/comparison/entrant.ts'
+import type { Pacer } from '#analysis/history.ts'
+import { representationSchema } from '#engine/representations/index.ts'
+import { evaluatorSchema } from '#evaluation/index.ts'
+import { reportOf } from '#formats/report/report.ts'
+import { writeTextFile } from '#formats/textFile.ts'
+import type { Comparison, ComparisonQuestion } from '#shared/comparison.ts'
+import { Problems } from '#shared/problems.ts'
+import { JsonDocument } from '#shared/project/jsonDocument.ts'
+import { projectSchema } from '#shared/project/schema.ts'
+import type { Database } from '#store/database.ts'
+import { getProjectSource, getRun } from '#store/runs.ts'
+import { RunStandings } from '#store/standings.ts'
+import { version } from './installation.ts'
+import { SavedRun } from './savedRun.ts'
+
+/** With its defaults, so that to write one out makes no difference. What this Cultivar cannot read stays as written. */
+function settingsIn(source: string): Entrant['project'] {
+  const written = new JsonDocument(source, new Problems()).value as Entrant['project'] | undefined
+  const project = projectSchema.safeParse(written).data ?? written ?? {}
+  return {
+    ...project,
+    representation: representationSchema.safeParse(project.representation).data ?? project.representation,
+    evaluator: evaluatorSchema.safeParse(project.evaluator).data ?? project.evaluator,
+  }
+}
+
+export async function compareRuns(
+  database: Database,
+  question: ComparisonQuestion,
+  pacer: Pacer,
+): Promise<Comparison> {
+  checkGroups(question.groups)
+  const projects = new Map<string, Entrant['project']>()
+  const teams: Team[] = []
+  for (const { name, runs } of question.groups) {
+    const entrants: Entrant[] = []
+    for (const run of runs) {
+      const [details, source] = [getRun(database, run), getProjectSource(database, run)]
+      const project = projects.get(source) ?? settingsIn(source)
+      projects.set(source, project)
+      entrants.push(new RunStandings(database, details, project))
+      if (pacer.isDue(Infinity)) await pacer.rest()
+    }
+    teams.push({ name, entrants })
+  }
+  return compare(teams, question, pacer)
+}
+
+export async function writeReport(
+  database: Database,
+  comparison: Comparison,
+  file: string,
+  pacer: Pacer,
+): Promise<void> {
+  const texts: string[] = []
+  for (const { best } of comparison.groups) {
+    const saved = best && new SavedRun(database, best.run)
+    texts.push(saved ? saved.plan.representation.print(saved.history.individual(best.id).genome) : '')
+    if (pacer.isDue(Infinity)) await pacer.rest()
+  }
+  writeTextFile(file, reportOf(comparison, texts, version()))
+}
