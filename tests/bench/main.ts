@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
 import { dashboard } from './dashboard.ts'
+import { comparison } from './comparison.ts'
 import { editor } from './editor.ts'
 import { endurance } from './endurance.ts'
 import { experiments } from './experiments.ts'
@@ -9,6 +10,7 @@ import { speed } from './speed.ts'
 import { space } from './support.ts'
 
 const parts = { speed, quality, endurance, inspection, editor, dashboard, experiments }
+const parts = { speed, quality, endurance, inspection, editor, comparison }
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`)
