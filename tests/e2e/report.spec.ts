@@ -5,7 +5,11 @@ import { genes, reals } from '../support/genes.ts'
 import { expectAccessible, test, watchForErrors } from './support.ts'
 
 test("a report stands alone, and users' text stays text in it", async ({ page, space }) => {
-  const [name, objective, choice] = ['</title><b>"A" & $&', '</text><i>f', '</pre><img src="missing.png">']
+  const [name, objective, choice] = [
+    '</title><b>"A" & $& population=20,mutation.geneProbability=0.02',
+    '</text><i>f',
+    '</pre><img src="missing.png">',
+  ]
   const file = space.project(
     genes([reals(3), { name: 'label', type: 'choice', values: [choice] }], '', {
       objectives: [

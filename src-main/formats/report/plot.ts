@@ -4,7 +4,7 @@ import { markup, type Content, type Markup } from './markup.ts'
 
 const WIDTH = 720
 const MARGIN = { top: 12, right: 36, bottom: 48 }
-const CHARACTER_WIDTH = 7.2
+const CHARACTER_WIDTH = 8
 const LEGEND_ROW = 20
 /** Okabe and Ito's colours, which stay apart with any colour blindness. Dashes and shapes do the same in grey. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000']
