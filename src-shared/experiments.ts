@@ -86,3 +86,8 @@ export interface ExperimentDetails extends ExperimentSummary {
   /** At the pace since it last began; null until that is known. */
   secondsLeft: number | null
 }
+
+/** The runs that are fit to compare, of the variants that have any. */
+export function finishedGroups({ groups }: ExperimentDetails): { name: string; runs: number[] }[] {
+  return groups.map(({ name, ended }) => ({ name, runs: ended })).filter(({ runs }) => runs.length > 0)
+}

@@ -1,6 +1,8 @@
 // Changing the search or the stop rules of a run that has begun.
 import { compilePlan, type Plan } from '#engine/plan.ts'
 import type { SettingsCheck } from '#shared/dashboard.ts'
+import { fieldsOf } from '#shared/editing/document.ts'
+import type { Factor } from '#shared/experiments.ts'
 import { formatPath, InputError, isError, Problems } from '#shared/problems.ts'
 import { stopSchema, type StopRules } from '#shared/project/schema.ts'
 import { validate } from '#shared/project/validate.ts'
@@ -9,6 +11,7 @@ import type { Database } from '#store/database.ts'
 import { appendLog } from '#store/log.ts'
 import { getCheckpoint } from '#store/runs.ts'
 import { changeSetting, handOver, reopen } from '#store/settingsChanges.ts'
+import { withSettings } from './experiments/places.ts'
 import type { SavedRun } from './savedRun.ts'
 
 export interface RunSettings {
@@ -27,6 +30,19 @@ function compile(
   if (!stop) validate(stopSchema, wanted.stop, ['stop'], problems)
   // With no rule, a project gets a default budget, but a run goes on until it is stopped.
   return plan && stop && { ...plan, stop }
+}
+
+/** The run's settings, with one value for each of some dotted paths. */
+export function settingsWith(saved: SavedRun, changes: readonly Factor[]): RunSettings {
+  const settings = changes.map(({ path, values }) => {
+    if (!/^(search|stop)(\.|$)/.test(path))
+      throw new InputError(`${path} cannot change during a run: only "search" and "stop" can.`)
+    if (values.length > 1) throw new InputError(`${path} takes one value. Write a list as [1,2].`)
+    return { path, value: values[0] }
+  })
+  const { search, stop } = saved.details()
+  const changed = withSettings(saved.plan, { search, stop }, settings)
+  return { search: fieldsOf(changed.search), stop: fieldsOf(changed.stop) }
 }
 
 export function checkSettings(saved: SavedRun, wanted: RunSettings): SettingsCheck {

@@ -1,3 +1,4 @@
+import { compareLink } from '#renderer/links.ts'
 import { beginRun } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunControl } from '#service/runControl.ts'
@@ -6,13 +7,14 @@ import { Service } from '#service/service.ts'
 import { Database } from '#store/database.ts'
 import { acceptance, readJson } from '../support/files.ts'
 import { inTurn, median, printTable, SEEDS, space, whole } from './support.ts'
+import { coldTimeToShow } from './window.ts'
 
 const [RUNS_IN_A_GROUP, GENERATIONS] = [20, 1000]
 const POPULATIONS = [30, 50, 100]
 const LIMIT = 1000
 
 /** Three groups of real runs of one of the acceptance projects, which differ in their population. */
-export async function runGroups(file, name) {
+async function runGroups(file, name) {
   const [database, project] = [new Database(file), readJson(acceptance(name))]
   const seeds = Array.from({ length: RUNS_IN_A_GROUP }, (_, index) => index + 1)
   const groups = await inTurn(POPULATIONS, async (population) => {
@@ -45,7 +47,7 @@ async function timeCold(file, name, input) {
 }
 
 export async function comparison() {
-  const file = space.path('comparison.db')
+  const file = space.database
   const [single, pareto] = await inTurn(['rastrigin', 'zdt1'], (name) => runGroups(file, name))
   const report = space.path('report.html')
   const requests = [
@@ -59,6 +61,13 @@ export async function comparison() {
     const times = await inTurn(SEEDS, () => timeCold(file, name, input))
     return [title, limit && whole(limit), whole(median(times)), whole(Math.max(...times))]
   })
+  for (const [title, groups] of [
+    ['The window: Rastrigin', single],
+    ['The window: ZDT1', pareto],
+  ]) {
+    const times = await inTurn(SEEDS, () => coldTimeToShow(compareLink(groups), 'canvas', 3))
+    rows.push([title, whole(LIMIT), whole(median(times)), whole(Math.max(...times))])
+  }
   printTable(`Comparing ${POPULATIONS.length * RUNS_IN_A_GROUP} runs of ${whole(GENERATIONS)} generations.`, [
     ['Request', 'Limit, ms', 'Median, ms', 'Worst, ms'],
     ...rows,

@@ -9,8 +9,7 @@ import { quality } from './quality.ts'
 import { speed } from './speed.ts'
 import { space } from './support.ts'
 
-const parts = { speed, quality, endurance, inspection, editor, dashboard, experiments }
-const parts = { speed, quality, endurance, inspection, editor, comparison }
+const parts = { speed, quality, endurance, inspection, editor, dashboard, experiments, comparison }
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`)

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest'
 import { algorithms } from '#engine/algorithms/index.ts'
 import { describeChanges } from '#shared/settings.ts'
+import { cultivar, cultivarJson } from '../support/cli.ts'
 import { genes, reals } from '../support/genes.ts'
 import { inspect } from '../support/inspection.ts'
 import { startService } from '../support/service.ts'
+import { workspace } from '../support/vitest.ts'
 
 const sphere = (search, generations = 5) => genes([reals(3)], 'sum(x^2)', { search, stop: { generations } })
 const names = algorithms.map(({ name }) => name)
@@ -106,4 +108,27 @@ test('a change is described by what differs, without what a new choice brings al
   expect(describeChanges(before, { ...before, selection: { kind: 'rank', pressure: 2 } })).toEqual([
     'selection tournament → rank',
   ])
+})
+
+test('the command line changes a setting by its path', async () => {
+  const space = workspace()
+  await cultivar(space, 'run', space.project(sphere({ algorithm: 'generational', population: 10 })))
+  expect(await cultivar(space, 'resume', 1, '--set', 'rules=[]')).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('rules cannot change'),
+  })
+  expect(
+    await cultivarJson(
+      space,
+      'resume',
+      1,
+      '--set',
+      'search.mutation.kind=random',
+      '--set',
+      'stop.generations=7',
+    ),
+  ).toMatchObject({
+    generations: 7,
+    search: { population: 10, mutation: { kind: 'random' } },
+  })
 })

@@ -9,11 +9,13 @@ import {
 import { compareRuns, writeReport } from '#service/comparison.ts'
 import { pacerFor } from '#service/pacer.ts'
 import { comparisonSchema, type Comparison, type ComparisonQuestion } from '#shared/comparison.ts'
+import { finishedGroups } from '#shared/experiments.ts'
 import { formatPath, InputError, Problems } from '#shared/problems.ts'
 import { unknownChoice, validate } from '#shared/project/validate.ts'
 import type { Database } from '#store/database.ts'
+import { getExperiment } from '#store/experiments.ts'
 import { getRun } from '#store/runs.ts'
-import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
+import { optionsOf, wholeNumber, withDatabase } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 
 const LONGEST_RANGE = 100_000
@@ -67,8 +69,7 @@ function htmlFile(text: string): string {
   throw new InvalidArgumentError('Expected a name that ends in .html.')
 }
 
-/** The flags that `printComparison` reads. */
-export function addComparisonOptions(command: Command): Command {
+function addComparisonOptions(command: Command): Command {
   return command
     .addOption(
       new Option(
@@ -118,23 +119,21 @@ function describe(comparison: Comparison): string {
     .join('\n\n')
 }
 
-/** `extra` adds fields to the JSON. */
-export async function printComparison(
+/** Prints the warnings, and writes any report. The rest is the caller's to print. */
+export async function compareGroups(
   database: Database,
   groups: Groups,
-  options: ComparisonOptions & CommonOptions,
-  extra: object = {},
-): Promise<void> {
+  options: ComparisonOptions,
+): Promise<{ result: object; words: string }> {
   const pacer = pacerFor()
   const comparison = await compareRuns(database, questionOf(database, groups, options), pacer)
   for (const warning of comparison.warnings) printNotice(`Warning: ${warning}`)
+  if (options.report !== undefined) {
+    await writeReport(database, comparison, options.report, pacer)
+    printNotice(`Wrote ${options.report}.`)
+  }
   const brief = comparison.groups.map((group) => ({ ...group, curve: undefined, fronts: undefined }))
-  printResult(options, { ...extra, ...comparison, ...(!options.full && { groups: brief }) }, () =>
-    describe(comparison),
-  )
-  if (options.report === undefined) return
-  await writeReport(database, comparison, options.report, pacer)
-  printNotice(`Wrote ${options.report}.`)
+  return { result: { ...comparison, ...(!options.full && { groups: brief }) }, words: describe(comparison) }
 }
 
 export function addCompareCommand(program: Command): void {
@@ -142,12 +141,20 @@ export function addCompareCommand(program: Command): void {
     .command('compare')
     .description('say whether one group of runs is better than another')
     .option('--group <name=runs>', 'a group, such as small=1,2,5-9; give one for each', addGroup)
+    .addOption(
+      new Option('--experiment <n>', "an experiment's finished runs, a group for each variant")
+        .argParser(wholeNumber(1))
+        .conflicts('group'),
+    )
   addComparisonOptions(command).action(() => {
-    const options = optionsOf<ComparisonOptions & { group?: Groups }>(command)
-    return withDatabase(options, (database) => {
-      const groups = options.group
+    const options = optionsOf<ComparisonOptions & { group?: Groups; experiment?: number }>(command)
+    return withDatabase(options, async (database) => {
+      const { experiment } = options
+      const groups = experiment ? finishedGroups(getExperiment(database, experiment)) : options.group
       if (!groups) throw new InputError('Name the runs to compare, as in --group a=1-10 --group b=11-20.')
-      return printComparison(database, groups, options)
+      if (groups.length === 0) throw new InputError(`No run of experiment ${experiment} has finished yet.`)
+      const { result, words } = await compareGroups(database, groups, options)
+      printResult(options, result, () => words)
     })
   })
 }

@@ -6,6 +6,7 @@ import { pacerFor } from '#service/pacer.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunManager } from '#service/runManager.ts'
 import {
+  finishedGroups,
   MOST_EXPERIMENT_RUNS,
   tallyOf,
   type ExperimentDetails,
@@ -17,11 +18,13 @@ import { InputError, Problems } from '#shared/problems.ts'
 import { MOST_WORKERS } from '#shared/requests/common.ts'
 import type { Database } from '#store/database.ts'
 import { getExperiment, listExperiments } from '#store/experiments.ts'
+import { getRun } from '#store/runs.ts'
 import { onShutdown } from '../../signals.ts'
 import { addFactor } from '../factors.ts'
 import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 import { progressBar, showLine } from '../progress.ts'
+import { compareGroups } from './compare.ts'
 
 interface ExperimentOptions extends CommonOptions {
   vary?: Factor[]
@@ -64,7 +67,7 @@ export function addExperimentCommands(program: Command): void {
       await withDatabase(options, async (database) => {
         const experiment = find(database)
         await advance(database, experiment, options.workers)
-        report(getExperiment(database, experiment), options)
+        await report(database, getExperiment(database, experiment), options)
       })
     })
 
@@ -124,10 +127,31 @@ function progressLine(details: ExperimentDetails): string {
   return `${progressBar(details.share)}  ${tallyOf(details)}${left}`
 }
 
-function report(details: ExperimentDetails, options: CommonOptions): void {
+/** Variants may be past comparing, with opposite goals say. That is no failure of the experiment. */
+async function verdictOn(
+  database: Database,
+  details: ExperimentDetails,
+): Promise<Awaited<ReturnType<typeof compareGroups>> | undefined> {
+  const groups = finishedGroups(details)
+  if (details.status !== 'finished' || groups.length === 0) return undefined
+  try {
+    return await compareGroups(database, groups, {
+      on: getRun(database, groups[0].runs[0]).isPareto ? 'hypervolume' : 'fitness',
+    })
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    printNotice(`The variants are not compared. ${error.message}`)
+    return undefined
+  }
+}
+
+async function report(database: Database, details: ExperimentDetails, options: CommonOptions): Promise<void> {
   const { experiment, name, status, total, ended, failed, waiting, error, warning, factors, groups } = details
   const result = { experiment, name, status, total, ended, failed, error, warning, factors, groups }
-  printResult(options, result, () => describe(details))
+  const compared = await verdictOn(database, details)
+  printResult(options, { ...result, comparison: compared?.result ?? null }, () =>
+    [describe(details), compared?.words].filter(Boolean).join('\n\n'),
+  )
   const where = options.db ? ` --db ${JSON.stringify(options.db)}` : ''
   if (warning) printNotice(`warning: ${warning}`)
   if (error) printNotice(error)

@@ -3,8 +3,10 @@ import { Option, type Command } from 'commander'
 import { beginRun, continueRun } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunManager } from '#service/runManager.ts'
+import { changeSettings, settingsWith } from '#service/runSettings.ts'
 import { SavedRun } from '#service/savedRun.ts'
 import { MOST_WORKERS } from '#shared/requests/common.ts'
+import type { Factor } from '#shared/experiments.ts'
 import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
 import { formatProblem } from '#shared/problems.ts'
 import { REASON_WORDS, type IndividualRecord, type RunDetails } from '#shared/runs.ts'
@@ -12,6 +14,7 @@ import type { Database } from '#store/database.ts'
 import type { Lease } from '#store/lease.ts'
 import { getRun } from '#store/runs.ts'
 import { onShutdown } from '../../signals.ts'
+import { addFactor } from '../factors.ts'
 import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
 import { printNotice, printResult } from '../output.ts'
 import { showProgress } from '../progress.ts'
@@ -20,6 +23,7 @@ interface RunOptions extends CommonOptions {
   seed?: number
   startFile?: string
   startRun?: number
+  set?: Factor[]
   workers?: number
   generations?: number
   evaluations?: number
@@ -57,12 +61,18 @@ export function addRunCommands(program: Command): void {
   withRunOptions(program.command('resume'))
     .description('go on with a saved run')
     .argument('<run>', 'its number', wholeNumber(1))
+    .option(
+      '--set <path=value>',
+      'change the search or a stop rule first, as in search.population=200; repeatable',
+      addFactor,
+    )
     .action((run: number, _own, command: Command) => {
       const options = optionsOf<RunOptions>(command)
       const { generations, evaluations } = options
       return advance(options, (database) => {
         const saved = new SavedRun(database, run)
         saved.loaded.requireRunnable()
+        if (options.set) changeSettings(database, saved, settingsWith(saved, options.set))
         const lease = continueRun(database, saved, { generations, evaluations })
         if (lease.warning) printNotice(lease.warning)
         return lease

@@ -1,0 +1,68 @@
+import { expect } from '@playwright/test'
+import { cultivarJson } from '../support/cli.ts'
+import { genes, reals } from '../support/genes.ts'
+import { button, expectAccessible, exportAs, goTo, openProject, panel, test } from './support.ts'
+
+test('a 2-by-10 experiment ends in a verdict, which the command line and the report share', async ({
+  app,
+  space,
+}) => {
+  const search = { algorithm: 'generational', population: 20 }
+  await openProject(
+    app,
+    space.project(genes([reals(10, -5, 5)], 'sum(x^2)', { search, stop: { evaluations: 2000 } })),
+  )
+  await button(app, 'Experiment…').click()
+  const dialog = app.getByRole('dialog', { name: 'New experiment' })
+  await dialog.getByRole('combobox', { name: 'Vary a setting' }).click()
+  await app.getByRole('option', { name: 'Algorithm', exact: true }).click()
+  await dialog.getByText('random', { exact: true }).click()
+  await expect(dialog.getByRole('status', { name: 'Size of the experiment' })).toHaveText(
+    '2 variants × 10 seeds = 20 runs',
+  )
+  await button(dialog, 'Start').click()
+  await expect(app.getByRole('status', { name: 'Experiment status' })).toHaveText('Finished', {
+    timeout: 60_000,
+  })
+
+  const verdict = app.getByRole('status', { name: 'Verdict' })
+  const compared = await cultivarJson(space, 'compare', '--experiment', 1)
+  expect(compared.groups.map(({ runs }) => runs.length)).toEqual([10, 10])
+  expect(compared.verdict).toMatch(/generational"? is better than .*random/i)
+  await expect(verdict).toHaveText(compared.verdict)
+  await expect(panel(app, 'Tests').getByRole('row').nth(1)).toContainText(compared.pairs[0].p.toPrecision(2))
+  await expect(panel(app, 'Settings that differ')).toContainText('search.algorithm')
+  await expect(panel(app, 'Settings that differ')).not.toContainText('population')
+  await expect(
+    app.getByRole('link', { name: `Run ${compared.groups[0].best.run}, individual` }),
+  ).toBeVisible()
+  await expectAccessible(app)
+
+  await button(app, 'Export Results').click()
+  const results = (await exportAs(app, space, 'CSV…', 'results.csv')).toString().trim().split('\r\n').slice(1)
+  expect(results.map((row) => Number(row.split(',').at(-1)))).toEqual(
+    compared.groups.flatMap(({ runs }) => runs.map(({ result }) => result)),
+  )
+  await button(app, 'Export a report…').click()
+  expect((await exportAs(app, space, undefined, 'report.html')).toString()).toContain(' is better than ')
+
+  await app.getByLabel('Budget').fill('20')
+  await app.getByLabel('Budget').blur()
+  await expect(verdict).toContainText(/no clear difference/i)
+
+  await goTo(app, 'Compare')
+  await button(app, 'Choose runs…').click()
+  await app.getByLabel('Name of group 1').fill('=1+1')
+  for (const group of [1, 2]) {
+    await app.getByRole('combobox', { name: `Runs of group ${group}` }).click({ force: true })
+    await app
+      .getByRole('option', { name: new RegExp(`^${18 + group}: `), disabled: false })
+      .last()
+      .click()
+    await app.getByRole('heading', { name: 'Runs to compare' }).click()
+  }
+  await button(app.getByRole('dialog'), 'Compare').click()
+  await expect(verdict).toContainText(/too few runs/i)
+  await button(app, 'Export Results').click()
+  expect((await exportAs(app, space, 'CSV…', 'two.csv')).toString()).toContain(`\r\n"'=1+1",19,`)
+})
