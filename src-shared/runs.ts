@@ -54,6 +54,8 @@ export interface RunSummary {
   seed: number
   /** ISO 8601. */
   createdAt: string
+  tags: string[]
+  note: string
   objectives: Objective[]
   /** Null until some individual is scored and within the rules. */
   bestFitness: number[] | null

@@ -25,7 +25,7 @@ export async function descendantsOf(
   const found = { all: [] as number[], children: [] as number[] }
   isKin[id] = 1
   for (let other = id + 1; other <= lastId; other++) {
-    for (const parent of history.parentsOf(other)) {
+    for (const parent of history.has(other) ? history.parentsOf(other) : []) {
       isKin[other] |= isKin[parent]
       if (parent === id) found.children.push(other)
     }

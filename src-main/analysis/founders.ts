@@ -7,15 +7,45 @@ import { fittest } from './mainLine.ts'
 const MOST_FOUNDERS = 6
 const MOST_POINTS = 400
 
-/** Each member counts for the founder of its main line. */
+type Member = Scored & { founder: number }
+
+/** One generation's members, each traced all the way back. Lines that have met are followed once. */
+async function traced(
+  history: History,
+  ranking: Ranking,
+  generation: number,
+  pacer: Pacer,
+): Promise<Member[]> {
+  const members: Member[] = []
+  const founders = new Map<number, number>()
+  for (const id of history.members(generation)) {
+    const line = [id]
+    for (let step = id; !founders.has(step); line.push(step)) {
+      const parent = fittest(
+        history.parentsOf(step).map((other) => history.entry(other)),
+        ranking,
+      )
+      if (parent) step = parent.id
+      else founders.set(step, step)
+      if (pacer.isDue()) await pacer.rest()
+    }
+    const founder = founders.get(line[line.length - 1]) as number
+    for (const step of line) founders.set(step, founder)
+    members.push({ ...history.entry(id), founder })
+  }
+  return members
+}
+
+/** Each member counts for the founder of its main line. `from` is the first generation whose population is whole. */
 export async function founderShares(
   history: History,
   ranking: Ranking,
   generations: number,
   pacer: Pacer,
+  from = 0,
 ): Promise<FounderShares> {
-  type Member = Scored & { founder: number }
-  let living = new Map<number, Member>()
+  const first = from > 0 ? await traced(history, ranking, from, pacer) : []
+  let living = new Map(first.map((member) => [member.id, member]))
   const founderOf = (entry: Scored): number => {
     // Nearly always the parents are alive; one added by hand may have any.
     for (let step = entry; ;) {
@@ -33,7 +63,7 @@ export async function founderShares(
   let points: { generation: number; counts: Map<number, number>; size: number }[] = []
   let latest: (typeof points)[number] | undefined
   let stride = 1
-  for (let generation = 0; generation <= generations; generation++) {
+  for (let generation = from; generation <= generations; generation++) {
     const members = history.members(generation).map((id): Member => {
       const entry = living.get(id) ?? history.entry(id)
       return living.get(id) ?? Object.assign(entry, { founder: founderOf(entry) })

@@ -3,6 +3,8 @@ import type { Relative } from '#shared/lineage.ts'
 
 /** What analysis needs of a stored run. Reading in order of id, up or down, is cheap. */
 export interface History {
+  /** False if it was pruned. The ancestors of any that it has are there too. */
+  has(id: number): boolean
   entry(id: number): Scored
   measuresOf(id: number): Measures | undefined
   parentsOf(id: number): readonly number[]
@@ -11,12 +13,7 @@ export interface History {
   members(generation: number): number[]
 }
 
-/** Called often during long work. It lets other requests through now and then, and throws once the work is cancelled. */
-export interface Pacer {
-  /** `amount` is how much work was just done, where a small step is 1. */
-  isDue(amount?: number): boolean
-  rest(): Promise<void>
-}
+export type { Pacer } from '#shared/pacer.ts'
 
 export function relativeOf({
   id,

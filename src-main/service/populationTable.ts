@@ -18,6 +18,18 @@ function measuresOf(saved: SavedRun): string[] {
   ]
 }
 
+/** Without those that were pruned. */
+async function idsUpTo(saved: SavedRun, last: number, pacer: Pacer): Promise<Uint32Array> {
+  const ids = new Uint32Array(last)
+  if (saved.details().prunedBefore === 0) return ids.map((_, index) => index + 1)
+  let count = 0
+  for (let id = 1; id <= last; id++) {
+    if (saved.history.has(id)) ids[count++] = id
+    if (pacer.isDue()) await pacer.rest()
+  }
+  return ids.slice(0, count)
+}
+
 /** The ids that a selection comes to, in order. */
 export async function idsOf(
   database: Database,
@@ -32,7 +44,7 @@ export async function idsOf(
   if (only === 'starred') {
     const members = generation === undefined ? undefined : new Set(history.members(generation))
     candidates = notedIds(database, saved.run).filter((id) => members?.has(id) ?? true)
-  } else if (generation === undefined) candidates = new Uint32Array(last).map((_, index) => index + 1)
+  } else if (generation === undefined) candidates = await idsUpTo(saved, last, pacer)
   // Failures seldom survive, so they are looked for among those born. Of equals, the elder comes first.
   else
     candidates =

@@ -54,7 +54,7 @@ export class Service {
       ...dashboardHandlers(database, open, this.closing.signal),
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
       ...lineageHandlers(open, this.closing.signal),
-      ...savedRunHandlers(database),
+      ...savedRunHandlers(database, open, this.manager, this.closing.signal),
     }
 
     // Watching the database covers our own threads and other processes alike. A process that

@@ -14,7 +14,11 @@ interface MeasureIndex {
 
 /** A stored block, indexed so that any one individual can be read without unpacking the others. */
 export class Block {
-  private readonly row: BlockHead
+  readonly row: BlockHead
+  /** How many individuals it has records of. */
+  readonly count: number
+  /** If some are pruned: for each id, its place in the columns, or -1. */
+  private readonly places: Int32Array | undefined
   private readonly loadGenomes: () => Uint8Array
   private genomes: Uint8Array | undefined
   private readonly scores: DataView
@@ -34,11 +38,18 @@ export class Block {
     this.loadGenomes = loadGenomes
     this.scores = new DataView(row.scores.buffer, row.scores.byteOffset, row.scores.length)
     this.parents = new ByteReader(row.parents)
-    const count = row.last_id - row.first_id + 1
+    const span = row.last_id - row.first_id + 1
+    const { kept } = row
+    let count = kept ? 0 : span
+    if (kept)
+      this.places = new Int32Array(span).map((_, index) =>
+        kept[index >> 3] & (1 << (index & 7)) ? count++ : -1,
+      )
+    this.count = count
     this.row = row
     this.operatorNames = JSON.parse(row.operator_names)
     this.failures = new Map(JSON.parse(row.failures) as Failure[])
-    this.generations = new Uint32Array(count)
+    this.generations = new Uint32Array(span)
     this.operators = new Uint32Array(count)
     this.parentStarts = new Uint32Array(count)
     this.genomeStarts = new Uint32Array(count + 1)
@@ -68,19 +79,24 @@ export class Block {
     return id >= this.row.first_id && id <= this.row.last_id
   }
 
+  /** For an id that it holds: false if it was pruned. */
+  has(id: number): boolean {
+    return this.placeOf(id) >= 0
+  }
+
   holdsGeneration(generation: number): boolean {
     return generation >= this.row.first_generation && generation <= this.row.last_generation
   }
 
   entry(id: number): Scored {
     const { scores } = this
-    const index = id - this.row.first_id
-    const width = scores.byteLength / this.generations.length
+    const index = this.placeOf(id)
+    const width = scores.byteLength / this.count
     const fitness: number[] = []
     for (let at = 0; at < width - 8; at += 8) fitness.push(scores.getFloat64(index * width + at, true))
     return {
       id,
-      generation: this.generations[index],
+      generation: this.generations[id - this.row.first_id],
       operator: this.operatorNames[this.operators[index]],
       parents: this.parentsOf(id),
       fitness,
@@ -91,7 +107,7 @@ export class Block {
 
   measuresOf(id: number): Measures | undefined {
     const { names, reader, starts } = (this.measures ??= this.indexMeasures())
-    reader.position = starts[id - this.row.first_id]
+    reader.position = starts[this.placeOf(id)]
     if (reader.position === 0) return undefined
     const measures: Record<string, number> = {}
     for (let left = reader.varint(); left > 0; left--) measures[names[reader.varint()]] = reader.float64()
@@ -99,12 +115,12 @@ export class Block {
   }
 
   parentsOf(id: number): number[] {
-    return readIds(this.parents, this.parentStarts[id - this.row.first_id], id)
+    return readIds(this.parents, this.parentStarts[this.placeOf(id)], id)
   }
 
   /** If it is a difference, the bytes are edits to the first parent's. */
   genome(id: number): { bytes: Uint8Array; isDifference: boolean } {
-    const index = id - this.row.first_id
+    const index = this.placeOf(id)
     this.genomes ??= this.loadGenomes()
     return {
       bytes: this.genomes.subarray(this.genomeStarts[index], this.genomeStarts[index + 1]),
@@ -119,13 +135,32 @@ export class Block {
   }
 
   bornIn(generation: number): number[] {
-    const index = generation - this.row.first_generation
-    const before = this.lastIds[index - 1] ?? this.row.first_id - 1
-    return Array.from({ length: this.lastIds[index] - before }, (_, offset) => before + 1 + offset)
+    const [before, last] = [this.lastIdOf(generation - 1), this.lastIdOf(generation)]
+    const ids = Array.from({ length: last - before }, (_, offset) => before + 1 + offset)
+    return this.places ? ids.filter((id) => this.has(id)) : ids
+  }
+
+  /** The last id so far, at the end of one of its generations or of the one before them. */
+  lastIdOf(generation: number): number {
+    return this.lastIds[generation - this.row.first_generation] ?? this.row.first_id - 1
+  }
+
+  /** Its part of two columns, untouched: reading a NaN and writing it again may change its bits. */
+  rawOf(id: number): Record<'parents' | 'scores', Uint8Array> {
+    const { parents, scores } = this.row
+    const [index, width] = [this.placeOf(id), scores.length / this.count]
+    return {
+      parents: parents.subarray(this.parentStarts[index], this.parentStarts[index + 1]),
+      scores: scores.subarray(index * width, (index + 1) * width),
+    }
+  }
+
+  private placeOf(id: number): number {
+    return this.places ? this.places[id - this.row.first_id] : id - this.row.first_id
   }
 
   private indexMeasures(): MeasureIndex {
-    const [reader, starts] = [new ByteReader(this.row.measures), new Uint32Array(this.generations.length)]
+    const [reader, starts] = [new ByteReader(this.row.measures), new Uint32Array(this.count)]
     while (!reader.isDone) {
       const place = reader.varint()
       starts[place] = reader.position

@@ -17,6 +17,10 @@ export interface BlockRow {
   last_id: number
   first_generation: number
   last_generation: number
+  /** The history's, at the end of the block. */
+  digest: string
+  /** Once some are pruned, a bit for each id. The other columns then hold only those whose bit is set. */
+  kept: Uint8Array | null
   operator_names: string
   generations: Uint8Array
   operators: Uint8Array
@@ -31,8 +35,23 @@ export interface BlockRow {
 
 export type Failure = [id: number, message: string]
 
-function indexIn(names: Map<string, number>, name: string): number {
+export function indexIn(names: Map<string, number>, name: string): number {
   return names.get(name) ?? names.set(name, names.size).size - 1
+}
+
+export function writeMeasures(
+  writer: ByteWriter,
+  names: Map<string, number>,
+  place: number,
+  measures: Measures,
+): void {
+  const entries = Object.entries(measures)
+  writer.varint(place)
+  writer.varint(entries.length)
+  for (const [name, value] of entries) {
+    writer.varint(indexIn(names, name))
+    writer.float64(value)
+  }
 }
 
 /** Packs whole generations into columns, and keeps the history's digest. */
@@ -89,7 +108,7 @@ export class BlockBuilder {
       for (let index = 0; index < fitness.length; index++) scores.float64(fitness[index])
       scores.float64(individual.violation)
       if (failure !== undefined) this.failures.push([id, failure])
-      if (measures) this.addMeasures(id - this.range.first_id, measures)
+      if (measures) writeMeasures(this.measures, this.measureNames, id - this.range.first_id, measures)
 
       const start = genomes.length
       this.representation.encode(individual.genome, genomes)
@@ -121,6 +140,8 @@ export class BlockBuilder {
     }
     const row: BlockRow = {
       ...this.range,
+      digest: this.digest.toString('hex'),
+      kept: null,
       operator_names: toJson([...this.operatorNames.keys()]),
       generations: drain(this.generations),
       operators: drain(this.operators),
@@ -137,16 +158,6 @@ export class BlockBuilder {
     this.measureNames.clear()
     this.operatorNames.clear()
     return row
-  }
-
-  private addMeasures(place: number, measures: Measures): void {
-    const entries = Object.entries(measures)
-    this.measures.varint(place)
-    this.measures.varint(entries.length)
-    for (const [name, value] of entries) {
-      this.measures.varint(indexIn(this.measureNames, name))
-      this.measures.float64(value)
-    }
   }
 
   /** Rewrites the genome just written, from `start`, as a difference from its first parent, if that pays. */

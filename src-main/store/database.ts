@@ -5,12 +5,13 @@ import { InputError, messageOf } from '#shared/problems.ts'
 import { migrations } from './migrations.ts'
 
 /** "CULT": marks the file as ours, so that another program's database is never written to. */
-const APPLICATION_ID = 0x43554c54
+export const APPLICATION_ID = 0x43554c54
 const PAGE_BYTES = 1 << 14
 const CHECKPOINT_BYTES = 1 << 26
 const BUSY_MILLISECONDS = 60_000
+const PAGES_RECLAIMED_AT_ONCE = 256
 
-type Row = Record<string, unknown>
+export type Row = Record<string, unknown>
 
 /** One connection. Each thread and process opens its own; WAL mode lets them share the file. */
 export class Database {
@@ -39,6 +40,11 @@ export class Database {
     return this.statement(sql).all(...values) as Result[]
   }
 
+  /** Rows one at a time. The connection cannot write until the last is taken. */
+  iterate<Result = Row>(sql: string, ...values: unknown[]): Iterable<Result> {
+    return this.statement(sql).iterate(...values) as Iterable<Result>
+  }
+
   run(sql: string, ...values: unknown[]): Sqlite.RunResult {
     return this.statement(sql).run(...values)
   }
@@ -56,6 +62,39 @@ export class Database {
   /** Several queries that all see the same moment of a live run. */
   read<Result>(work: () => Result): Result {
     return this.connection.transaction(work).deferred()
+  }
+
+  /** The same for long work, which gets a connection of its own. */
+  async snapshot<Result>(work: (moment: Database) => Promise<Result>): Promise<Result> {
+    const moment = new Database(this.file)
+    try {
+      moment.run('BEGIN')
+      moment.number('SELECT count(*) FROM sqlite_schema')
+      return await work(moment)
+    } finally {
+      moment.close()
+    }
+  }
+
+  get bytes(): number {
+    return this.number('PRAGMA page_count') * this.number('PRAGMA page_size')
+  }
+
+  /** Gives some unused pages back to the disk. False once there are no more. */
+  reclaim(): boolean {
+    const { connection } = this
+    const unused = (): number => this.number('PRAGMA freelist_count')
+    const before = unused()
+    this.write(() => connection.exec(`PRAGMA incremental_vacuum(${PAGES_RECLAIMED_AT_ONCE})`))
+    if (unused() < before) return true
+    // The file shrinks at a checkpoint. If another connection is in the way, a later one will do it.
+    connection.pragma('busy_timeout = 0')
+    try {
+      connection.pragma('wal_checkpoint(TRUNCATE)')
+    } finally {
+      connection.pragma(`busy_timeout = ${BUSY_MILLISECONDS}`)
+    }
+    return false
   }
 
   close(): void {
@@ -81,8 +120,11 @@ export class Database {
         `it has format ${version}, and this Cultivar reads up to ${steps.length}. Update Cultivar`,
       )
     }
-    if (version === 0) connection.pragma(`page_size = ${PAGE_BYTES}`)
-    this.enterWalMode()
+    if (version === 0) {
+      connection.pragma(`page_size = ${PAGE_BYTES}`)
+      this.insistOn('auto_vacuum = INCREMENTAL')
+    }
+    this.insistOn('journal_mode = WAL')
     connection.pragma('synchronous = NORMAL')
     connection.pragma('foreign_keys = ON')
     // Each checkpoint waits for the disk, so a fast run should not meet one every few megabytes.
@@ -103,11 +145,11 @@ export class Database {
     })
   }
 
-  /** SQLite does not wait for this lock, so two processes that create one file can collide here. */
-  private enterWalMode(): void {
+  /** SQLite does not wait for these locks, so two processes that create one file can collide here. */
+  private insistOn(pragma: string): void {
     for (let triesLeft = 100; ; triesLeft--) {
       try {
-        this.connection.pragma('journal_mode = WAL')
+        this.connection.pragma(pragma)
         return
       } catch (error) {
         if (triesLeft === 0 || (error as { code?: string }).code !== 'SQLITE_BUSY') throw error

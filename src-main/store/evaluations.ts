@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import type { Measures } from '#engine/individual.ts'
 import { toJson } from '#shared/json.ts'
 import type { Database } from './database.ts'
+import { addBytes, EVALUATION_BYTES } from './diskUse.ts'
 import { renewLease, type Lease } from './lease.ts'
 
 export interface StoredEvaluation {
@@ -54,8 +55,8 @@ export function keepEvaluation(
   const { generation, calls, measures, failure, output, errorOutput } = evaluation
   database.write(() => {
     renewLease(database, lease)
-    database.run(
-      'INSERT INTO evaluations VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
+    const bytes = database.number(
+      `INSERT INTO evaluations VALUES (?, ?, ?, ?, ?, ?, ?, ?) RETURNING ${EVALUATION_BYTES}`,
       lease.run,
       keyOf(text),
       generation,
@@ -65,5 +66,6 @@ export function keepEvaluation(
       output,
       errorOutput,
     )
+    addBytes(database, lease.run, bytes)
   })
 }

@@ -11,7 +11,7 @@ const CACHED_BLOCKS = 32
 export class RecordReader {
   private readonly database: Database
   private readonly run: number
-  /** Latest first. A block never changes once written. */
+  /** Latest first. Only pruning changes a block, and the run's revision then tells. */
   private readonly blocks: Block[] = []
   private lastUsed: Block | undefined
 
@@ -26,7 +26,7 @@ export class RecordReader {
 
   /** False if it was pruned. */
   has(id: number): boolean {
-    return this.blockWith(id).holds(id)
+    return this.blockAround(id).has(id)
   }
 
   measuresOf(id: number): Measures | undefined {
@@ -42,7 +42,7 @@ export class RecordReader {
     return this.blockWith(id).genome(id)
   }
 
-  /** The population's ids at the end of a generation, best first. */
+  /** The population's ids at the end of a generation, best first. Like `bornIn`, it leaves out the pruned. */
   members(generation: number): number[] {
     return this.blockOf(generation).members(generation)
   }
@@ -70,14 +70,7 @@ export class RecordReader {
     return isDifference ? applyDifference(this.wholeBytes(this.parentsOf(id)[0]), bytes) : bytes
   }
 
-  private blockWith(id: number): Block {
-    if (this.lastUsed?.holds(id)) return this.lastUsed
-    const block = this.blocks.find((cached) => cached.holds(id)) ?? this.load('last_id', id)
-    if (!block?.holds(id)) throw new InputError(`Run ${this.run} has no individual ${id}.`)
-    return (this.lastUsed = block)
-  }
-
-  private blockOf(generation: number): Block {
+  blockOf(generation: number): Block {
     const block =
       this.blocks.find((cached) => cached.holdsGeneration(generation)) ??
       this.load('last_generation', generation)
@@ -86,17 +79,39 @@ export class RecordReader {
     return block
   }
 
+  private blockWith(id: number): Block {
+    const block = this.blockAround(id)
+    if (!block.has(id)) throw new InputError(`Individual ${id} was pruned from run ${this.run}.`)
+    return block
+  }
+
+  private blockAround(id: number): Block {
+    if (this.lastUsed?.holds(id)) return this.lastUsed
+    const block = this.blocks.find((cached) => cached.holds(id)) ?? this.load('last_id', id)
+    if (!block?.holds(id)) throw new InputError(`Run ${this.run} has no individual ${id}.`)
+    return (this.lastUsed = block)
+  }
+
   private load(column: 'last_id' | 'last_generation', value: number): Block | undefined {
     const row = this.database.get<BlockHead & { id: number }>(
-      `SELECT id, first_id, last_id, first_generation, last_generation, operator_names, generations, operators,
-         parents, scores, failures, measure_names, measures, genome_lengths
+      `SELECT id, first_id, last_id, first_generation, last_generation, digest, kept, operator_names, generations,
+         operators, parents, scores, failures, measure_names, measures, genome_lengths
        FROM blocks WHERE run = ? AND ${column} >= ? ORDER BY ${column}, id LIMIT 1`,
       this.run,
       value,
     )
     if (!row) return undefined
-    const loadGenomes = (): Uint8Array =>
-      this.database.get('SELECT genomes FROM blocks WHERE id = ?', row.id)?.genomes as Uint8Array
+    const loadGenomes = (): Uint8Array => {
+      // The genomes of a block that has been pruned since would not fit the rest of it.
+      const found = this.database.get<{ genomes: Uint8Array }>(
+        'SELECT genomes FROM blocks WHERE id = ? AND run = ? AND kept IS ?',
+        row.id,
+        this.run,
+        row.kept,
+      )
+      if (!found) throw new InputError(`Run ${this.run} has just been pruned or deleted. Try again.`)
+      return found.genomes
+    }
     if (this.blocks.unshift(new Block(row, loadGenomes)) > CACHED_BLOCKS) this.blocks.pop()
     return this.blocks[0]
   }

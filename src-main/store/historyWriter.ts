@@ -3,7 +3,9 @@ import type { Plan } from '#engine/plan.ts'
 import { spreadOf } from '#engine/summary.ts'
 import { toJson } from '#shared/json.ts'
 import { BlockBuilder } from './blockBuilder.ts'
+import { putBlock } from './blocks.ts'
 import type { Database } from './database.ts'
+import { addBytes, summaryBytes } from './diskUse.ts'
 import { renewLease, type Lease } from './lease.ts'
 
 /** Reading one individual reads its whole block, so blocks stay about this size. */
@@ -71,16 +73,12 @@ export class HistoryWriter {
     database.write(() => {
       renewLease(database, lease)
       if (block) {
-        database.run(
-          `INSERT INTO blocks VALUES (NULL, @run, @first_id, @last_id, @first_generation, @last_generation,
-             @operator_names, @generations, @operators, @parents, @scores, @failures, @measure_names, @measures,
-             @genome_lengths, @genomes)`,
-          { run: lease.run, ...block },
-        )
+        putBlock(database, lease.run, block)
         for (const row of this.generationRows)
           database.run('INSERT INTO generations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)', row)
         for (const row of this.fitnessRows)
           database.run('INSERT INTO generation_fitness VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)', row)
+        addBytes(database, lease.run, summaryBytes(this.generationRows.length, this.fitnessRows.length))
         this.writeState(evolution)
       }
       database.run('UPDATE runs SET seconds = ? WHERE id = ?', clock(), lease.run)

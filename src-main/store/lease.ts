@@ -39,7 +39,11 @@ function isAlive(pid: number): boolean {
 
 export function takeLease(database: Database, run: number): Lease {
   return database.write(() => {
-    const row = database.get<OwnerColumns>('SELECT * FROM runs WHERE id = ?', run)
+    const row = database.get<OwnerColumns & { deleted_at: string | null }>(
+      'SELECT * FROM runs WHERE id = ?',
+      run,
+    )
+    if (row?.deleted_at) throw new InputError(`Run ${run} was deleted.`)
     if (row && statusOf(row) === 'running')
       throw new InputError(`Run ${run} is already running, in process ${row.owner_pid}.`)
     const token = randomUUID()

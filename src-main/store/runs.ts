@@ -3,11 +3,17 @@ import type { Plan } from '#engine/plan.ts'
 import { toJson } from '#shared/json.ts'
 import { InputError } from '#shared/problems.ts'
 import type { StopRules } from '#shared/project/schema.ts'
-import type { EndReason, Page, RunDetails, RunSummary } from '#shared/runs.ts'
+import type { EndReason, RunDetails, RunSummary } from '#shared/runs.ts'
 import type { Database } from './database.ts'
 import { statusOf, type OwnerColumns } from './lease.ts'
 
-interface RunRow extends OwnerColumns {
+/** The status of a run that is being copied in or removed. It counts as deleted, and cannot be restored. */
+export const PARTIAL = 'partial'
+
+/** The columns of a `RunRow`. */
+export const RUN_COLUMNS = 'runs.*, (SELECT json_group_array(tag) FROM run_tags WHERE run = runs.id) AS tags'
+
+export interface RunRow extends OwnerColumns {
   id: number
   name: string
   created_at: string
@@ -29,6 +35,9 @@ interface RunRow extends OwnerColumns {
   leader: number | null
   best_fitness: string | null
   revision: number
+  note: string
+  tags: string
+  deleted_at: string | null
   pruned_before: number
   forked_from: number | null
   forked_at: number | null
@@ -60,20 +69,16 @@ export function insertRun(database: Database, { file, source, plan, seed, stop }
   return Number(lastInsertRowid)
 }
 
-function summaryOf(row: RunRow): RunSummary {
+export function summaryOf(row: RunRow): RunSummary {
   const { id: run, name, reason, generations, evaluations, failures, seconds, seed } = row
   return {
     ...{ run, name, status: statusOf(row), reason, generations, evaluations, failures, seconds, seed },
     createdAt: row.created_at,
+    tags: JSON.parse(row.tags),
+    note: row.note,
     objectives: JSON.parse(row.objectives),
     bestFitness: JSON.parse(row.best_fitness ?? 'null'),
   }
-}
-
-/** Newest first. */
-export function listRuns(database: Database, offset: number, limit: number): Page<RunSummary> {
-  const rows = database.all<RunRow>('SELECT * FROM runs ORDER BY id DESC LIMIT ? OFFSET ?', limit, offset)
-  return { rows: rows.map(summaryOf), total: database.number('SELECT count(*) FROM runs') }
 }
 
 export function runningRuns(database: Database): number[] {
@@ -83,12 +88,17 @@ export function runningRuns(database: Database): number[] {
 
 export function getRun(database: Database, run: number): RunDetails {
   const row = database.get<RunRow & { pending: number }>(
-    `SELECT *, (SELECT coalesce(sum(calls), 0) FROM evaluations
-                WHERE run = runs.id AND generation = runs.generations + (runs.individuals > 0)) AS pending
-     FROM runs WHERE id = ?`,
+    `SELECT ${RUN_COLUMNS}, (SELECT coalesce(sum(calls), 0) FROM evaluations
+       WHERE run = runs.id AND generation = runs.generations + (runs.individuals > 0)) AS pending
+     FROM runs WHERE id = ? AND status != '${PARTIAL}'`,
     run,
   )
   if (!row) throw new InputError(`There is no run ${run} in ${database.file}.`)
+  if (row.deleted_at !== null) {
+    throw new InputError(
+      `Run ${run} was deleted. Restore it under Runs, Recently deleted, or with "cultivar restore ${run}".`,
+    )
+  }
   return {
     ...summaryOf(row),
     file: row.project_file,

@@ -7,6 +7,7 @@ import { addInspectCommands } from './commands/inspect.ts'
 import { addLineageCommands } from './commands/lineage.ts'
 import { addProjectCommands } from './commands/project.ts'
 import { addRunCommands } from './commands/run.ts'
+import { addSavedRunCommands } from './commands/savedRuns.ts'
 import { addServeCommand } from './commands/serve.ts'
 import { printNotice } from './output.ts'
 
@@ -30,6 +31,7 @@ for (const add of [
   addInspectCommands,
   addLineageCommands,
   addCompareCommand,
+  addSavedRunCommands,
   addProjectCommands,
   addServeCommand,
 ])

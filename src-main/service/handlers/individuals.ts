@@ -55,6 +55,7 @@ export function individualHandlers(
       const saved = open(run)
       const key = JSON.stringify([
         run,
+        saved.revision,
         selection,
         selection.generation ?? Math.min(selection.upTo ?? Infinity, saved.details().individuals),
       ])

@@ -62,12 +62,13 @@ export function lineageHandlers(open: OpenRun, closing: AbortSignal) {
     },
     'lineage.founders'({ run }) {
       const saved = open(run)
-      const { generations, individuals } = saved.details()
+      const { generations, individuals, prunedBefore } = saved.details()
       return founderShares(
         saved.history,
         saved.plan.ranking,
         individuals > 0 ? generations : -1,
         pacerFor(closing),
+        prunedBefore,
       )
     },
   } satisfies Partial<Handlers>

@@ -1,9 +1,53 @@
 import type { Handlers } from '#shared/contract.ts'
+import { messageOf } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
-import { listRuns } from '#store/runs.ts'
+import { deleteRuns, purgeExpired, purgeRuns, restoreRuns } from '#store/deletion.ts'
+import { labelRuns } from '#store/labels.ts'
+import { previewPruning, pruneRun } from '#store/pruning.ts'
+import { listRuns } from '#store/runList.ts'
+import { requireConsent } from '../consent.ts'
+import { beginAgain, forkRun } from '../offshoots.ts'
+import { pacerFor } from '../pacer.ts'
+import { exportRun } from '../runExport.ts'
+import { importRunFile } from '../runFile.ts'
+import type { RunManager } from '../runManager.ts'
+import type { OpenRun } from '../savedRun.ts'
 
-export function savedRunHandlers(database: Database) {
+/** `closing` ends whatever is under way when the service does. */
+export function savedRunHandlers(
+  database: Database,
+  open: OpenRun,
+  manager: RunManager,
+  closing: AbortSignal,
+) {
+  const tidy = (): void =>
+    void purgeExpired(database, pacerFor(closing)).catch((error: unknown) => {
+      if (!closing.aborted) console.error(`Runs deleted long ago could not be removed: ${messageOf(error)}`)
+    })
+  tidy()
+
   return {
-    'runs.list': ({ offset, limit }) => listRuns(database, offset, limit),
+    'runs.list': ({ offset, limit, ...query }) => listRuns(database, query, offset, limit),
+    'runs.label': ({ runs, ...labels }) => labelRuns(database, runs, labels),
+    'runs.delete'({ runs }) {
+      deleteRuns(database, runs)
+      tidy()
+    },
+    'runs.restore': ({ runs }) => restoreRuns(database, runs),
+    'runs.purge': ({ runs }) => purgeRuns(database, runs, pacerFor(closing)),
+
+    'run.again'({ run, seed, workers, agreed }) {
+      const saved = open(run)
+      saved.loaded.requireRunnable()
+      requireConsent(database, saved.loaded, agreed)
+      const lease = beginAgain(database, saved, seed)
+      void manager.launch({ lease, workers })
+      return { run: lease.run }
+    },
+    'run.fork': (wanted) => forkRun(database, wanted, pacerFor(closing)),
+    'run.previewPruning': ({ run }) => previewPruning(database, run, pacerFor(closing)),
+    'run.prune': ({ run }) => pruneRun(database, run, pacerFor(closing)),
+    'run.export': (wanted) => exportRun(database, wanted, pacerFor(closing)),
+    'run.import': ({ file }) => importRunFile(database, file, pacerFor(closing)),
   } satisfies Partial<Handlers>
 }

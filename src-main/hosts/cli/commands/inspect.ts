@@ -1,10 +1,13 @@
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
+import { pacerFor } from '#service/pacer.ts'
 import { SavedRun } from '#service/savedRun.ts'
 import { genomeGraph, GRAPH_FORMATS } from '#shared/graphFormats.ts'
 import { formatCount, formatFitness, formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'
-import type { IndividualRecord, RunSummary } from '#shared/runs.ts'
-import { listRuns } from '#store/runs.ts'
+import type { IndividualRecord } from '#shared/runs.ts'
+import { formatBytes, RUN_SORTS, runQuerySchema, type ListedRun } from '#shared/savedRuns.ts'
+import { purgeExpired } from '#store/deletion.ts'
+import { listRuns } from '#store/runList.ts'
 import { formatOption, optionsOf, wholeNumber, withDatabase, type GraphFormat } from '../options.ts'
 import { printResult, table } from '../output.ts'
 
@@ -12,11 +15,21 @@ export function addInspectCommands(program: Command): void {
   program
     .command('runs')
     .description('list the saved runs')
+    .option('--search <words>', 'only those with all the words in a name, tag, note, status or experiment')
+    .option('--tag <tag>', 'only those with this tag')
+    .addOption(new Option('--sort <column>', 'smallest or best first').choices(RUN_SORTS).default('run'))
+    .option('--descending', 'the other way round', false)
+    .option('--deleted', 'the recently deleted instead')
     .action((_own, command: Command) => {
       const options = optionsOf(command)
-      return withDatabase(options, (database) => {
-        const runs = listRuns(database, 0, Number.MAX_SAFE_INTEGER).rows.reverse()
-        printResult(options, runs, () => describeRuns(runs))
+      const query = runQuerySchema.parse(options)
+      return withDatabase(options, async (database) => {
+        await purgeExpired(database, pacerFor())
+        const { rows } = listRuns(database, query)
+        const isNarrowed = query.search || query.tag || query.deleted
+        printResult(options, rows, () =>
+          rows.length === 0 && isNarrowed ? 'There are none.' : describeRuns(rows),
+        )
       })
     })
 
@@ -43,18 +56,20 @@ export function addInspectCommands(program: Command): void {
     })
 }
 
-function describeRuns(runs: RunSummary[]): string {
+function describeRuns(runs: ListedRun[]): string {
   if (runs.length === 0)
     return 'There are no runs yet. "cultivar examples" lists some projects to start with.'
   return table([
-    ['Run', 'Name', 'Status', 'Generations', 'Evaluations', 'Best'],
-    ...runs.map(({ run, name, status, generations, evaluations, objectives, bestFitness }) => [
+    ['Run', 'Name', 'Status', 'Generations', 'Evaluations', 'Best', 'Size', 'Tags'],
+    ...runs.map(({ run, name, status, generations, evaluations, objectives, bestFitness, ...more }) => [
       String(run),
-      name,
+      more.experiment ? `${name} (${more.experiment.variant})` : name,
       status,
       formatCount(generations),
       formatCount(evaluations),
       bestFitness ? formatFitness(objectives, bestFitness) : '',
+      formatBytes(more.bytes) + (more.isPruned ? ', pruned' : ''),
+      more.tags.join(', '),
     ]),
   ])
 }

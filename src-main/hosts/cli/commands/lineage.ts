@@ -8,8 +8,9 @@ import { SavedRun } from '#service/savedRun.ts'
 import { familyGraph, GRAPH_FORMATS } from '#shared/graphFormats.ts'
 import { selectionSchema, type PopulationPage, type PopulationRow, type Relative } from '#shared/lineage.ts'
 import { counted, formatFitness, formatNumber } from '#shared/numbers.ts'
+import { prunedNotice } from '#shared/savedRuns.ts'
 import { formatOption, optionsOf, wholeNumber, withDatabase, type GraphFormat } from '../options.ts'
-import { printResult, table } from '../output.ts'
+import { printNotice, printResult, table } from '../output.ts'
 
 interface LineageOptions {
   descendants?: boolean
@@ -90,6 +91,12 @@ function describePage({ rows, total, measures }: PopulationPage, saved: SavedRun
   return describe(rows, saved, further) + (total > rows.length ? `\nOf ${counted(total, 'individual')}.` : '')
 }
 
+/** For a list that reaches back to a generation. */
+function warnIfPruned(saved: SavedRun, generation = 0): void {
+  const { prunedBefore } = saved.details()
+  if (generation < prunedBefore) printNotice(prunedNotice(saved.run, prunedBefore))
+}
+
 export function addLineageCommands(program: Command): void {
   program
     .command('lineage')
@@ -108,6 +115,7 @@ export function addLineageCommands(program: Command): void {
         const { history, plan } = saved
         const { listed, drawn } = await kinOf(saved, wanted ?? saved.leader(), options)
         const { text, format } = options
+        if (options.descendants) warnIfPruned(saved, history.entry(wanted ?? saved.leader()).generation)
         const textOf = (id: number): string => plan.representation.print(history.individual(id).genome)
         printResult(options, text ? listed.map((one) => ({ ...one, text: textOf(one.id) })) : listed, () =>
           format
@@ -143,11 +151,14 @@ export function addLineageCommands(program: Command): void {
     .option('--descending', 'the other way round')
     .option('-n, --limit <n>', 'how many', wholeNumber(1), 20)
     .action((run: number, _own, command: Command) => {
-      const options = optionsOf<{ limit: number }>(command)
+      const options = optionsOf<{ limit: number; generation?: number; only?: string }>(command)
       return withDatabase(options, async (database) => {
         const saved = new SavedRun(database, run)
         const ids = await idsOf(database, saved, selectionSchema.parse(options), pacerFor())
         const page = pageOf(database, saved, ids, 0, options.limit)
+        // Failures are looked for among those born, and the generation of the pruning lost some of them.
+        if (options.only !== 'starred')
+          warnIfPruned(saved, (options.generation ?? 0) - Number(options.only === 'failures'))
         printResult(options, { rows: page.rows, total: page.total }, () => describePage(page, saved))
       })
     })

@@ -3,10 +3,12 @@ import { listExamples } from '#service/examples.ts'
 import { importProject } from '#service/importing.ts'
 import { randomSeed } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
+import { isRunFile } from '#service/runFile.ts'
 import { drawSamples } from '#service/samples.ts'
 import { formatPath, formatProblem, InputError, isError, type Problem } from '#shared/problems.ts'
 import { optionsOf, wholeNumber } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
+import { importRun } from './savedRuns.ts'
 
 const MOST_SAMPLES = 1_000_000
 
@@ -50,12 +52,20 @@ export function addProjectCommands(program: Command): void {
 
   program
     .command('import')
-    .description('make a project from a TSPLIB file or a table of coordinates')
+    .description(
+      'add the run in a .cultivar-run file, or make a project from a TSPLIB file or a table of coordinates',
+    )
     .argument('<file>', 'the file to read')
-    .requiredOption('-o, --output <project>', 'the .cultivar.json file to write')
+    .option('-o, --output <project>', 'the .cultivar.json file to write, for all but a run')
     .option('--force', 'replace that file if it exists')
     .action((file: string, _own, command: Command) => {
-      const options = optionsOf<{ output: string; force?: boolean }>(command)
+      const options = optionsOf<{ output?: string; force?: boolean }>(command)
+      if (isRunFile(file)) {
+        if (options.output) throw new InputError('A run is imported into the database, so -o does not apply.')
+        return importRun(file, options)
+      }
+      if (!options.output)
+        throw new InputError(`Name the project to write, with -o. Only a .cultivar-run file needs none.`)
       const result = importProject(file, options.output, options.force ?? false)
       printResult(options, result, () => [...result.notes, `Wrote ${result.file}`].join('\n'))
     })

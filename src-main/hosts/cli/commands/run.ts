@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { Option, type Command } from 'commander'
 import { beginRun, continueRun } from '#service/launch.ts'
+import { beginAgain } from '#service/offshoots.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunManager } from '#service/runManager.ts'
 import { changeSettings, settingsWith } from '#service/runSettings.ts'
@@ -76,6 +77,22 @@ export function addRunCommands(program: Command): void {
         const lease = continueRun(database, saved, { generations, evaluations })
         if (lease.warning) printNotice(lease.warning)
         return lease
+      })
+    })
+
+  program
+    .command('rerun')
+    .description("start a new run with a saved run's project and settings")
+    .argument('<run>', 'its number', wholeNumber(1))
+    .option('--seed <n>', 'the seed (default: a new one)', wholeNumber(0))
+    .addOption(new Option('--same-seed', "the saved run's own seed").conflicts('seed'))
+    .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
+    .action((run: number, _own, command: Command) => {
+      const options = optionsOf<RunOptions & { sameSeed?: boolean }>(command)
+      return advance(options, (database) => {
+        const saved = new SavedRun(database, run)
+        saved.loaded.requireRunnable()
+        return beginAgain(database, saved, options.sameSeed ? saved.seed : options.seed)
       })
     })
 }

@@ -1,0 +1,173 @@
+import { existsSync } from 'node:fs'
+import { InvalidArgumentError, type Command } from 'commander'
+import type { z } from 'zod'
+import { forkRun } from '#service/offshoots.ts'
+import { pacerFor } from '#service/pacer.ts'
+import { exportRun } from '#service/runExport.ts'
+import { importRunFile, isRunFile } from '#service/runFile.ts'
+import { counted } from '#shared/numbers.ts'
+import type { Pacer } from '#shared/pacer.ts'
+import { InputError } from '#shared/problems.ts'
+import { DAYS_KEPT, formatBytes, labelsSchema, runName, tagsIn, type Labels } from '#shared/savedRuns.ts'
+import type { Database } from '#store/database.ts'
+import { deleteRuns, purgeExpired, purgeRuns, restoreRuns } from '#store/deletion.ts'
+import { labelRuns } from '#store/labels.ts'
+import { previewPruning, pruneRun } from '#store/pruning.ts'
+import { getRun } from '#store/runs.ts'
+import { onShutdown } from '../../signals.ts'
+import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
+import { printNotice, printResult, table } from '../output.ts'
+
+const RUN = ['<run>', "the run's number", wholeNumber(1)] as const
+const RUNS = [
+  '<runs...>',
+  "the runs' numbers",
+  (text: string, before: number[] = []): number[] => [...before, wholeNumber(1)(text)],
+] as const
+
+function parsed<Value>(schema: z.ZodType<Value>, value: unknown): Value {
+  const { data, error } = schema.safeParse(value)
+  if (error) throw new InvalidArgumentError(error.issues[0].message)
+  return data
+}
+const aName = (text: string): string => parsed(runName, text)
+const moreTags = (text: string, before: string[] = []): string[] | undefined =>
+  parsed(labelsSchema.shape.tag, [...before, ...tagsIn(text)])
+const named = (runs: number[]): string => `${runs.length === 1 ? 'run' : 'runs'} ${runs.join(', ')}`
+
+/** Ctrl-C ends the work at its next rest, so that it can clear up after itself. */
+function withLongWork(
+  options: CommonOptions,
+  work: (database: Database, pacer: Pacer) => Promise<void>,
+): Promise<void> {
+  const aborter = new AbortController()
+  onShutdown(() => aborter.abort())
+  return withDatabase(options, (database) => work(database, pacerFor(aborter.signal)))
+}
+
+/** The part of `import` that reads run files. */
+export function importRun(file: string, options: CommonOptions): Promise<void> {
+  return withLongWork(options, async (database, pacer) => {
+    const result = await importRunFile(database, file, pacer)
+    printResult(options, result, () => `Imported as run ${result.run}.`)
+    result.notes.forEach(printNotice)
+  })
+}
+
+export function addSavedRunCommands(program: Command): void {
+  program
+    .command('label')
+    .description('rename, tag or annotate runs')
+    .argument(...RUNS)
+    .option('--name <name>', 'a new name', aName)
+    .option('--note <text>', 'in place of the old note', (text) => parsed(labelsSchema.shape.note, text))
+    .option('--tag <tags>', 'tags to add, with commas between', moreTags)
+    .option('--untag <tags>', 'tags to take away', moreTags)
+    .action((runs: number[], _own, command: Command) => {
+      const options = optionsOf<Labels>(command)
+      return withDatabase(options, (database) => {
+        labelRuns(database, runs, options)
+        const labelled = runs
+          .map((run) => getRun(database, run))
+          .map(({ run, name, tags, note }) => ({ run, name, tags, note }))
+        printResult(options, labelled, () =>
+          table([
+            ['Run', 'Name', 'Tags', 'Note'],
+            ...labelled.map(({ run, name, tags, note }) => [`${run}`, name, tags.join(', '), note]),
+          ]),
+        )
+      })
+    })
+
+  program
+    .command('delete')
+    .description(`delete runs, which can be restored for ${DAYS_KEPT} days`)
+    .argument(...RUNS)
+    .option('--for-good', 'remove runs that are already deleted, and free their space')
+    .action((runs: number[], _own, command: Command) => {
+      const options = optionsOf<{ forGood?: boolean }>(command)
+      return withLongWork(options, async (database, pacer) => {
+        if (options.forGood) await purgeRuns(database, runs, pacer)
+        else deleteRuns(database, runs)
+        const ending = options.forGood ? ' for good.' : `. To undo: cultivar restore ${runs.join(' ')}`
+        printResult(options, { runs }, () => `Deleted ${named(runs)}${ending}`)
+        await purgeExpired(database, pacer)
+      })
+    })
+
+  program
+    .command('restore')
+    .description('bring back deleted runs')
+    .argument(...RUNS)
+    .action((runs: number[], _own, command: Command) => {
+      const options = optionsOf(command)
+      return withDatabase(options, (database) => {
+        restoreRuns(database, runs)
+        printResult(options, { runs }, () => `Restored ${named(runs)}.`)
+      })
+    })
+
+  program
+    .command('prune')
+    .description('keep only the population, the best, those with stars or notes, and their ancestors')
+    .argument(...RUN)
+    .option('--yes', 'do it, which cannot be undone (default: only say what would go)')
+    .action((run: number, _own, command: Command) => {
+      const options = optionsOf<{ yes?: boolean }>(command)
+      return withLongWork(options, async (database, pacer) => {
+        const { kept, dropped, bytes } = await (options.yes ? pruneRun : previewPruning)(database, run, pacer)
+        const figures = `${counted(dropped, 'individual')}, about ${formatBytes(bytes)}`
+        printResult(options, { run, isDone: options.yes ?? false, kept, dropped, bytes }, () => {
+          if (dropped === 0) return `Run ${run} has nothing to prune.`
+          return options.yes
+            ? `Dropped ${figures}, and kept ${counted(kept, 'individual')}.`
+            : `Pruning would drop ${figures}, and keep ${counted(kept, 'individual')}. Earlier generations would lose ` +
+                'their charts of operators, genes, diversity and fronts. It cannot be undone. To do it, add --yes.'
+        })
+      })
+    })
+
+  program
+    .command('fork')
+    .description("make a paused run that has another's history up to a generation")
+    .argument(...RUN)
+    .option('--generation <n>', 'the last generation that they share (default: the latest)', wholeNumber(0))
+    .option('--seed <n>', 'the same seed gives the same fork', wholeNumber(0))
+    .option('--name <name>', "the fork's name", aName)
+    .action((run: number, _own, command: Command) => {
+      const options = optionsOf<{ generation?: number; seed?: number; name?: string }>(command)
+      return withLongWork(options, async (database, pacer) => {
+        const fork = await forkRun(database, { ...options, run }, pacer)
+        printResult(
+          options,
+          fork,
+          () =>
+            `Run ${fork.run} is a fork of run ${run} at generation ${fork.generation}, with fork seed ${fork.forkSeed}. ` +
+            `To go on: cultivar resume ${fork.run}`,
+        )
+      })
+    })
+
+  program
+    .command('export')
+    .description('write a whole run, its individuals or its generations to a file')
+    .argument(...RUN)
+    .requiredOption(
+      '-o, --output <file>',
+      'a .cultivar-run file for the run, or .csv or .json for its individuals',
+    )
+    .option('--generations', "each generation's figures in place of the individuals")
+    .option('--force', 'replace that file if it exists')
+    .action((run: number, _own, command: Command) => {
+      const options = optionsOf<{ output: string; generations?: boolean; force?: boolean }>(command)
+      const { output: file } = options
+      if (existsSync(file) && !options.force)
+        throw new InputError(`${file} already exists. Choose another name, or replace it with --force.`)
+      const what = options.generations ? 'generations' : isRunFile(file) ? 'run' : 'individuals'
+      return withLongWork(options, async (database, pacer) => {
+        const result = await exportRun(database, { run, file, what }, pacer)
+        printResult(options, result, () => `Wrote ${result.file}`)
+        result.notes.forEach(printNotice)
+      })
+    })
+}

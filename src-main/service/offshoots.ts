@@ -1,0 +1,72 @@
+// New runs that are made from saved ones.
+import { Evolution } from '#engine/evolution.ts'
+import { Random } from '#engine/random.ts'
+import { toJson } from '#shared/json.ts'
+import type { Pacer } from '#shared/pacer.ts'
+import { InputError } from '#shared/problems.ts'
+import type { RunDetails } from '#shared/runs.ts'
+import type { Database } from '#store/database.ts'
+import { insertFork, settingsAt } from '#store/fork.ts'
+import { labelRuns } from '#store/labels.ts'
+import type { Lease } from '#store/lease.ts'
+import { appendLog } from '#store/log.ts'
+import { getGivenGenomes, getProjectSource, getRun } from '#store/runs.ts'
+import { beginRun, randomSeed } from './launch.ts'
+import { LoadedProject } from './projects.ts'
+import type { SavedRun } from './savedRun.ts'
+
+/** From the start, with the project that a run stored and the settings that it has now. */
+export function beginAgain(database: Database, saved: SavedRun, seed = randomSeed()): Lease {
+  const { run, name, tags, stop } = saved.details()
+  const given = { genomes: getGivenGenomes(database, run), origin: '' }
+  return database.write(() => {
+    const lease = beginRun(database, saved.loaded, { seed, given })
+    database.run('UPDATE runs SET stop = ? WHERE id = ?', toJson(stop), lease.run)
+    labelRuns(database, [lease.run], { name, tag: tags })
+    appendLog(database, lease.run, {
+      generation: 0,
+      level: 'info',
+      message: `Has the settings of run ${run}.`,
+    })
+    return lease
+  })
+}
+
+function requireGeneration(
+  { run, individuals, generations, prunedBefore }: RunDetails,
+  generation: number,
+): void {
+  if (individuals === 0) throw new InputError(`Run ${run} has not completed a generation yet.`)
+  if (generation > generations)
+    throw new InputError(`Run ${run} has no generation ${generation}. Its latest is ${generations}.`)
+  if (generation < prunedBefore) {
+    throw new InputError(
+      `Generation ${generation} of run ${run} was pruned. The earliest to fork from is ${prunedBefore}.`,
+    )
+  }
+}
+
+/** The fork is left paused. With no generation, it is from the latest. */
+export function forkRun(
+  database: Database,
+  wanted: { run: number; generation?: number; seed?: number; name?: string },
+  pacer: Pacer,
+): Promise<{ run: number; generation: number; forkSeed: number }> {
+  return database.snapshot(async (source) => {
+    const details = getRun(source, wanted.run)
+    const { generation = details.generations, seed: forkSeed = randomSeed() } = wanted
+    requireGeneration(details, generation)
+    const search = settingsAt(source, details, 'search', generation)
+    const plan = new LoadedProject(details.file, getProjectSource(source, details.run), search).requirePlan()
+    const fork = {
+      ...{ source, details, generation },
+      name: wanted.name ?? `${details.name}, fork at ${generation}`,
+      message: `Forked from run ${details.run} at generation ${generation}, with fork seed ${forkSeed}.`,
+      random: new Random(forkSeed).save(),
+      // An algorithm's own state is only saved for the latest generation.
+      isHandedOver: new Evolution(plan, forkSeed).checkpoint().algorithm !== undefined,
+      isBestProgress: !plan.ranking.isPareto && !plan.project.noise?.rescore,
+    }
+    return { run: await insertFork(database, fork, pacer), generation, forkSeed }
+  })
+}

@@ -1,0 +1,118 @@
+// A run file is a database of one run, gzipped.
+import { createReadStream, createWriteStream, existsSync, mkdtempSync, rmSync } from 'node:fs'
+import path from 'node:path'
+import { pipeline } from 'node:stream/promises'
+import { constants, createGunzip, createGzip } from 'node:zlib'
+import { withFileLater, writeStreamed } from '#formats/streamedFile.ts'
+import { withFile } from '#formats/textFile.ts'
+import { toJson } from '#shared/json.ts'
+import { counted } from '#shared/numbers.ts'
+import type { Pacer } from '#shared/pacer.ts'
+import { InputError, messageOf } from '#shared/problems.ts'
+import { RUN_FILE_ENDING } from '#shared/savedRuns.ts'
+import { copyRun } from '#store/copy.ts'
+import { Database } from '#store/database.ts'
+import { openForeignFile } from '#store/foreignFile.ts'
+import { getRun } from '#store/runs.ts'
+import { verifyRun } from '#store/verify.ts'
+import { SavedRun } from './savedRun.ts'
+
+const SQLITE_HEADER = { start: 'SQLite format 3\0', length: 100, pageSizeAt: 16, pageCountAt: 28 }
+const NOT_A_RUN = 'it is not a run that Cultivar exported'
+
+export const isRunFile = (file: string): boolean => file.toLowerCase().endsWith(RUN_FILE_ENDING)
+
+/** Beside the database, since the system's temporary folder may be held in memory. */
+async function withScratchFile<Result>(
+  database: Database,
+  work: (file: string) => Promise<Result>,
+): Promise<Result> {
+  const folder = withFile(database.file, 'write beside', () => mkdtempSync(`${database.file}.transfer-`))
+  try {
+    return await work(path.join(folder, 'run.db'))
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+export function writeRunFile(source: Database, run: number, file: string, pacer: Pacer): Promise<void> {
+  return withScratchFile(source, (scratch) =>
+    writeStreamed(file, async (stream) => {
+      const target = new Database(scratch)
+      await copyRun(target, { source, run }, pacer).finally(() => target.close())
+      await pipeline(createReadStream(scratch), createGzip({ level: constants.Z_BEST_SPEED }), stream)
+    }),
+  )
+}
+
+/** Lets through only a database, and no more of it than its header announces. */
+async function* onlyDatabase(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+  const { start, length, pageSizeAt, pageCountAt } = SQLITE_HEADER
+  let [head, bytes] = [Buffer.alloc(0), 0]
+  const announced = (): number => head.readUInt16BE(pageSizeAt) * head.readUInt32BE(pageCountAt)
+  for await (const chunk of chunks) {
+    if (head.length < length) head = Buffer.concat([head, chunk])
+    bytes += chunk.length
+    if (head.length >= length && (head.toString('latin1', 0, start.length) !== start || bytes > announced()))
+      throw new InputError(NOT_A_RUN)
+    yield chunk
+  }
+  if (head.length < length) throw new InputError(NOT_A_RUN)
+  if (bytes < announced()) throw new InputError('it is cut short')
+}
+
+/** Whatever goes wrong in reading the file is the file's fault. */
+async function blaming<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
+  return withFileLater(file, 'import', () =>
+    work().catch((error: NodeJS.ErrnoException) => {
+      if (error.syscall) throw error
+      const message = messageOf(error).replace(/\.$/, '')
+      let cause = error instanceof InputError ? message : `it is damaged (${message})`
+      if (error.code === 'Z_BUF_ERROR') cause = 'it is cut short'
+      if (message === 'incorrect header check') cause = NOT_A_RUN
+      throw new InputError(`Cannot import ${file}: ${cause}.`, { cause: error })
+    }),
+  )
+}
+
+async function onlyRunOf(source: Database, pacer: Pacer): Promise<SavedRun> {
+  const count = source.number('SELECT count(*) FROM runs')
+  if (count !== 1) throw new InputError(`it holds ${counted(count, 'run')}, not one`)
+  source.run('UPDATE runs SET deleted_at = NULL, owner_seen_at = NULL')
+  const details = getRun(source, source.number('SELECT id FROM runs'))
+  const saved = new SavedRun(source, details.run)
+  const { project, ranking } = saved.plan
+  if (toJson([project.objectives, ranking.isPareto]) !== toJson([details.objectives, details.isPareto]))
+    throw new Error("its objectives are not its project's")
+  await verifyRun(source, details, pacer)
+  for (const member of saved.population()) saved.plan.representation.print(member.genome)
+  return saved
+}
+
+/** The file is checked whole before the database is touched. */
+export function importRunFile(
+  database: Database,
+  file: string,
+  pacer: Pacer,
+): Promise<{ run: number; notes: string[] }> {
+  return withScratchFile(database, async (scratch) => {
+    const source = await blaming(file, async () => {
+      await pipeline(createReadStream(file), createGunzip(), onlyDatabase, createWriteStream(scratch))
+      return openForeignFile(scratch)
+    })
+    try {
+      const { run, loaded } = await blaming(file, () => onlyRunOf(source, pacer))
+      // Merely looking for a folder on another computer would call on that computer.
+      const isHere =
+        !/^[\\/]{2}/.test(loaded.folder) && path.isAbsolute(loaded.folder) && existsSync(loaded.folder)
+      const folder = isHere ? loaded.folder : path.dirname(path.resolve(file))
+      const changes = { project_file: path.join(folder, path.win32.basename(loaded.file)) }
+      const notes = loaded.evaluator
+        ? [`Resuming it runs its evaluator in ${folder}: ${toJson(loaded.project?.evaluator)}`]
+        : []
+      return { run: await copyRun(database, { source, run, changes }, pacer), notes }
+    } finally {
+      source.close()
+    }
+  })
+}

@@ -1,0 +1,132 @@
+// Checking that a run from elsewhere holds together, before anything relies on it.
+import { isDeepStrictEqual } from 'node:util'
+import { z } from 'zod'
+import { isSound } from '#engine/individual.ts'
+import { toJson } from '#shared/json.ts'
+import type { Pacer } from '#shared/pacer.ts'
+import { stopSchema } from '#shared/project/schema.ts'
+import { REASON_WORDS, type RunDetails } from '#shared/runs.ts'
+import type { Block } from './block.ts'
+import type { Database } from './database.ts'
+import { DigestChain } from './digest.ts'
+import { RecordReader } from './historyReader.ts'
+import { giveWay } from './pacing.ts'
+import { getCheckpoint } from './runs.ts'
+
+const count = z.int().min(0)
+const detailsSchema = z.object({
+  name: z.string().min(1),
+  createdAt: z.iso.datetime(),
+  reason: z.enum(Object.keys(REASON_WORDS)).nullable(),
+  ...{ seed: count, generations: count, individuals: count, evaluations: count, prunedBefore: count },
+  search: z.record(z.string(), z.unknown()),
+  stop: stopSchema,
+})
+const checkpointSchema = z.object({
+  progress: z.object({
+    ...{ generation: count, individuals: count, evaluations: count, cacheHits: count, failures: count },
+    ...{ improvedAt: count, idleGenerations: count, failureStreak: count, forgivenAt: count },
+  }),
+  random: z
+    .array(z.int())
+    .length(4)
+    .refine((words) => words.some(Boolean)),
+  reached: z.array(z.array(z.unknown())),
+})
+
+function insist(condition: unknown, part: string): asserts condition {
+  if (!condition) throw new Error(`${part} cannot be right`)
+}
+
+/** Asked in SQL, since a block that claims more ids than it has bytes for must not be unpacked. */
+function verifyRows(database: Database, { run, generations, individuals }: RunDetails): void {
+  const none = (rows: string, part: string): void =>
+    insist(!database.get(`SELECT 1 FROM ${rows}`, { run, generations, individuals }), part)
+  none(
+    `(SELECT first_id, last_id, first_generation, last_generation, length(generations) AS size,
+        coalesce(8 * length(kept), length(operators)) AS room,
+        lag(last_id, 1, 0) OVER earlier AS id_before, lag(last_generation, 1, -1) OVER earlier AS generation_before
+      FROM blocks WHERE run = @run WINDOW earlier AS (ORDER BY last_generation))
+     WHERE first_id != id_before + 1 OR first_generation != generation_before + 1
+       OR last_id - id_before NOT BETWEEN 0 AND room OR last_generation - generation_before NOT BETWEEN 1 AND size
+       OR last_id > @individuals OR last_generation > @generations`,
+    'the ranges of its blocks',
+  )
+  none('notes WHERE run = @run AND individual NOT BETWEEN 1 AND @individuals', 'its notes')
+  none('newcomers WHERE run = @run AND parent NOT BETWEEN 1 AND @individuals', 'its designs added by hand')
+  none(
+    `log WHERE run = @run AND (unixepoch(time) IS NULL OR level NOT IN ('info', 'warning', 'error'))`,
+    'its log',
+  )
+  none(
+    'settings_changes WHERE run = @run AND NOT (json_valid(old_value) AND json_valid(new_value))',
+    'its changes of settings',
+  )
+  none('evaluations WHERE run = @run AND NOT json_valid(measures)', 'its evaluations')
+  const rows = database.number('SELECT count(*) FROM generations WHERE run = ?', run)
+  insist(rows === (individuals > 0 ? generations + 1 : 0), 'its number of generations')
+}
+
+function verifyGeneration(block: Block, generation: number, isKnown: Uint8Array): void {
+  const part = `generation ${generation}`
+  insist(block.lastIdOf(generation) <= block.row.last_id, part)
+  for (const id of block.bornIn(generation)) {
+    const { parents, operator } = block.entry(id)
+    if (typeof operator !== 'string' || !parents.every((parent) => isKnown[parent]))
+      insist(false, `individual ${id}`)
+    block.measuresOf(id)
+    isKnown[id] = 1
+  }
+  insist(
+    block.members(generation).every((id) => isKnown[id]),
+    part,
+  )
+}
+
+/** The digest of a pruned block cannot be worked out again, and is taken as it stands. */
+async function verifyHistory(database: Database, details: RunDetails, pacer: Pacer): Promise<void> {
+  const history = new RecordReader(database, details.run)
+  const last = history.blockOf(details.generations).row
+  insist(last.last_id === details.individuals && last.digest === details.digest, 'its digest or its totals')
+  const chain = new DigestChain(history)
+  const isKnown = new Uint8Array(details.individuals + 1)
+  for (let generation = 0, digest = ''; generation <= details.generations;) {
+    const block = history.blockOf(generation)
+    const { kept, scores, last_generation, last_id } = block.row
+    const part = `the block from generation ${generation}`
+    insist(scores.length === 8 * (details.objectives.length + 1) * block.count, part)
+    insist(
+      block.lastIdOf(last_generation) === last_id && (!kept || last_generation <= details.prunedBefore),
+      part,
+    )
+    for (; generation <= last_generation; generation++) {
+      verifyGeneration(block, generation, isKnown)
+      digest = kept ? block.row.digest : chain.next(digest, generation)
+      await giveWay(pacer)
+    }
+    if (digest !== block.row.digest) throw new Error(`${part} does not match its digest`)
+  }
+
+  const checkpoint = getCheckpoint(database, details.run)
+  insist(checkpoint && checkpointSchema.safeParse(checkpoint).success, 'its checkpoint')
+  const { progress, population, best } = checkpoint
+  insist(
+    isDeepStrictEqual(
+      [progress.generation, progress.individuals, population, best],
+      [details.generations, details.individuals, history.members(details.generations), details.leader],
+    ),
+    'its checkpoint',
+  )
+  const leader = history.entry(best ?? 0)
+  insist(toJson(details.bestFitness) === toJson(isSound(leader) ? leader.fitness : null), 'its best fitness')
+}
+
+/** Throws, in words that end a sentence, at the first fault. */
+export async function verifyRun(database: Database, details: RunDetails, pacer: Pacer): Promise<void> {
+  const { error } = detailsSchema.safeParse(details)
+  insist(!error, `its "${error?.issues[0].path.join('.')}"`)
+  verifyRows(database, details)
+  if (details.individuals > 0) return verifyHistory(database, details, pacer)
+  const { generations, leader, bestFitness, run } = details
+  insist(generations === 0 && (leader ?? bestFitness) === null && !getCheckpoint(database, run), 'its totals')
+}
