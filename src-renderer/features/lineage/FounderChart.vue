@@ -11,10 +11,11 @@ import type { RunDetails } from '#shared/runs.ts'
 
 const props = defineProps<{ details: RunDetails }>()
 const { data, error, refresh } = useQuery('lineage.founders', () => ({ run: props.details.run }))
-watch(() => props.details.individuals, refresh)
+watch([() => props.details.individuals, () => props.details.revision], refresh)
 
 function configure(): ChartConfiguration<'line'> {
   const { founders = [], points = [] } = data.value ?? {}
+  const first = props.details.prunedBefore
   const others = (shares: number[]): number =>
     Math.max(
       0,
@@ -26,10 +27,13 @@ function configure(): ChartConfiguration<'line'> {
     fill: index === 0 ? 'origin' : '-1',
     borderWidth: 0,
     pointRadius: 0,
-    data: points.map(({ generation, shares }) => ({
-      x: generation,
-      y: 100 * (shares[index] ?? others(shares)),
-    })),
+    // A single point would have no area.
+    data: (points.length === 1 ? [points[0], { ...points[0], generation: first + 1 }] : points).map(
+      ({ generation, shares }) => ({
+        x: generation,
+        y: 100 * (shares[index] ?? others(shares)),
+      }),
+    ),
   }))
   return {
     type: 'line',
@@ -38,7 +42,11 @@ function configure(): ChartConfiguration<'line'> {
       parsing: { xAxisKey: 'x', yAxisKey: 'y' },
       interaction: { mode: 'index', intersect: false },
       scales: {
-        x: { ...axis('Generation', 'count'), min: 0, max: points.at(-1)?.generation || 1 },
+        x: {
+          ...axis('Generation', 'count'),
+          min: first,
+          max: Math.max(first + 1, points.at(-1)?.generation ?? 0),
+        },
         y: { ...axis('% of population'), stacked: true, min: 0, max: 100 },
       },
       plugins: { legend: legend(datasets) },
@@ -49,7 +57,10 @@ function configure(): ChartConfiguration<'line'> {
 
 <template>
   <PanelBox title="Founders" flush>
-    <template v-if="data && (data.points.at(-1)?.generation ?? Infinity) < details.generations" #tools>
+    <template v-if="details.prunedBefore > 0" #tools>
+      <span class="muted small">Pruned before generation {{ details.prunedBefore }}</span>
+    </template>
+    <template v-else-if="data && (data.points.at(-1)?.generation ?? Infinity) < details.generations" #tools>
       <span class="muted small">No change after this</span>
     </template>
     <ChartCanvas

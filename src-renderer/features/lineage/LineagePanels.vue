@@ -126,6 +126,11 @@ function picture(): Picture {
           {{ counted(offspring.descendants, 'descendant') }}, {{ offspring.children }} direct{{
             offspring.shown < offspring.children ? `; the best ${offspring.shown} shown` : ''
           }}
+          {{
+            (family.relatives.get(chosen)?.generation ?? 0) < details.prunedBefore
+              ? '(of those not pruned)'
+              : ''
+          }}
         </span>
       </div>
       <GraphCanvas

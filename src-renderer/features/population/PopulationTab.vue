@@ -79,6 +79,11 @@ const {
       : undefined,
   { smooth: true },
 )
+watch(() => props.details.revision, refresh)
+const isPartial = computed(
+  () =>
+    show.value.only !== 'starred' && (isGeneration.value ? generation.value : 0) < props.details.prunedBefore,
+)
 const isBehind = computed(
   () =>
     !error.value &&
@@ -120,6 +125,9 @@ const isSlow = refDebounced(isBehind, 150)
       <span class="muted" role="status">{{
         isBehind && isSlow ? 'Going through the run…' : page && counted(page.total, 'individual')
       }}</span>
+      <span v-if="isPartial" class="muted small"
+        >Pruned at generation {{ formatCount(details.prunedBefore) }}: only those kept are listed</span
+      >
       <ElButton v-if="isBehind && isSlow" size="small" @click="choose(settled)">Cancel</ElButton>
       <ElButton
         v-else-if="!isGeneration && details.individuals > upTo"
@@ -132,7 +140,7 @@ const isSlow = refDebounced(isBehind, 150)
     <EmptyState
       v-if="page?.total === 0 || details.individuals === 0"
       :icon="Rows3"
-      :title="choices.filter ? 'None passes the filter' : show.none"
+      :title="choices.filter ? 'None passes the filter' : isPartial ? 'None among those kept' : show.none"
     />
     <PopulationTable
       v-else-if="page"
