@@ -9,6 +9,7 @@ import { toJson } from '#shared/json.ts'
 import { counted } from '#shared/numbers.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
+import type { Objective } from '#shared/project/schema.ts'
 import { RUN_FILE_ENDING } from '#shared/savedRuns.ts'
 import { copyRun } from '#store/copy.ts'
 import { Database } from '#store/database.ts'
@@ -82,7 +83,9 @@ async function onlyRunOf(source: Database, pacer: Pacer): Promise<SavedRun> {
   const details = getRun(source, source.number('SELECT id FROM runs'))
   const saved = new SavedRun(source, details.run)
   const { project, ranking } = saved.plan
-  if (toJson([project.objectives, ranking.isPareto]) !== toJson([details.objectives, details.isPareto]))
+  const goalsOf = (objectives: Objective[]): string =>
+    toJson(objectives.map(({ name, goal }) => [name, goal]))
+  if (goalsOf(project.objectives) !== goalsOf(details.objectives) || ranking.isPareto !== details.isPareto)
     throw new Error("its objectives are not its project's")
   await verifyRun(source, details, pacer)
   for (const member of saved.population()) saved.plan.representation.print(member.genome)

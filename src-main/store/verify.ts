@@ -31,6 +31,7 @@ const checkpointSchema = z.object({
     .array(z.int())
     .length(4)
     .refine((words) => words.some(Boolean)),
+  population: z.array(count),
   reached: z.array(z.array(z.unknown())),
 })
 
@@ -112,9 +113,9 @@ async function verifyHistory(database: Database, details: RunDetails, pacer: Pac
   const { progress, population, best } = checkpoint
   insist(
     isDeepStrictEqual(
-      [progress.generation, progress.individuals, population, best],
-      [details.generations, details.individuals, history.members(details.generations), details.leader],
-    ),
+      [progress.generation, progress.individuals, best],
+      [details.generations, details.individuals, details.leader],
+    ) && population.every((id) => isKnown[id]),
     'its checkpoint',
   )
   const leader = history.entry(best ?? 0)

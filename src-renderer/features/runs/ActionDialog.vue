@@ -17,6 +17,12 @@ const form = useTemplateRef('form')
 const isBusy = ref(false)
 const error = ref<string>()
 
+/** A menu that opened the dialog hands the focus back to its own button as it closes. */
+function takeFocus(): void {
+  if (!form.value?.contains(document.activeElement))
+    form.value?.querySelector<HTMLElement>('input, button')?.focus()
+}
+
 async function submit(): Promise<void> {
   if (isBusy.value || props.isDisabled) return
   ;[isBusy.value, error.value] = [true, undefined]
@@ -39,7 +45,7 @@ async function submit(): Promise<void> {
     :close-on-click-modal="false"
     :close-on-press-escape="!isBusy"
     :show-close="!isBusy"
-    @opened="form?.contains(form.ownerDocument.activeElement) || form?.querySelector('input')?.focus()"
+    @opened="takeFocus"
     @close="emit('close')"
   >
     <form ref="form" class="stack" @submit.prevent="submit">

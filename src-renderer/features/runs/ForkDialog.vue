@@ -54,7 +54,8 @@ async function fork(): Promise<void> {
       /></label>
     </div>
     <p class="muted small">
-      Any generation from {{ formatCount(earliest) }} to {{ formatCount(run.generations) }}.
+      {{ earliest < run.generations ? `Any generation from ${formatCount(earliest)} to` : 'Only generation' }}
+      {{ formatCount(run.generations) }}.
       {{ earliest > 0 ? 'Earlier ones are pruned.' : '' }}
     </p>
     <label

@@ -17,6 +17,11 @@ interface Item {
   isDivided?: boolean
 }
 
+/** From a row half way down, the menu fits neither above nor below. */
+const KEEP_IN_SIGHT = {
+  modifiers: [{ name: 'preventOverflow', options: { altAxis: true, tether: false, padding: 8 } }],
+}
+
 const props = defineProps<{ run: RunSummary }>()
 const emit = defineEmits<{ changed: []; deleted: [] }>()
 const { remove, runAgain, exportAs } = useRunActions()
@@ -63,6 +68,7 @@ const items = computed((): Item[] => {
       trigger="click"
       placement="bottom-end"
       :persistent="false"
+      :popper-options="KEEP_IN_SIGHT"
       @command="(item: Item) => item.act()"
     >
       <IconButton :icon="Ellipsis" :label="`Actions for run ${run.run}`" />
