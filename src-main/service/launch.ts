@@ -6,7 +6,8 @@ import type { Database } from '#store/database.ts'
 import { leaveQueue } from '#store/experiments.ts'
 import { takeLease, type Lease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
-import { changeStopRules, insertGivenGenomes, insertRun, swapEvaluatorFingerprint } from '#store/runs.ts'
+import { insertGivenGenomes, insertRun, swapEvaluatorFingerprint } from '#store/runs.ts'
+import { changeSetting } from '#store/settingsChanges.ts'
 import { consentRequestOf } from './consent.ts'
 import { loadGivenGenomes, type GivenGenomes } from './givenGenomes.ts'
 import type { LoadedProject } from './projects.ts'
@@ -69,7 +70,7 @@ export function continueRun(
   return database.write(() => {
     const details = saved.details()
     const lease = leaseRun(database, details, fingerprint)
-    changeStopRules(database, details, withBudget(details.stop, budget))
+    changeSetting(database, details, 'stop', withBudget(details.stop, budget))
     leaveQueue(database, saved.run)
     return lease
   })

@@ -127,20 +127,6 @@ export function getCheckpoint(database: Database, run: number): Checkpoint | und
   return row && JSON.parse(row.state)
 }
 
-export function changeStopRules(database: Database, details: RunDetails, stop: StopRules): void {
-  const [before, after] = [toJson(details.stop), toJson(stop)]
-  if (before === after) return
-  database.run('UPDATE runs SET stop = ? WHERE id = ?', after, details.run)
-  database.run(
-    `INSERT INTO settings_changes (run, time, generation, setting, old_value, new_value) VALUES (?, ?, ?, 'stop', ?, ?)`,
-    details.run,
-    new Date().toISOString(),
-    details.generations,
-    before,
-    after,
-  )
-}
-
 /** Records which evaluator a run now has. True if it had a different one before. */
 export function swapEvaluatorFingerprint(database: Database, run: number, fingerprint: string): boolean {
   const before = database.get('SELECT evaluator_fingerprint AS value FROM runs WHERE id = ?', run)?.value

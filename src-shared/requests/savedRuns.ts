@@ -27,6 +27,7 @@ export const savedRunRequests = {
     seed: seedSchema.optional(),
     workers: launch.workers,
     agreed: launch.agreed,
+    pace: launch.pace,
   }).gives<{
     run: number
   }>(),

@@ -10,8 +10,7 @@ import { savedRuns } from './savedRuns.ts'
 import { speed } from './speed.ts'
 import { space } from './support.ts'
 
-const parts = { speed, quality, endurance, inspection, editor, dashboard, experiments, comparison }
-const parts = { speed, quality, endurance, inspection, editor, savedRuns }
+const parts = { speed, quality, endurance, inspection, editor, dashboard, savedRuns, experiments, comparison }
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`)

@@ -36,12 +36,12 @@ export function savedRunHandlers(
     'runs.restore': ({ runs }) => restoreRuns(database, runs),
     'runs.purge': ({ runs }) => purgeRuns(database, runs, pacerFor(closing)),
 
-    'run.again'({ run, seed, workers, agreed }) {
+    'run.again'({ run, seed, workers, agreed, pace }) {
       const saved = open(run)
       saved.loaded.requireRunnable()
       requireConsent(database, saved.loaded, agreed)
       const lease = beginAgain(database, saved, seed)
-      void manager.launch({ lease, workers })
+      void manager.launch({ lease, workers, pace })
       return { run: lease.run }
     },
     'run.fork': (wanted) => forkRun(database, wanted, pacerFor(closing)),

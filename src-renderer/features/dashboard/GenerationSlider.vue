@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { Pause, Play } from '@lucide/vue'
+import { GitFork, Pause, Play } from '@lucide/vue'
 import { useIntervalFn } from '@vueuse/core'
 import { ref } from 'vue'
 import IconButton from '#renderer/ui/IconButton.vue'
 import type { RunDetails } from '#shared/runs.ts'
+import ForkDialog from '../runs/ForkDialog.vue'
 
 const FRAME_MILLISECONDS = 150
 const MOST_FRAMES = 200
@@ -12,6 +13,7 @@ const props = withDefaults(defineProps<{ details: RunDetails; first?: number }>(
 const generation = defineModel<number>({ required: true })
 /** What is in the field while it has the focus. */
 const typed = ref<string>()
+const isForking = ref(false)
 
 const replay = useIntervalFn(
   () => {
@@ -66,6 +68,13 @@ function slide({ target }: Event): void {
       :value="generation"
       @input="slide"
     />
+    <IconButton
+      :icon="GitFork"
+      label="Fork the run from this generation"
+      :disabled="details.individuals === 0 || generation < details.prunedBefore"
+      @click="isForking = true"
+    />
+    <ForkDialog v-if="isForking" :run="details" :generation="generation" @close="isForking = false" />
   </div>
 </template>
 

@@ -25,6 +25,8 @@ defineProps<{ details: RunDetails }>()
       >
       <SettingsList
         :settings="{
+          note: details.note || undefined,
+          tags: details.tags.length > 0 ? details.tags : undefined,
           seed: details.seed,
           stop: details.stop,
           ...details.search,

@@ -17,6 +17,7 @@ import LandscapeTab from '../dashboard/LandscapeTab.vue'
 import OperatorsTab from '../dashboard/OperatorsTab.vue'
 import TraitsTab from '../dashboard/TraitsTab.vue'
 import PopulationTab from '../population/PopulationTab.vue'
+import RunMenu from '../runs/RunMenu.vue'
 import OverviewTab from './OverviewTab.vue'
 import RunControls from './RunControls.vue'
 import SpeedControl from './SpeedControl.vue'
@@ -74,7 +75,11 @@ const tab = computed(
       >
     </template>
     <template v-if="details" #actions
-      ><RunControls :key="run" :details="details" :refresh="refresh"
+      ><RunControls :key="run" :details="details" :refresh="refresh" /><RunMenu
+        :key="`menu ${run}`"
+        :run="details"
+        @changed="refresh"
+        @deleted="$router.push('/runs')"
     /></template>
 
     <PendingState v-if="!details || !tab" :error="error" />

@@ -9,6 +9,7 @@ import type { RunSummary } from '#shared/runs.ts'
 import { RUN_FILE_ENDING, type ExportKind } from '#shared/savedRuns.ts'
 import { useFiles } from '../files/useFiles.ts'
 import { useConsent } from '../run/useConsent.ts'
+import { usePace } from '../run/usePace.ts'
 import { useWorkers } from '../run/useWorkers.ts'
 
 const READING_MILLISECONDS = 12_000
@@ -80,7 +81,13 @@ export function useRunActions(): RunActions {
     runAgain: (run, seed) =>
       attempt(async () => {
         const started = await consent.guard((agreed) =>
-          client.call('run.again', { run, seed, agreed, workers: workers.value ?? undefined }),
+          client.call('run.again', {
+            run,
+            seed,
+            agreed,
+            workers: workers.value ?? undefined,
+            pace: usePace().value,
+          }),
         )
         if (started) await router.push(runLink(started.run))
       }),
