@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['tests/**/*.test.ts'],
     globalSetup: 'tests/support/build.ts',
     setupFiles: 'tests/support/setup.ts',
+    maxWorkers: '100%',
     // Only a guard against hangs: no test asserts on speed.
     testTimeout: 120_000,
     expect: { poll: { timeout: 30_000, interval: 20 } },

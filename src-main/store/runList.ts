@@ -12,7 +12,7 @@ function readRuns(database: Database): ListedRun[] {
     .all<RunRow & { size: number; experiment: number | null; experiment_name: string; variant: string }>(
       `SELECT ${RUN_COLUMNS}, ${RUN_BYTES} AS size, experiment, experiments.name AS experiment_name, variant
        FROM runs LEFT JOIN experiment_runs ON run = runs.id LEFT JOIN experiments ON experiments.id = experiment
-       WHERE status != '${PARTIAL}' ORDER BY runs.id DESC`,
+       WHERE runs.status != '${PARTIAL}' ORDER BY runs.id DESC`,
     )
     .map((row) =>
       Object.assign(summaryOf(row), {

@@ -60,6 +60,7 @@ test('a 2-by-10 experiment ends in a verdict, which the command line and the rep
       .last()
       .click()
     await app.getByRole('heading', { name: 'Runs to compare' }).click()
+    await expect(app.getByRole('option')).toHaveCount(0)
   }
   await button(app.getByRole('dialog'), 'Compare').click()
   await expect(verdict).toContainText(/too few runs/i)

@@ -118,5 +118,8 @@ export async function exportAs(page, space, item, name) {
   if (item) await page.getByRole('menuitem', { name: item }).click()
   await chooseTarget(page, space.folder, name)
   await expect(page.getByText(`Saved ${space.path(name)}`)).toBeVisible()
+  // A message that fades later would fail a check of contrast.
+  await page.keyboard.press('Escape')
+  await page.locator('.el-message').waitFor({ state: 'detached' })
   return readFileSync(space.path(name))
 }

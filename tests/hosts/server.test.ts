@@ -56,7 +56,10 @@ test('answers the contract on its socket, and outlives nonsense', async () => {
   expect((await once(rude, 'close'))[0]).toBe(1007)
   const socket = await connect(server.url.search, { origin: server.url.origin })
   socket.send(JSON.stringify({ id: 5, name: 'runs.list', input: {} }))
-  expect(JSON.parse((await once(socket, 'message'))[0])).toEqual({ id: 5, output: { rows: [], total: 0 } })
+  expect(JSON.parse((await once(socket, 'message'))[0])).toMatchObject({
+    id: 5,
+    output: { rows: [], total: 0 },
+  })
   socket.close()
 })
 

@@ -173,7 +173,7 @@ test('individuals and generations export in full, and no text becomes a formula'
       'gene.id': `'${JSON.parse(text).id}`,
     })),
   )
-  const points = await source.ask('run.history')
+  const { points } = await source.ask('run.history')
   expect(await json('generations')).toMatchObject(
     points.map(({ generation, evaluations, seconds, spreads }) => ({
       generation,

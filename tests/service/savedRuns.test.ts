@@ -11,7 +11,9 @@ test('runs are found by their words, tags and experiments, and sorted by any col
   await runs.run(digits(), { steps: 0 })
   await runs.run(digits(), { budget: { generations: 1 } })
   runs.database.run(`INSERT INTO experiments (name, created_at, factors) VALUES ('Pressure', '', '[]')`)
-  runs.database.run(`INSERT INTO experiment_runs VALUES (2, 1, 'size large')`)
+  runs.database.run(
+    `INSERT INTO experiment_runs (run, experiment, variant, position) VALUES (2, 1, 'size large', 0)`,
+  )
   await call('runs.label', { runs: [1], name: ' Étude 10 ', note: '50% of it_', tag: ['old', 'paper'] })
   await call('runs.label', { runs: [3], name: 'Étude 9' })
   await call('runs.label', { runs: [1, 3], tag: ['paper'], untag: ['old'] })

@@ -6,6 +6,7 @@ import { Evolution } from '#engine/evolution.ts'
 import { scoreByFormulas } from '#evaluation/scorer.ts'
 import { LONGEST_CHAIN } from '#store/blockBuilder.ts'
 import { applyDifference, writeDifference } from '#store/difference.ts'
+import { spacedGenerations } from '#shared/runs.ts'
 import { readGenerations } from '#store/generations.ts'
 import { HistoryWriter } from '#store/historyWriter.ts'
 import { takeLease } from '#store/lease.ts'
@@ -116,7 +117,7 @@ test('generation summaries are thinned, and keep both ends and infinite scores',
       stop: { generations: 1001 },
     }),
   )
-  const points = readGenerations(database, result, 100)
+  const points = readGenerations(database, result, spacedGenerations(0, 1001, 100))
   expect(points.length).toSatisfy((length) => length > 50 && length <= 100)
   expect([points[0].generation, points.at(-1).generation]).toEqual([0, 1001])
   expect(points.at(-1).spreads[0]).toMatchObject({ best: Infinity, median: Infinity })

@@ -14,8 +14,10 @@ export function addServeCommand(program: Command): void {
       // Loaded here, so that the other commands start without it.
       const { startServer } = await import('../../server/server.ts')
       const server = await startServer(options.db ?? defaultDatabaseFile(), options.port ?? 0)
+      // Whoever reads the address may signal at once.
+      const ending = new Promise<void>(onShutdown)
       printResult(options, { url: server.url }, () => `Cultivar is at ${server.url}`)
-      await new Promise<void>(onShutdown)
+      await ending
       await server.close()
     })
 }
