@@ -1,6 +1,11 @@
 import { createRouter, createWebHashHistory, type Router } from 'vue-router'
 
+const RunView = () => import('./features/run/RunView.vue')
+const CompareView = () => import('./features/compare/CompareView.vue')
+
 export function createAppRouter(): Router {
+  // Loading the charts' code takes longer than drawing them, so it is done while the user reads the first screen.
+  setTimeout(() => void Promise.allSettled([RunView(), CompareView()]), 300)
   return createRouter({
     history: createWebHashHistory(),
     routes: [
@@ -13,7 +18,7 @@ export function createAppRouter(): Router {
       { path: '/runs', component: () => import('./features/runs/RunsView.vue') },
       {
         path: '/runs/:run(\\d+)',
-        component: () => import('./features/run/RunView.vue'),
+        component: RunView,
         props: ({ params }) => ({ run: Number(params.run) }),
       },
       {
@@ -21,7 +26,7 @@ export function createAppRouter(): Router {
         component: () => import('./features/individual/IndividualView.vue'),
         props: ({ params }) => ({ run: Number(params.run), id: Number(params.id) }),
       },
-      { path: '/compare', component: () => import('./features/compare/CompareView.vue') },
+      { path: '/compare', component: CompareView },
       { path: '/:unknown(.*)', redirect: '/' },
     ],
   })

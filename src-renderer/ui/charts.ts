@@ -1,5 +1,5 @@
 // The parts that make every chart look like the others.
-import type { ActiveElement, Chart, ChartConfiguration, ChartEvent } from 'chart.js'
+import type { ActiveElement, Chart, ChartConfiguration, ChartEvent, Scale } from 'chart.js'
 import type { AnnotationOptions } from 'chartjs-plugin-annotation'
 import { formatCount, formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'
@@ -13,6 +13,12 @@ export type AnyChart = { [Type in 'line' | 'scatter' | 'bar' | 'boxplot']: Chart
 export const objectiveTitle = ({ name, goal }: Objective): string =>
   `${name} (${goal === 'minimize' ? 'lower' : 'higher'} is better)`
 
+/** Over three decades or more, the ticks between them are clutter. */
+function keepDecades(scale: Scale): void {
+  const decades = scale.ticks.filter(({ value }) => value.toExponential(3).startsWith('1.000'))
+  if (decades.length >= 3) scale.ticks = decades
+}
+
 export function axis(title: string, kind: 'linear' | 'log' | 'count' = 'linear') {
   const color = token('muted')
   const format = kind === 'count' ? formatCount : formatNumber
@@ -21,6 +27,7 @@ export function axis(title: string, kind: 'linear' | 'log' | 'count' = 'linear')
     title: { display: title !== '', text: title, color },
     grid: { color: token('border') },
     border: { display: false },
+    afterBuildTicks: kind === 'log' ? keepDecades : undefined,
     ticks: {
       color,
       maxRotation: 0,

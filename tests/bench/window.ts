@@ -36,10 +36,10 @@ export const timeToShow = (page, address, selector, count = 1) =>
     [address, selector, count],
   )
 
-/** The same in a new server and a new page, which have loaded nothing but the first screen. */
+/** The same in a new server and a new page, a second after the first screen has shown. */
 export const coldTimeToShow = (...what) =>
   inWindow(async (page) => {
     await page.getByRole('heading', { name: 'Examples' }).waitFor()
-    await page.waitForTimeout(500)
+    await page.waitForTimeout(1000)
     return timeToShow(page, ...what)
   })

@@ -20,7 +20,7 @@ import type { OpenRun, SavedRun } from '../savedRun.ts'
 
 const MOST_FRONT_POINTS = 5000
 /** A series that takes longer is sent as far as it has got, so that its chart grows while the user watches. */
-const ANSWER_MILLISECONDS = 300
+const ANSWER_MILLISECONDS = 150
 
 function traitsAt(saved: SavedRun, places: readonly number[]): Trait[] {
   const { list } = saved.plan.representation.traits()

@@ -1,6 +1,5 @@
 import { quantile } from '#shared/quantile.ts'
 
-/** The whiskers reach the lowest and the highest value. */
 export function fiveNumbers(
   values: readonly number[],
 ): Record<'min' | 'q1' | 'median' | 'q3' | 'max', number> {
@@ -8,6 +7,13 @@ export function fiveNumbers(
   const [min, q1, median, q3, max] = [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(ascending, share))
   return { min, q1, median, q3, max }
 }
+
+/** Without these, the plug-in would cut the whiskers short at one and a half boxes. */
+export const withWhiskers = <Box extends { min: number; max: number }>(box: Box) => ({
+  ...box,
+  whiskerMin: box.min,
+  whiskerMax: box.max,
+})
 
 export function boxStyle(color: string) {
   return {

@@ -15,7 +15,7 @@ import {
 import { seriesToken, token } from '#renderer/ui/theme.ts'
 import type { ComparedGroup, Comparison, CurvePoint } from '#shared/comparison.ts'
 import { formatCount, formatFitness, formatNumber } from '#shared/numbers.ts'
-import { boxStyle } from '../charts/boxes.ts'
+import { boxStyle, withWhiskers } from '../charts/boxes.ts'
 
 export interface Scales {
   isLogAcross: boolean
@@ -132,13 +132,14 @@ export function boxes(
           backgroundColor: styles.map(({ backgroundColor }) => backgroundColor),
           data: groups.map(
             ({ box }) =>
-              box && {
+              box &&
+              withWhiskers({
                 min: floored(box.lowest),
                 q1: floored(box.lowerQuartile),
                 median: floored(box.median),
                 q3: floored(box.upperQuartile),
                 max: floored(box.highest),
-              },
+              }),
           ),
         },
       ],

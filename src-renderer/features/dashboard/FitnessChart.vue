@@ -192,7 +192,13 @@ function configure(): ChartConfiguration<'line'> {
         <option value="seconds">by time</option>
       </select>
       <ElCheckbox v-model="isLog" size="small">Log scale</ElCheckbox>
-      <ElPopover trigger="click" :width="240" :teleported="false" :popper-options="{ strategy: 'fixed' }">
+      <ElPopover
+        trigger="click"
+        placement="bottom-end"
+        :width="240"
+        :teleported="false"
+        :popper-options="{ strategy: 'fixed' }"
+      >
         <template #reference><IconButton :icon="SlidersHorizontal" label="Lines and smoothing" /></template>
         <div class="stack">
           <ElCheckboxGroup v-model="shown" size="small" aria-label="Lines">

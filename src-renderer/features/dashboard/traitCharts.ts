@@ -5,7 +5,7 @@ import { axis, categoryAxis } from '#renderer/ui/charts.ts'
 import { token } from '#renderer/ui/theme.ts'
 import { shareIn, valueIn, type TraitInfo } from '#shared/dashboard.ts'
 import { formatNumber } from '#shared/numbers.ts'
-import { boxStyle, fiveNumbers } from '../charts/boxes.ts'
+import { boxStyle, fiveNumbers, withWhiskers } from '../charts/boxes.ts'
 
 const MOST_BINS = 24
 
@@ -108,7 +108,7 @@ export function boxPlots(
           borderColor: styles.map(({ borderColor }) => borderColor),
           backgroundColor: styles.map(({ backgroundColor }) => backgroundColor),
           data: traits.map((trait, place) =>
-            fiveNumbers(columns[place].map((value) => scaled(trait, value))),
+            withWhiskers(fiveNumbers(columns[place].map((value) => scaled(trait, value)))),
           ),
         },
       ],

@@ -107,7 +107,11 @@ const bestOf = ({ objectives, bestFitness }: ListedRun): string =>
                 :to="experimentLink(row.experiment.id)"
                 :title="`${row.experiment.name}: ${row.experiment.variant}`"
                 @click.stop
-                >{{ row.experiment.variant || row.experiment.name }}</RouterLink
+                >{{
+                  row.name.includes(row.experiment.variant)
+                    ? `Experiment ${row.experiment.id}`
+                    : row.experiment.variant
+                }}</RouterLink
               >
             </p>
             <p v-if="row.note" class="muted small clipped" :title="row.note.slice(0, 1000)">
