@@ -146,6 +146,7 @@ function emptySection(name: string, settings: SectionSettings, problems: Problem
     name,
     items: [],
     size: range('size', settings.kind === 'pool' ? settings.size : [fixed, fixed]),
+    start: settings.kind === 'pool' ? settings.start : undefined,
     instances: range('instances', settings.instances ?? [0, null]),
     rules: [],
     label: compileLabel(settings.label, path, problems),

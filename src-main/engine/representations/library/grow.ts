@@ -5,6 +5,7 @@ import { ruleViolation } from './rules.ts'
 import { Frame, Node, type Part } from './tree.ts'
 
 const DRAWS_FOR_MACRO_RULES = 50
+const DRAWS_FOR_SIZE = 1000
 
 /** Growth ran far past the size limit, through parts that cannot be left out. */
 export class Overgrown extends Error {}
@@ -55,8 +56,8 @@ export class Grower {
       frame.children = section.items.map((item) => this.grow(item.target, depth))
       return frame
     }
-    const { min, max } = section.size
-    const wanted = section.isRecursive && depth > this.recursionDepth ? min : this.random.between(min, max)
+    const { min } = section.size
+    const wanted = section.isRecursive && depth > this.recursionDepth ? min : this.sizeOf(section)
     while (frame.children.length < (this.isFull() ? min : wanted)) {
       const isNeeded = frame.children.length < min
       // A child that the frame cannot do without may break an instance limit; the final check sees it.
@@ -65,6 +66,15 @@ export class Grower {
       frame.children.push(this.grow(item.target, depth))
     }
     return frame
+  }
+
+  private sizeOf({ size: { min, max }, start }: Section): number {
+    if (!start) return this.random.between(min, max)
+    for (let draws = 0; draws < DRAWS_FOR_SIZE; draws++) {
+      const size = Math.floor(start.mean + start.deviation * this.random.normal())
+      if (size >= min && size <= max) return size
+    }
+    return Math.min(max, Math.max(min, Math.round(start.mean)))
   }
 
   private node(macro: Macro): Node {

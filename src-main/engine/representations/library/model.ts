@@ -62,6 +62,8 @@ export interface Section {
   items: Item[]
   /** How many children a frame of this section has. */
   size: Range
+  /** How that number is drawn, if not evenly. */
+  start?: { mean: number; deviation: number }
   instances: Range
   rules: PlacedRule<Contents>[]
   label?: LabelFormat

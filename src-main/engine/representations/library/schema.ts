@@ -54,6 +54,12 @@ const sectionSchema = z.discriminatedUnion('kind', [
     .strictObject({
       kind: z.literal('pool'),
       size: z.tuple([amount, amount]).describe('Fewest and most draws.'),
+      start: z
+        .strictObject({ mean: z.number().min(0), deviation: z.number().min(0).default(0) })
+        .optional()
+        .describe(
+          "A new instance's number of draws is normal about this mean. Left out, every size is as likely.",
+        ),
       ...sectionFields,
     })
     .describe('Several draws from the items, repeats allowed.'),
