@@ -30,6 +30,8 @@ export interface HealthPoint {
   distinct: number
   /** The mean distance between two members, from 0 to 1. */
   distance: number
+  /** How much of the population's entropy lies between its members, as a share of the most that could. */
+  entropy: number
   size: { least: number; mean: number; most: number; leader: number }
   age: { mean: number; most: number }
 }

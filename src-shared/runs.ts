@@ -92,6 +92,8 @@ export interface GenerationPoint {
   seconds: number
   /** The generation's highest-ranking individual. */
   leader: number
+  /** What the search said of itself, such as its sigma, or each island's best. */
+  gauges?: Record<string, number>
   /** For each objective; null if no member was scored and within the rules. */
   spreads: (Spread | null)[]
 }

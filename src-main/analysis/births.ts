@@ -1,4 +1,4 @@
-import { isSound, type Scored } from '#engine/individual.ts'
+import type { Scored } from '#engine/individual.ts'
 import type { Ranking } from '#engine/ranking.ts'
 import type { BirthsPoint, Series } from '#shared/dashboard.ts'
 import type { History, Pacer } from './history.ts'
@@ -53,19 +53,12 @@ export class BirthSeries implements SeriesMaker<BirthsPoint> {
       if (child.parents.length === 0) continue
       const tally = (point.operators[child.operator] ??= { uses: 0, gains: 0 })
       tally.uses++
-      if (child.parents.every((parent) => this.beats(child, entryOf(parent)))) tally.gains++
+      if (child.parents.every((parent) => this.ranking.gains(child, entryOf(parent)))) tally.gains++
     }
     point.born += born.length
     this.living = new Map()
     for (const id of history.members(generation)) this.living.set(id, entryOf(id))
     return born.length
-  }
-
-  /** In a Pareto problem, to be better on any one objective is a gain. */
-  private beats(child: Scored, parent: Scored): boolean {
-    return this.ranking.isPareto && isSound(child) && isSound(parent)
-      ? !this.ranking.covers(parent.fitness, child.fitness)
-      : this.ranking.compare(child, parent) < 0
   }
 
   private pointFor(generation: number): BirthsPoint {

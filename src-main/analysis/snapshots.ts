@@ -1,4 +1,5 @@
 // Figures of one generation's population.
+import { entropy } from '#engine/diversity.ts'
 import type { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
 import { Random } from '#engine/random.ts'
@@ -12,6 +13,8 @@ import { hypervolume } from './hypervolume.ts'
 /** Of a larger population, this many members stand for all, evenly spaced by rank. */
 export const MOST_MEMBERS = 1000
 const PAIRS = 200
+/** Entropy looks at no more members than have about this many nodes or values between them. */
+const MOST_PIECES = 10_000
 
 const meanOf = (values: readonly number[]): number =>
   values.reduce((total, value) => total + value, 0) / values.length
@@ -41,6 +44,7 @@ export function healthOf(history: History, { representation, goals }: Plan, gene
   const sizes = genomes.map((genome) => representation.size(genome))
   const ages = members.map((member) => generation - member.generation)
   const designs = new Set(genomes.map((genome) => representation.identity(genome, goals.seesStructure)))
+  const sample = thinned(members, Math.max(2, Math.floor(MOST_PIECES / (meanOf(sizes) + 1))))
   const distances = pairsAmong(members.length).map(([one, other]) =>
     representation.distance(genomes[one], genomes[other]),
   )
@@ -48,6 +52,7 @@ export function healthOf(history: History, { representation, goals }: Plan, gene
     generation,
     distinct: designs.size / members.length,
     distance: meanOf(distances) || 0,
+    entropy: entropy(representation, sample).between / Math.log(sample.length) || 0,
     size: { least: Math.min(...sizes), mean: meanOf(sizes), most: Math.max(...sizes), leader: sizes[0] },
     age: { mean: meanOf(ages), most: Math.max(...ages) },
   }

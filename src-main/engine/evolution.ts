@@ -1,7 +1,9 @@
-import type { Algorithm } from './algorithms/definition.ts'
+import type { Algorithm, SearchContext } from './algorithms/definition.ts'
+import { withIslands, type IslandSettings } from './algorithms/islands.ts'
 import { Individual } from './individual.ts'
 import type { Plan } from './plan.ts'
 import { Random } from './random.ts'
+import { Tuning, type TuningState } from './tuning.ts'
 
 /** A run's counters at the end of a generation. */
 export interface Progress {
@@ -37,6 +39,8 @@ export interface Checkpoint {
   progress: Progress
   random: number[]
   algorithm: unknown
+  /** Absent if it is to be learnt afresh. */
+  tuning?: TuningState
   population: number[]
   best?: number
   reached: (readonly number[])[]
@@ -50,6 +54,8 @@ export interface Generation {
   population: readonly Individual[]
   best: Individual
   progress: Progress
+  /** What the search says of itself, if anything. */
+  gauges?: Record<string, number>
 }
 
 /** Where a run begins: at a checkpoint, or with any genomes that the user gave. */
@@ -80,6 +86,7 @@ export class Evolution {
   best: Individual | undefined
   private readonly random: Random
   private readonly algorithm: Algorithm
+  private readonly tuning: Tuning
   /** The places in the population whose members are being scored again, as the last candidates. */
   private rescored: number[] = []
   private firstRescored = 0
@@ -97,6 +104,7 @@ export class Evolution {
     const { project, representation, ranking, search, goals } = plan
     const identity = ({ genome }: Individual): string | number =>
       representation.identity(genome, goals.seesStructure)
+    this.tuning = new Tuning(search.settings, ranking, saved?.checkpoint.tuning)
     const context = {
       project,
       representation,
@@ -105,17 +113,30 @@ export class Evolution {
       identity,
       variation: search.variation,
       random: this.random,
+      tuning: this.tuning,
     }
-    this.algorithm = search.algorithm.create(search.settings, context, saved?.checkpoint.algorithm)
-    if (!saved) return
-    const { progress, population, best, reached } = saved.checkpoint
+    const {
+      progress = NO_PROGRESS,
+      population = [],
+      best,
+      reached = [],
+      algorithm,
+      isHandedOver,
+    } = saved?.checkpoint ?? {}
+    const members = saved ? population.map((id) => saved.find(id)) : []
+    if (isHandedOver)
+      for (const { genome, id } of members) given.push(new Individual(genome, 'carry-over', [id]))
+    const create = (within: SearchContext, state?: unknown): Algorithm =>
+      search.algorithm.create(search.settings, within, state)
+    const islands = search.settings.islands as IslandSettings | undefined
+    this.algorithm =
+      islands && islands.count > 1
+        ? withIslands(islands, context, create, algorithm)
+        : create(context, algorithm)
     this.reached = reached
     this.progress = progress
-    this.population = population.map((id) => saved.find(id))
-    this.best = best === undefined ? undefined : saved.find(best)
-    if (!saved.checkpoint.isHandedOver) return
-    for (const { genome, id } of this.population) given.push(new Individual(genome, 'carry-over', [id]))
-    this.population = []
+    this.population = isHandedOver ? [] : members
+    this.best = best === undefined ? undefined : saved?.find(best)
   }
 
   /** Every `ask` is followed by one `tell`; if that cannot be, go back to the last checkpoint. */
@@ -145,6 +166,7 @@ export class Evolution {
     const before = this.progress
     const generation = before.generation + 1
     const improved = this.noteBest(born)
+    this.tuning.learn(this.population, born)
     let failures = 0
     for (const individual of born) if (individual.failure !== undefined) failures++
     const firstFailure =
@@ -169,7 +191,15 @@ export class Evolution {
       firstFailure: cost.hasWorked ? undefined : firstFailure,
       forgivenAt: before.forgivenAt,
     }
-    return { born, population: this.population, best: this.best as Individual, progress: this.progress }
+    const [tuned, own] = [this.tuning.gauges(), this.algorithm.gauges?.()]
+    const gauges = tuned || own ? { ...tuned, ...own } : undefined
+    return {
+      born,
+      population: this.population,
+      best: this.best as Individual,
+      progress: this.progress,
+      gauges,
+    }
   }
 
   get hasConverged(): boolean {
@@ -196,6 +226,7 @@ export class Evolution {
       progress: this.progress,
       random: this.random.save(),
       algorithm: this.algorithm.save?.(),
+      tuning: this.tuning.save(),
       population: this.population.map(({ id }) => id),
       best: this.best?.id,
       reached: this.reached,

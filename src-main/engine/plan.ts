@@ -4,6 +4,7 @@ import type { ProjectFile, StopRules } from '#shared/project/schema.ts'
 import { unknownChoice, validate } from '#shared/project/validate.ts'
 import type { AlgorithmKind, Subject } from './algorithms/definition.ts'
 import { algorithms } from './algorithms/index.ts'
+import { islandsSchema } from './algorithms/islands.ts'
 import { compileConstants, type Constants } from './constants.ts'
 import { Goals } from './goals.ts'
 import { named, type Choice } from './kinds.ts'
@@ -71,7 +72,12 @@ export function searchSchema(
   { variationSettings }: RepresentationKind,
 ): z.ZodObject {
   const operators = algorithm.usesOperators ? variationSettings : {}
-  return z.strictObject({ algorithm: z.literal(algorithm.name), ...algorithm.settings.shape, ...operators })
+  return z.strictObject({
+    algorithm: z.literal(algorithm.name),
+    ...algorithm.settings.shape,
+    ...operators,
+    islands: islandsSchema,
+  })
 }
 
 /** Settings without an algorithm choose the first that has them all. */

@@ -46,6 +46,13 @@ export class Ranking {
     return individuals
   }
 
+  /** Whether a child beats its parent. In a Pareto problem, to be better on any one objective is a gain. */
+  gains(child: Scored, parent: Scored): boolean {
+    return this.isPareto && isSound(child) && isSound(parent)
+      ? !this.covers(parent.fitness, child.fitness)
+      : this.compare(child, parent) < 0
+  }
+
   /** Whether a child may take its parent's place: it is no worse, on any objective of a Pareto problem. */
   mayReplace(child: Scored, parent: Scored): boolean {
     const areSound =

@@ -1,4 +1,5 @@
 // Changing the search or the stop rules of a run that has begun.
+import { isDeepStrictEqual } from 'node:util'
 import { compilePlan, type Plan } from '#engine/plan.ts'
 import type { SettingsCheck } from '#shared/dashboard.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
@@ -10,7 +11,7 @@ import { describeChanges } from '#shared/settings.ts'
 import type { Database } from '#store/database.ts'
 import { appendLog } from '#store/log.ts'
 import { getCheckpoint } from '#store/runs.ts'
-import { changeSetting, handOver, reopen } from '#store/settingsChanges.ts'
+import { changeSetting, reopen, resetSearch } from '#store/settingsChanges.ts'
 import { withSettings } from './experiments/places.ts'
 import type { SavedRun } from './savedRun.ts'
 
@@ -76,8 +77,10 @@ export function changeSettings(database: Database, saved: SavedRun, wanted: RunS
     if (changes.search.length > 0) {
       changeSetting(database, details, 'search', search)
       const checkpoint = getCheckpoint(database, run)
-      const isRemade = ['algorithm', 'population'].some((name) => search[name] !== details.search[name])
-      if (checkpoint && (isRemade || checkpoint.algorithm !== undefined)) handOver(database, run, checkpoint)
+      const isRemade = ['algorithm', 'population', 'islands'].some(
+        (name) => !isDeepStrictEqual(search[name], details.search[name]),
+      )
+      if (checkpoint) resetSearch(database, run, checkpoint, isRemade || checkpoint.algorithm !== undefined)
     }
     reopen(database, run)
     appendLog(database, run, {

@@ -20,14 +20,15 @@ export function readGenerations(
     ({ generation }) => generation,
   )
   return database
-    .all<Omit<GenerationPoint, 'spreads'>>(
-      `SELECT generation, individuals, evaluations, cache_hits AS cacheHits, failures, seconds, leader
+    .all<Omit<GenerationPoint, 'spreads' | 'gauges'> & { gauges: string | null }>(
+      `SELECT generation, individuals, evaluations, cache_hits AS cacheHits, failures, seconds, leader, gauges
        FROM generations ${among} ORDER BY generation`,
       run,
       wanted,
     )
     .map((row) => ({
       ...row,
+      gauges: row.gauges === null ? undefined : JSON.parse(row.gauges),
       spreads: objectives.map((_, index) => spreads.get(row.generation)?.[index] ?? null),
     }))
 }

@@ -17,7 +17,7 @@ export class HistoryWriter {
   private readonly lease: Lease
   private readonly plan: Plan
   private readonly block: BlockBuilder
-  private generationRows: number[][] = []
+  private generationRows: (number | string | null)[][] = []
   private fitnessRows: number[][] = []
 
   constructor(database: Database, lease: Lease, plan: Plan, digest: string) {
@@ -46,6 +46,7 @@ export class HistoryWriter {
       seconds,
       population[0].id,
       completed.best.id,
+      completed.gauges ? toJson(completed.gauges) : null,
     ])
     for (let objective = 0; objective < this.plan.ranking.signs.length; objective++) {
       const spread = spreadOf(population, objective, this.plan.ranking)
@@ -75,7 +76,7 @@ export class HistoryWriter {
       if (block) {
         putBlock(database, lease.run, block)
         for (const row of this.generationRows)
-          database.run('INSERT INTO generations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)', row)
+          database.run('INSERT INTO generations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)', row)
         for (const row of this.fitnessRows)
           database.run('INSERT INTO generation_fitness VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)', row)
         addBytes(database, lease.run, summaryBytes(this.generationRows.length, this.fitnessRows.length))

@@ -106,6 +106,7 @@ export const migrations: readonly string[] = [
     seconds REAL NOT NULL,
     leader INTEGER NOT NULL,
     best INTEGER NOT NULL,
+    gauges TEXT,
     PRIMARY KEY (run, generation)
   ) STRICT, WITHOUT ROWID;
   CREATE INDEX generations_by_evaluations ON generations (run, evaluations);

@@ -1,3 +1,4 @@
+import type { Checkpoint } from '#engine/evolution.ts'
 import { toJson } from '#shared/json.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import type { Database } from './database.ts'
@@ -48,13 +49,19 @@ export function readSettingsChanges(database: Database, run: number): SettingsCh
     }))
 }
 
-/** Drops the algorithm's state from the checkpoint. The next generation founds the search anew on the population. */
-export function handOver(database: Database, run: number, checkpoint: object): void {
-  database.run(
-    'UPDATE checkpoints SET state = ? WHERE run = ?',
-    toJson({ ...checkpoint, algorithm: undefined, isHandedOver: true }),
-    run,
-  )
+/** What the search has learnt was for the old settings. With `isHandedOver`, the next generation founds it anew on the population. */
+export function resetSearch(
+  database: Database,
+  run: number,
+  checkpoint: Checkpoint,
+  isHandedOver: boolean,
+): void {
+  const state = {
+    ...checkpoint,
+    tuning: undefined,
+    ...(isHandedOver && { algorithm: undefined, isHandedOver }),
+  }
+  database.run('UPDATE checkpoints SET state = ? WHERE run = ?', toJson(state), run)
 }
 
 /** A run that had finished has more to do. */

@@ -45,12 +45,12 @@ export function founders(
 }
 
 export function children(
-  { variation, ranking, random }: SearchContext,
+  { variation, ranking, random, tuning }: SearchContext,
   population: readonly Individual[],
   nextParent: () => Individual,
   count: number,
   admits?: Gate,
 ): Individual[] {
-  const breeding = { nextParent, population, ranking, random }
+  const breeding = { nextParent, population, ranking, random, tuning }
   return gather(count, (litter) => variation(breeding, litter), admits)
 }

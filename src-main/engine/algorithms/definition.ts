@@ -6,6 +6,7 @@ import type { Kind } from '../kinds.ts'
 import type { Random } from '../random.ts'
 import type { Ranking } from '../ranking.ts'
 import type { Representation, Variation } from '../representations/definition.ts'
+import type { Tuning } from '../tuning.ts'
 
 export const headcount = z.int().min(1).max(1_000_000)
 
@@ -19,6 +20,7 @@ export interface Subject {
 export interface SearchContext extends Subject {
   variation: Variation<unknown>
   random: Random
+  tuning: Tuning
   /** Equal for individuals that no objective or rule could tell apart. */
   identity(individual: Individual): string | number
   /** Candidates to begin with, from the user or from another search. The first call of `founders` takes them all. */
@@ -43,6 +45,8 @@ export interface Algorithm {
   adopt?(population: readonly Individual[], newcomers: readonly Individual[]): void
   /** After `tell`: whether there is nothing more to try. */
   hasConverged?(): boolean
+  /** After `tell`: figures of its own for the dashboard, by name. */
+  gauges?(): Record<string, number>
   /** Any further state, as JSON. It comes back as `saved`. */
   save?(): unknown
 }

@@ -42,7 +42,7 @@ export const generational = defineAlgorithm({
     return {
       ask(population) {
         if (population.length === 0) return founders(context, size)
-        const from = { population, ranking, random }
+        const from = { ...context, population }
         kept = new Set(times(Math.min(elites, population.length), (place) => place))
         if (!parents)
           return children(context, population, parentSupply(selection, size, from), size - kept.size)

@@ -10,6 +10,7 @@ import type { Kind } from '../kinds.ts'
 import type { Magnitude } from '../magnitude.ts'
 import type { Random } from '../random.ts'
 import type { Ranking } from '../ranking.ts'
+import type { Tuning } from '../tuning.ts'
 import type { CellSpace } from './genes/space.ts'
 import type { Traits } from './traits.ts'
 
@@ -26,6 +27,7 @@ export interface Breeding<Genome> {
   population: readonly Individual<Genome>[]
   ranking: Ranking
   random: Random
+  tuning: Tuning
 }
 
 /** Applies operators once, adding the children to `litter`. It adds none if the operators do not apply. */
@@ -50,6 +52,8 @@ export interface Representation<Genome = unknown> {
   identity(genome: Genome, seesStructure: boolean): string | number
   /** From 0 for clones to 1 for genomes with nothing in common. */
   distance(first: Genome, second: Genome): number
+  /** A number for each of its parts in order, equal for equal parts. Entropy and sharing go by these. */
+  pieces(genome: Genome): number[]
   /** What charts can show of a population. */
   traits(): Traits<Genome>
   magnitude(): Magnitude

@@ -3,12 +3,16 @@ import type { Individual } from '../individual.ts'
 import type { Kind } from '../kinds.ts'
 import type { Random } from '../random.ts'
 import type { Ranking } from '../ranking.ts'
+import type { Representation } from '../representations/definition.ts'
+import type { Tuning } from '../tuning.ts'
 
 export interface Selection {
   /** Best first, and never empty. */
   population: readonly Individual[]
   ranking: Ranking
   random: Random
+  representation: Representation
+  tuning: Tuning
   /** Whether the parents asked for are a whole generation's mating pool, rather than one batch of many. */
   isMatingPool?: boolean
 }

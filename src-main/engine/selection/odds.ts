@@ -2,11 +2,13 @@
 import type { Individual } from '../individual.ts'
 import { times, type Selection } from './definition.ts'
 
+type Field = Pick<Selection, 'population' | 'ranking' | 'random'>
+
 /** Where scores must be shifted, the worst still gets this share of the spread, and so some chance. */
 const FLOOR = 0.01
 
 /** From `pressure` for the best down to `2 - pressure` for the worst; equals get equal odds. */
-export function rankOdds({ population, ranking }: Selection, pressure: number): number[] {
+export function rankOdds({ population, ranking }: Field, pressure: number): number[] {
   const odds: number[] = []
   for (let start = 0, end = 1; start < population.length; end++) {
     if (end < population.length && ranking.compare(population[start], population[end]) === 0) continue
@@ -20,7 +22,7 @@ export function rankOdds({ population, ranking }: Selection, pressure: number): 
  * Odds in proportion to the first objective, where more is better and none is negative; otherwise in
  * proportion to the lead over the worst. Individuals that failed or break a rule get none, unless all do.
  */
-export function fitnessOdds(from: Selection): number[] {
+export function fitnessOdds(from: Field): number[] {
   const merits = from.population.map((member) =>
     member.isSound ? -from.ranking.signs[0] * member.fitness[0] : -Infinity,
   )
@@ -55,11 +57,7 @@ export function onWheel(
   })
 }
 
-export function spin(
-  { population, random }: Selection,
-  odds: readonly number[],
-  count: number,
-): Individual[] {
+export function spin({ population, random }: Field, odds: readonly number[], count: number): Individual[] {
   return onWheel(
     population,
     odds,
@@ -68,7 +66,7 @@ export function spin(
 }
 
 /** The first `top` of the population, each as often as any other, give or take one. */
-export function evenlyFromBest({ population, random }: Selection, top: number, count: number): Individual[] {
+export function evenlyFromBest({ population, random }: Field, top: number, count: number): Individual[] {
   const limit = Math.max(1, Math.min(top, population.length))
   const offset = count < limit ? random.below(limit) : 0
   return random.shuffle(times(count, (index) => population[(offset + index) % limit]))

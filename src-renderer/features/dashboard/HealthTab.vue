@@ -4,6 +4,8 @@ import { axis, band, line } from '#renderer/ui/charts.ts'
 import { token } from '#renderer/ui/theme.ts'
 import type { GenerationPoint, RunDetails } from '#shared/runs.ts'
 import ChartBox from '../charts/ChartBox.vue'
+import { isIsland } from './gauges.ts'
+import IslandsChart from './IslandsChart.vue'
 import { timeChart, type TimeSeries } from './timeChart.ts'
 import { useRunQuery, useSeries } from './useSeries.ts'
 
@@ -24,11 +26,15 @@ const history = useRunQuery(
   () => ({ points: 64 }),
 )
 
+const hasIslands = computed(() =>
+  history.data.value?.points.some(({ gauges = {} }) => Object.keys(gauges).some(isIsland)),
+)
+
 /** What happened since the point before, where the history has running totals. */
 const stretches = computed(() =>
   (history.data.value?.points ?? []).map((point, place, all) => ({
     generation: point.generation,
-    since: (total: keyof Omit<GenerationPoint, 'spreads'>): number =>
+    since: (total: keyof Omit<GenerationPoint, 'spreads' | 'gauges'>): number =>
       point[total] - (all[place - 1]?.[total] ?? 0),
   })),
 )
@@ -58,8 +64,9 @@ const charts = [
         health.data.value?.points,
         '%',
         [
-          { label: 'Mean distance', ...stroke(1), value: ({ distance }) => 100 * distance },
-          { label: 'Distinct designs', ...stroke(2, 1.5), value: ({ distinct }) => 100 * distinct },
+          { label: 'Entropy', ...stroke(1), value: ({ entropy }) => 100 * entropy },
+          { label: 'Distance', ...stroke(3, 1.5), value: ({ distance }) => 100 * distance },
+          { label: 'Distinct', ...stroke(2, 1.5), value: ({ distinct }) => 100 * distinct },
         ],
         100,
       ),
@@ -140,6 +147,7 @@ const charts = [
 
 <template>
   <div class="chart-grid three">
+    <IslandsChart v-if="hasIslands" class="wide" :details="details" />
     <ChartBox
       v-for="{ title, about, configure, query } in charts"
       :key="title"

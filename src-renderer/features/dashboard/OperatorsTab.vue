@@ -7,14 +7,23 @@ import type { BirthsPoint } from '#shared/dashboard.ts'
 import { formatCount } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import ChartBox from '../charts/ChartBox.vue'
+import AdaptationChart from './AdaptationChart.vue'
 import { shareAxis, shareSeries, timeChart } from './timeChart.ts'
-import { useMilestones, useSeries } from './useSeries.ts'
+import { useRunQuery, useSeries } from './useSeries.ts'
 
 /** A rate is taken over at least this many uses, reaching back as far as that needs. */
 const FEWEST_USES = 50
 
 const props = defineProps<{ details: RunDetails }>()
-const milestones = useMilestones(() => props.details)
+const { data: history } = useRunQuery(
+  'run.history',
+  () => props.details,
+  () => ({ points: 200 }),
+)
+const milestones = computed(() => history.value?.milestones)
+const adapts = computed(() =>
+  history.value?.points.some(({ gauges }) => gauges?.sigma !== undefined || gauges?.tournament !== undefined),
+)
 const { data: births, error } = useSeries(
   'run.births',
   () => props.details,
@@ -90,7 +99,7 @@ const common = computed(() => ({
 
 <template>
   <div class="chart-grid operators">
-    <PanelBox title="Operators" class="totals">
+    <PanelBox title="Operators" :class="{ totals: !adapts }">
       <table class="data-table">
         <thead>
           <tr>
@@ -124,6 +133,7 @@ const common = computed(() => ({
       :configure="configureShares"
       v-bind="common"
     />
+    <AdaptationChart v-if="history && adapts" :run="details.run" :history="history" />
     <ChartBox
       title="Success rate"
       description="Each operator's success rate, by generation"

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { GenomeView, ViewNode } from '#shared/genomeView.ts'
 import { formatCount } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
+import { binOf } from '../../diversity.ts'
 import { digitsOf } from '../../magnitude.ts'
 import { defineRepresentation, type Representation } from '../definition.ts'
 import { defaultSearch } from './defaults.ts'
@@ -58,6 +59,7 @@ function representationOf(all: readonly Gene[]): Representation<Cells> {
     view: (cells) => viewOf(all, cells),
     size: () => size,
     distance: (first, second) => distanceBetween(space, first, second),
+    pieces: (cells) => space.scales.map((scale, cell) => binOf(scale, cells[cell])),
     traits: () => traitsOf(all, space),
     edit: (cells, changes) => editCells(all, space, cells, changes),
     knockOut: (cells) => resetValues(all, space, cells),

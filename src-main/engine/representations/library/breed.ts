@@ -1,4 +1,4 @@
-// Where individuals are made: drawn from nothing, or bred by an operator, then repaired and checked.
+// Where individuals are made: drawn from nothing or edited, then repaired and checked.
 import type { PlacedRule } from '#shared/formula/compile.ts'
 import { InputError, type Problems } from '#shared/problems.ts'
 import type { Random } from '../../random.ts'
@@ -9,15 +9,13 @@ import { LibraryGenome } from './genome.ts'
 import { Grower, Overgrown } from './grow.ts'
 import { Census, Layout } from './layout.ts'
 import type { Library } from './model.ts'
-import type { LibraryOperator } from './operators/definition.ts'
-import { libraryOperators } from './operators/index.ts'
+import { structuralMutations } from './operators/index.ts'
 import { shortfallOf, type Shortfall } from './rules.ts'
 import type { Frame } from './tree.ts'
 
 /** Counted in nodes handled, so that giving up takes about as long whatever the individuals' size. */
 const EFFORT = 2_000_000
 const STEPS_WITHOUT_GAIN = 200
-const mutations = libraryOperators.filter((operator) => operator.parents === 1)
 
 interface Attempt {
   genome: LibraryGenome
@@ -40,32 +38,12 @@ export function finish(library: Library, build: () => Draft | undefined): Attemp
   }
 }
 
-function operate(
-  library: Library,
-  operator: LibraryOperator,
-  [first, second]: readonly LibraryGenome[],
-  strength: number,
-  random: Random,
-): Attempt | undefined {
+function mutated(library: Library, genome: LibraryGenome, random: Random): Attempt | undefined {
+  const [mutation, strength] = [random.pick(structuralMutations), random.share()]
   return finish(library, () => {
-    const draft = new Draft(library, first.copy(), random)
-    const applied =
-      operator.parents === 1 ? operator.apply(draft, strength) : operator.apply(draft, second.copy())
-    return applied ? draft : undefined
+    const draft = new Draft(library, genome.copy(), random)
+    return mutation?.apply(draft, strength, (places) => random.pick(places)) ? draft : undefined
   })
-}
-
-/** A valid child unlike its parents, or nothing if this try gave none. */
-export function applyOperator(
-  library: Library,
-  operator: LibraryOperator,
-  parents: readonly LibraryGenome[],
-  strength: number,
-  random: Random,
-): LibraryGenome | undefined {
-  const attempt = operate(library, operator, parents, strength, random)
-  const isNew = attempt?.shortfall.total === 0 && !parents.some((parent) => parent.equals(attempt.genome))
-  return isNew ? attempt.genome : undefined
 }
 
 function drawUnchecked(library: Library, census: Census, random: Random): Attempt | undefined {
@@ -107,8 +85,7 @@ export function createGenome(library: Library, random: Random): LibraryGenome {
     effort += 200 + 20 * (census.nodes + census.frames)
     for (let idle = 0; current && idle < STEPS_WITHOUT_GAIN && effort < EFFORT; idle++) {
       if (current.shortfall.total === 0) return current.genome
-      const mutation = random.pick(mutations) as LibraryOperator
-      const next = operate(library, mutation, [current.genome], random.share(), random)
+      const next = mutated(library, current.genome, random)
       effort += 20 + current.genome.layout.nodes.length + current.genome.layout.frames.length
       if (!next || next.shortfall.total > current.shortfall.total) continue
       if (next.shortfall.total < current.shortfall.total) idle = 0

@@ -10,7 +10,7 @@ import { magnitudeOf } from './magnitude.ts'
 import type { Library } from './model.ts'
 import { contentsVariables } from './rules.ts'
 import { librarySchema } from './schema.ts'
-import { distanceBetween, traitsOf } from './traits.ts'
+import { distanceBetween, piecesOf, traitsOf } from './traits.ts'
 import { libraryVariation, variationSchema } from './variation.ts'
 
 export const library = defineRepresentation({
@@ -36,6 +36,7 @@ function representationOf(library: Library): Representation<LibraryGenome> {
     defaultSearch: (ranking, algorithm = ranking.isPareto ? 'nsga2' : 'plus') => ({
       algorithm,
       ...(algorithm === 'nsga2' && { population: 40 }),
+      ...(algorithm === 'plus' && { selection: { kind: 'tournament', size: 5, sizes: [2, 10] } }),
     }),
     encode: (genome, writer) => writer.bytes(genome.bytes),
     decode: (bytes) => new LibraryGenome(library, Uint8Array.from(bytes)),
@@ -47,6 +48,7 @@ function representationOf(library: Library): Representation<LibraryGenome> {
       seesStructure ? genome.bytes.join() : `${genome.layout.nodes.length} ${genome.text}`,
     variables,
     distance: distanceBetween,
+    pieces: piecesOf,
     traits: () => traitsOf(library),
     edit: (genome, changes) => editGenome(library, genome, changes),
     knockOut: (genome) => knockOutNodes(library, genome),

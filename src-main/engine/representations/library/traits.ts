@@ -1,5 +1,7 @@
 // What charts can measure in a library's individual.
 import { quoteName } from '#shared/formula/tokens.ts'
+import { binOf, mixed } from '../../diversity.ts'
+import type { Scale } from '../../parameters/scale.ts'
 import { MOST_TRAITS, type Trait, type Traits } from '../traits.ts'
 import type { LibraryGenome } from './genome.ts'
 import type { Library } from './model.ts'
@@ -17,19 +19,30 @@ export function traitsOf({ macros }: Library): Traits<LibraryGenome> {
   return { title: 'Macros', list, total: macros.length }
 }
 
-/** A node's macro and values. Where its references lead is left out, since every insertion shifts that. */
-export function signatureOf({ macro, values }: Node): string {
-  return `${macro.name} ${values.filter((_, slot) => macro.slots[slot].kind === 'value').join(' ')}`
+function pieceOf({ macro, values }: Node): number {
+  let piece = [...macro.name].reduce((hash, letter) => mixed(hash, letter.charCodeAt(0)), 0)
+  macro.slots.forEach((slot, index) => {
+    if (slot.kind !== 'value') return
+    const value = values[index] as number | bigint | number[]
+    if (typeof value === 'object') piece = value.reduce(mixed, piece)
+    else if (typeof value === 'bigint')
+      piece = mixed(mixed(piece, Number(value >> 32n)), Number(value & 0xffffffffn))
+    else piece = mixed(piece, binOf(slot.domain.cells?.scales[0] as Scale, value))
+  })
+  return piece
 }
+
+/** A number for each node, from its macro and values. Where its references lead is left out, since every insertion shifts that. */
+export const piecesOf = ({ layout }: LibraryGenome): number[] => layout.nodes.map(pieceOf)
 
 /** The share of nodes, and of pairs of neighbours, that have no equal in the other individual. */
 export function distanceBetween(first: LibraryGenome, second: LibraryGenome): number {
-  const surplus = new Map<string, number>()
+  const surplus = new Map<number, number>()
   let [total, unmatched] = [0, 0]
-  ;[first, second].forEach(({ layout }, side) => {
-    layout.nodes.map(signatureOf).forEach((signature, place, all) => {
-      for (const piece of [signature, `${all[place - 1] ?? ''}\n${signature}`])
-        surplus.set(piece, (surplus.get(piece) ?? 0) + (side === 0 ? 1 : -1))
+  ;[first, second].forEach((genome, side) => {
+    piecesOf(genome).forEach((piece, place, all) => {
+      for (const symbol of [piece, mixed(all[place - 1] ?? 0, piece)])
+        surplus.set(symbol, (surplus.get(symbol) ?? 0) + (side === 0 ? 1 : -1))
       total += 2
     })
   })

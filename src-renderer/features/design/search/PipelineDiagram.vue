@@ -17,6 +17,7 @@ const stages = computed(() => {
   const { algorithm, selection, crossover, mutation, operators, mu, population, width, elites } =
     props.settings.search
   const { evaluator, rules, objectives } = props.project
+  const islandCount = Number(fieldsOf(props.settings.search.islands).count ?? 1)
   const size = mu ?? population ?? width
   const varying = crossover
     ? [
@@ -40,6 +41,7 @@ const stages = computed(() => {
       'Keep',
       `${size ? formatCount(Number(size)) : 'the new ones'}${elites && !mu ? `, ${counted(Number(elites), 'elite')}` : ''}`,
     ],
+    ...(islandCount > 1 ? [['Migrate', counted(islandCount, 'island')]] : []),
   ]
 })
 const until = computed(() =>

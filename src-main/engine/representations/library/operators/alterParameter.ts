@@ -1,13 +1,13 @@
-import type { LibraryOperator } from './definition.ts'
+import type { LibraryOperator, Mutation } from './definition.ts'
 import { mutableSlots } from './places.ts'
 
-export const alterParameter: LibraryOperator = {
+export const alterParameter: LibraryOperator<Mutation> = {
+  kind: 'mutation',
   name: 'alter-parameter',
   summary: 'Changes one parameter of one node.',
   weight: 4,
-  parents: 1,
-  apply(draft, strength) {
-    const place = draft.random.pick(
+  apply(draft, strength, pick) {
+    const place = pick(
       draft.layout.nodes.flatMap((node) => mutableSlots(node).map((slot) => ({ node, slot }))),
     )
     if (place) draft.mutateSlot(place.node, place.slot, strength)

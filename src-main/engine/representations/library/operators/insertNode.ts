@@ -1,10 +1,10 @@
-import type { LibraryOperator } from './definition.ts'
+import type { LibraryOperator, Mutation } from './definition.ts'
 import { insertInPool, isMacro } from './places.ts'
 
-export const insertNode: LibraryOperator = {
+export const insertNode: LibraryOperator<Mutation> = {
+  kind: 'mutation',
   name: 'insert-node',
   summary: 'Adds a node to a pool.',
   weight: 3,
-  parents: 1,
-  apply: (draft) => insertInPool(draft, isMacro),
+  apply: (draft, _strength, pick) => insertInPool(draft, isMacro, pick),
 }

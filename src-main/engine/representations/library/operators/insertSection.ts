@@ -1,15 +1,15 @@
 import { callsOf } from '../tree.ts'
-import type { LibraryOperator } from './definition.ts'
+import type { LibraryOperator, Mutation } from './definition.ts'
 import { insertInPool, isSection } from './places.ts'
 
-export const insertSection: LibraryOperator = {
+export const insertSection: LibraryOperator<Mutation> = {
+  kind: 'mutation',
   name: 'insert-section',
   summary: 'Adds an instance of a section to a pool, or gives a call a new instance of its own.',
   weight: 1,
-  parents: 1,
-  apply(draft) {
+  apply(draft, _strength, pick) {
     const call = draft.random.pick(draft.layout.nodes.flatMap(callsOf))
-    if ((!call || draft.random.chance(0.5)) && insertInPool(draft, isSection)) return true
+    if ((!call || draft.random.chance(0.5)) && insertInPool(draft, isSection, pick)) return true
     if (call) Object.assign(call, { target: undefined, wantsNew: true })
     return call !== undefined
   },

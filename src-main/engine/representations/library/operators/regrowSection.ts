@@ -1,10 +1,10 @@
-import type { LibraryOperator } from './definition.ts'
+import type { LibraryOperator, Mutation } from './definition.ts'
 
-export const regrowSection: LibraryOperator = {
+export const regrowSection: LibraryOperator<Mutation> = {
+  kind: 'mutation',
   name: 'regrow-section',
   summary: 'Draws one instance of a section afresh.',
   weight: 1,
-  parents: 1,
   apply(draft) {
     const { frames } = draft.layout
     const frame = draft.random.pick(frames.slice(1)) ?? draft.root

@@ -1,13 +1,13 @@
-import type { LibraryOperator } from './definition.ts'
+import type { LibraryOperator, Mutation } from './definition.ts'
 import { isRemovable } from './places.ts'
 
-export const removeNode: LibraryOperator = {
+export const removeNode: LibraryOperator<Mutation> = {
+  kind: 'mutation',
   name: 'remove-node',
   summary: 'Takes a node out of a pool.',
   weight: 2,
-  parents: 1,
-  apply(draft) {
-    const node = draft.random.pick(draft.layout.nodes.filter(isRemovable))
+  apply(draft, _strength, pick) {
+    const node = pick(draft.layout.nodes.filter(isRemovable))
     if (node) draft.remove(node)
     return node !== undefined
   },

@@ -1,12 +1,12 @@
-import type { LibraryOperator } from './definition.ts'
+import type { Crossover, LibraryOperator } from './definition.ts'
 import { graft } from './graft.ts'
 import { matchingFrames } from './places.ts'
 
-export const subtreeCrossover: LibraryOperator = {
+export const subtreeCrossover: LibraryOperator<Crossover> = {
+  kind: 'crossover',
   name: 'subtree-crossover',
   summary: "Swaps one instance of a section for one of the other parent's.",
   weight: 1,
-  parents: 2,
   apply(draft, donor) {
     const pair = matchingFrames(
       draft.layout,

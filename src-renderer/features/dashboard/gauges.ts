@@ -1,0 +1,1 @@
+export const isIsland = (gauge: string): boolean => gauge.startsWith('island ')
