@@ -3,6 +3,7 @@ import { Individual } from '#engine/individual.ts'
 import { Random } from '#engine/random.ts'
 import { Ranking } from '#engine/ranking.ts'
 import { select, selectionSchema, selectors } from '#engine/selection/index.ts'
+import { Tuning } from '#engine/tuning.ts'
 import { mean, range } from '../support/genes.ts'
 
 /** How often each score's individual is picked. A score of null is a failure. */
@@ -22,6 +23,7 @@ function tally(choice, scores, count = 6000, goal = 'maximize') {
     population: ranking.sort([...individuals]),
     ranking,
     random: new Random(1),
+    tuning: new Tuning({}, ranking),
   })
   expect(picked.filter(Boolean)).toHaveLength(count)
   return individuals.map((individual) => picked.filter((other) => other === individual).length)

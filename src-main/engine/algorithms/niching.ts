@@ -33,7 +33,7 @@ export type Niching = z.output<typeof nichingSchema>
 export const isNiching = ({ cloneScaling = 1, sharing }: Niching): boolean =>
   cloneScaling < 1 || (sharing?.radius ?? 0) > 0
 
-/** Fitness that can be scaled down: itself where more is better and none is negative, and otherwise the lead over the worst. */
+/** Fitness that can be scaled down: a score itself, the inverse of a cost, and with mixed signs the lead over the worst. */
 function worthsOf(members: readonly Individual[], signs: readonly number[]): number[][] {
   const columns = signs.map((sign, objective) => {
     const values = members.map(({ fitness }) => -sign * fitness[objective])
@@ -41,8 +41,9 @@ function worthsOf(members: readonly Individual[], signs: readonly number[]): num
     const [least, most] = [Math.min, Math.max].map((pick) =>
       finite.reduce((a, b) => pick(a, b), finite[0] ?? 0),
     )
-    const zero = sign < 0 && least >= 0 ? 0 : least - ((most - least) / 100 || 1)
-    return values.map((value) => Math.min(Number.MAX_VALUE, Math.max(0, value - zero)))
+    const worthOf = (value: number): number =>
+      least >= 0 ? value : most <= 0 ? 1 / Math.abs(value) : value - least + (most - least) / 100
+    return values.map((value) => Math.min(Number.MAX_VALUE, Math.max(0, worthOf(value))))
   })
   return members.map((_, member) => columns.map((column) => column[member]))
 }

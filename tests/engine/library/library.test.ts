@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { Individual } from '#engine/individual.ts'
 import { Random } from '#engine/random.ts'
+import { Tuning } from '#engine/tuning.ts'
 import { drawSamples } from '#service/samples.ts'
 import { nodesInFrame, nodesInSection } from '#shared/genomeView.ts'
 import { planOf, problemsOf } from '../../support/engine.ts'
@@ -195,9 +196,10 @@ describe('operators', () => {
   function families(operator) {
     const { representation, search, ranking } = planOf({
       ...readJson(acceptance('register-machine')),
-      search: { operators: { [operator]: 1 } },
+      search: { operators: { [operator]: 1 }, sigma: 0 },
     })
     const random = new Random(1)
+    const tuning = new Tuning(search.settings, ranking)
     const linesOf = ({ genome }, keep = () => true) =>
       representation
         .view(genome)
@@ -206,7 +208,10 @@ describe('operators', () => {
     return Array.from({ length: 300 }, () => {
       const parents = [0, 1].map(() => new Individual(representation.create(random), 'random', []))
       const [waiting, litter] = [[...parents], []]
-      search.variation({ nextParent: () => waiting.shift(), population: parents, ranking, random }, litter)
+      search.variation(
+        { nextParent: () => waiting.shift(), population: parents, ranking, random, tuning },
+        litter,
+      )
       return litter.map((child) => ({ child, first: parents[0], second: parents[1], linesOf }))
     }).flat()
   }
@@ -227,14 +232,17 @@ describe('operators', () => {
     expect(new Set(found)).toEqual(new Set(changes))
   })
 
-  test("subtree-crossover gives the first parent's main one of the second's procedures", () => {
-    const found = families('subtree-crossover')
-    expect(found.length).toBeGreaterThan(50)
-    for (const { child, first, second, linesOf } of found) {
-      expect(linesOf(child, inMain)).toEqual(linesOf(first, inMain))
-      expect([...linesOf(first), ...linesOf(second)]).toEqual(expect.arrayContaining(linesOf(child)))
-    }
-  })
+  test.each(['subtree-crossover', 'procedure-crossover'])(
+    "%s gives the first parent's main one of the second's procedures",
+    (operator) => {
+      const found = families(operator)
+      expect(found.length).toBeGreaterThan(50)
+      for (const { child, first, second, linesOf } of found) {
+        expect(linesOf(child, inMain)).toEqual(linesOf(first, inMain))
+        expect([...linesOf(first), ...linesOf(second)]).toEqual(expect.arrayContaining(linesOf(child)))
+      }
+    },
+  )
 
   test('remove-section drops a procedure', () => {
     const found = families('remove-section').filter(
