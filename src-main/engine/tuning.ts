@@ -4,18 +4,18 @@ import type { Random } from './random.ts'
 import type { Ranking } from './ranking.ts'
 
 /** An operator's reward for a child that beats its parents, and for one that beats the whole population. */
-const REWARD = { gain: 1, record: 2 }
+const REWARD = { gain: 1, record: 3 }
 /** What a gain counts for if it is only on a later one of objectives that are ranked in order. */
-const LESSER_GAIN = 0.3
+const LESSER_GAIN = 0.25
 /** How much of the operators' records is kept with each birth. */
 const MEMORY = 0.99
 /** The bandit starts out as if each operator had earned this much reward at the average rate. */
 const PRIOR = 1
-const GREED = 1.5
+const GREED = 2
 /** An operator that never pays keeps about this share of its weight, and so can show when its time has come. */
 const FLOOR = 0.1
 /** The share of gains at which the tournament settles in the middle of its range. */
-const EVEN_GAINS = 0.05
+const EVEN_GAINS = 0.03
 const MOST_SIGMA = 0.98
 
 interface Arm {
@@ -34,8 +34,6 @@ interface OperatorRecord {
   uses: number
   reward: number
   sigma: Adapting
-  /** How often it has been tried. */
-  turns: number
 }
 
 export interface TuningState {
@@ -50,6 +48,9 @@ export interface TuningSettings {
   inertia?: number
   selection?: { size?: number; sizes?: [least: number, most: number] }
 }
+
+const isLevelWith = (child: Individual, parent: Individual): boolean =>
+  child.isSound && parent.isSound && child.fitness[0] === parent.fitness[0]
 
 export class Tuning {
   private readonly settings: TuningSettings
@@ -93,10 +94,6 @@ export class Tuning {
     return this.recordOf(name).sigma.value
   }
 
-  nextTurn(name: string): number {
-    return this.recordOf(name).turns++
-  }
-
   noteRepeats(child: Individual, count: number): void {
     this.repeats.set(child, count)
   }
@@ -115,26 +112,31 @@ export class Tuning {
           ? child.parents.flatMap((id) => living.get(id) ?? [])
           : [population[population.length >> 1]]
       const isGain = parents.every((parent) => ranking.gains(child, parent))
+      // Of objectives that are ranked in order, only a change in the first counts in full.
+      const isLevel = ranking.isPareto
+        ? !isGain && ranking.mayReplace(child, parents[0])
+        : parents.some((parent) => isLevelWith(child, parent))
       const sizes = settings.selection?.sizes
+      const isStride = isGain && !isLevel
       if (state.tournament && sizes)
-        this.move(state.tournament, sizes[Number(isGain)], isGain ? 1 : EVEN_GAINS)
+        this.move(state.tournament, sizes[Number(isStride)], isStride ? 1 : EVEN_GAINS)
 
       const record = state.operators[child.operator]
       if (!record) continue
       for (const other of records) [other.uses, other.reward] = [other.uses * MEMORY, other.reward * MEMORY]
       record.uses++
-      if (isGain) record.reward += this.rewardOf(child, parents, population[0])
+      if (isGain)
+        record.reward +=
+          (ranking.gains(child, population[0]) ? REWARD.record : REWARD.gain) * (isLevel ? LESSER_GAIN : 1)
       const count = this.repeats.get(child)
       if (count === undefined) continue
       // A gain might have gone further, a change without effect was too small, and a loss was too large.
-      const { sigma } = record
-      this.move(
-        sigma,
-        Math.min(
-          MOST_SIGMA,
-          isGain ? 1 - 1 / (3 * count) : ranking.mayReplace(child, parents[0]) ? 1 : 0.8 * sigma.value,
-        ),
-      )
+      const target = isGain
+        ? 1 - 1 / (4 * count)
+        : ranking.mayReplace(child, parents[0])
+          ? 1
+          : 0.8 * record.sigma.value
+      this.move(record.sigma, Math.min(MOST_SIGMA, target))
     }
   }
 
@@ -159,13 +161,6 @@ export class Tuning {
     return this.state
   }
 
-  private rewardOf(child: Individual, parents: readonly Individual[], leader: Individual): number {
-    const isLesser =
-      !this.ranking.isPareto &&
-      parents.some(({ isSound, fitness }) => isSound && fitness[0] === child.fitness[0])
-    return (this.ranking.gains(child, leader) ? REWARD.record : REWARD.gain) * (isLesser ? LESSER_GAIN : 1)
-  }
-
   /** The first steps are longer, since the starting value is only a guess. An inertia of 1 holds it all the same. */
   private move(setting: Adapting, target: number, share = 1): void {
     const { inertia = 0.9 } = this.settings
@@ -179,7 +174,6 @@ export class Tuning {
       uses: 0,
       reward: 0,
       sigma: { value: this.settings.sigma ?? 0, steps: 0 },
-      turns: 0,
     })
   }
 }

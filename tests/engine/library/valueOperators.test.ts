@@ -175,12 +175,11 @@ test('uniform-crossover takes each place from either parent', () => {
   }
 })
 
-test('a mutation repeats with chance sigma, and alone visits every place before any again', () => {
+test('a mutation repeats with chance sigma', () => {
   const counts = births(many, 'alter-parameter', { sigma: 0.75 }).map((texts) => changedLines(texts).length)
   expect(counts.reduce((total, count) => total + count) / counts.length).toSatisfy(
     (mean) => mean > 3.4 && mean < 4.6,
   )
-  expect(new Set(births(many, 'alter-parameter').flatMap(changedLines)).size).toBe(200)
 })
 
 test('randomize keeps nothing of the parent', () => {

@@ -42,7 +42,7 @@ function mutated(library: Library, genome: LibraryGenome, random: Random): Attem
   const [mutation, strength] = [random.pick(structuralMutations), random.share()]
   return finish(library, () => {
     const draft = new Draft(library, genome.copy(), random)
-    return mutation?.apply(draft, strength, (places) => random.pick(places)) ? draft : undefined
+    return mutation?.apply(draft, strength) ? draft : undefined
   })
 }
 

@@ -36,7 +36,7 @@ function representationOf(library: Library): Representation<LibraryGenome> {
     defaultSearch: (ranking, algorithm = ranking.isPareto ? 'nsga2' : 'plus') => ({
       algorithm,
       ...(algorithm === 'nsga2' && { population: 40 }),
-      ...(algorithm === 'plus' && { selection: { kind: 'tournament', size: 5, sizes: [2, 10] } }),
+      ...(algorithm === 'plus' && { selection: { kind: 'tournament', size: 8, sizes: [2, 16] } }),
     }),
     encode: (genome, writer) => writer.bytes(genome.bytes),
     decode: (bytes) => new LibraryGenome(library, Uint8Array.from(bytes)),

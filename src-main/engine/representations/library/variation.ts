@@ -9,12 +9,10 @@ import { finish } from './breed.ts'
 import { Draft } from './draft.ts'
 import type { LibraryGenome } from './genome.ts'
 import type { Library } from './model.ts'
-import type { Alteration, LibraryOperator, Mutation, Pick } from './operators/definition.ts'
+import type { Alteration, LibraryOperator, Mutation } from './operators/definition.ts'
 import { libraryOperators } from './operators/index.ts'
 
 const MOST_REPEATS = 200
-/** A prime, so that turns taken in steps of it reach every place before any comes again. */
-const STRIDE = 1_000_003
 
 const weights = libraryOperators.map(
   ({ name, summary }) => [name, z.number().min(0).optional().describe(summary)] as const,
@@ -29,8 +27,7 @@ export const variationSchema = z.object({
   sigma: z
     .number()
     .min(0)
-    .max(0.99)
-    .default(0.5)
+    .max(0.99).default(0.9)
     .describe('The chance that a mutation is applied once more. With adapt, where that starts.'),
   strength: share.default(0.5).describe('How far a changed parameter moves: 0 not at all, 1 anywhere.'),
   operators: z
@@ -51,23 +48,10 @@ export const variationSchema = z.object({
 })
 type Settings = z.output<typeof variationSchema>
 
-/** The first change of each child takes the places in turn, so that none is tried twice while another waits. */
-function mutate(
-  operator: LibraryOperator<Mutation>,
-  draft: Draft,
-  strength: number,
-  count: number,
-  turn: number,
-): number {
-  const { random } = draft
-  const inTurn: Pick = (places) => places[((turn % STRIDE) * STRIDE) % places.length]
+/** Gives how many times it applied. */
+function mutate(operator: Mutation, draft: Draft, strength: number, count: number): number {
   let done = 0
-  while (
-    done < count &&
-    (done === 0 || draft.repair()) &&
-    operator.apply(draft, strength, done === 0 ? inTurn : (places) => random.pick(places))
-  )
-    done++
+  while (done < count && (done === 0 || draft.repair()) && operator.apply(draft, strength)) done++
   return done
 }
 
@@ -118,10 +102,7 @@ function breed(
       bear((draft) => alter(draft, alterations))
   } else {
     let count = operator.repeats === false ? 1 : repeats(tuning.sigmaOf(operator.name), MOST_REPEATS, random)
-    const child = bear(
-      (draft) =>
-        (count = mutate(operator, draft, settings.strength, count, tuning.nextTurn(operator.name))) > 0,
-    )
+    const child = bear((draft) => (count = mutate(operator, draft, settings.strength, count)) > 0)
     if (child && operator.repeats !== false) tuning.noteRepeats(child, count)
   }
 }

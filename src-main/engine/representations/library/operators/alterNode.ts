@@ -5,9 +5,9 @@ export const alterNode: LibraryOperator<Mutation> = {
   kind: 'mutation',
   name: 'alter-node',
   summary: 'Changes every parameter of one node.',
-  weight: 1,
-  apply(draft, strength, pick) {
-    const node = pick(draft.layout.nodes.filter((node) => mutableSlots(node).length > 0))
+  weight: 2,
+  apply(draft, strength) {
+    const node = draft.random.pick(draft.layout.nodes.filter((node) => mutableSlots(node).length > 0))
     if (node) for (const slot of mutableSlots(node)) draft.mutateSlot(node, slot, strength)
     return node !== undefined
   },

@@ -5,9 +5,9 @@ export const alterParameter: LibraryOperator<Mutation> = {
   kind: 'mutation',
   name: 'alter-parameter',
   summary: 'Changes one parameter of one node.',
-  weight: 4,
-  apply(draft, strength, pick) {
-    const place = pick(
+  weight: 3,
+  apply(draft, strength) {
+    const place = draft.random.pick(
       draft.layout.nodes.flatMap((node) => mutableSlots(node).map((slot) => ({ node, slot }))),
     )
     if (place) draft.mutateSlot(place.node, place.slot, strength)

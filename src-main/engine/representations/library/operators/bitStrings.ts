@@ -13,8 +13,8 @@ export function freeBits(place: Parameters<typeof domainAt>[0]): number[] {
 function bitMutation(name: string, summary: string, weight: number, flips: Flips): LibraryOperator<Mutation> {
   return {
     ...{ kind: 'mutation', name, summary, weight, suits: hasSort('bits') },
-    apply({ layout, random }, _strength, pick) {
-      const place = pick(placesOf(layout, 'bits'))
+    apply({ layout, random }) {
+      const place = random.pick(placesOf(layout, 'bits'))
       if (!place) return false
       const bits = [...(place.node.values[place.slot] as number[])]
       const flipped = flips(bits, freeBits(place), random)

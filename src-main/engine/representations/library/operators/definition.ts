@@ -15,14 +15,11 @@ export interface Differential {
   crossoverRate: number
 }
 
-/** Picks the place to act at. */
-export type Pick = <Place>(places: readonly Place[]) => Place | undefined
-
 export interface Mutation {
   kind: 'mutation'
   /** It is applied again with chance sigma, unless this is false. */
   repeats?: false
-  apply(draft: Draft, strength: number, pick: Pick): boolean
+  apply(draft: Draft, strength: number): boolean
 }
 
 export interface Crossover {

@@ -5,6 +5,6 @@ export const insertNode: LibraryOperator<Mutation> = {
   kind: 'mutation',
   name: 'insert-node',
   summary: 'Adds a node to a pool.',
-  weight: 3,
-  apply: (draft, _strength, pick) => insertInPool(draft, isMacro, pick),
+  weight: 2,
+  apply: (draft) => insertInPool(draft, isMacro),
 }

@@ -7,9 +7,9 @@ export const insertSection: LibraryOperator<Mutation> = {
   name: 'insert-section',
   summary: 'Adds an instance of a section to a pool, or gives a call a new instance of its own.',
   weight: 1,
-  apply(draft, _strength, pick) {
+  apply(draft) {
     const call = draft.random.pick(draft.layout.nodes.flatMap(callsOf))
-    if ((!call || draft.random.chance(0.5)) && insertInPool(draft, isSection, pick)) return true
+    if ((!call || draft.random.chance(0.5)) && insertInPool(draft, isSection)) return true
     if (call) Object.assign(call, { target: undefined, wantsNew: true })
     return call !== undefined
   },

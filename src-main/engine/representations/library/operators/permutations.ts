@@ -15,8 +15,8 @@ export const swap: LibraryOperator<Mutation> = {
   summary: 'Reverses a random stretch of a permutation, and so swaps its ends.',
   weight: 2,
   suits: hasSort('order'),
-  apply({ layout, random }, _strength, pick) {
-    const place = pick(placesOf(layout, 'order'))
+  apply({ layout, random }) {
+    const place = random.pick(placesOf(layout, 'order'))
     if (!place) return false
     const order = place.node.values[place.slot] as number[]
     const one = random.below(order.length)

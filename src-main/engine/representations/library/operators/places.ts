@@ -4,7 +4,6 @@ import type { Draft } from '../draft.ts'
 import type { Layout } from '../layout.ts'
 import type { Macro, Section } from '../model.ts'
 import type { Frame, Node, Part } from '../tree.ts'
-import type { Pick } from './definition.ts'
 
 export const isMacro = (target: Macro | Section): boolean => target.kind === 'macro'
 export const isSection = (target: Macro | Section): boolean => target.kind !== 'macro'
@@ -21,22 +20,16 @@ export function isRemovable({ parent }: Part): boolean {
 }
 
 /** Adds a new draw in a pool that has room, every gap between children being equally likely. */
-export function insertInPool(
-  draft: Draft,
-  accepts: (target: Macro | Section) => boolean,
-  pick: Pick,
-): boolean {
+export function insertInPool(draft: Draft, accepts: (target: Macro | Section) => boolean): boolean {
   const open = draft.layout.frames.filter(
     ({ section, children }) =>
       children.length < section.size.max &&
       section.items.some((item) => item.weight > 0 && accepts(item.target)),
   )
-  const gap = pick(
-    open.flatMap((frame) =>
-      Array.from({ length: frame.children.length + 1 }, (_, index) => ({ frame, index })),
-    ),
-  )
-  return gap !== undefined && draft.insert(gap.frame, gap.index, accepts)
+  const frame = draft.random.pickWeighted(
+    open.map((frame) => ({ frame, weight: frame.children.length + 1 })),
+  )?.frame
+  return frame !== undefined && draft.insert(frame, draft.random.between(0, frame.children.length), accepts)
 }
 
 /** An instance of one section from each of two individuals. */

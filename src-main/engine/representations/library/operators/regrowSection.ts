@@ -4,7 +4,7 @@ export const regrowSection: LibraryOperator<Mutation> = {
   kind: 'mutation',
   name: 'regrow-section',
   summary: 'Draws one instance of a section afresh.',
-  weight: 1,
+  weight: 0.5,
   apply(draft) {
     const { frames } = draft.layout
     const frame = draft.random.pick(frames.slice(1)) ?? draft.root

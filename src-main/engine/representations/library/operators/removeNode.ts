@@ -6,8 +6,8 @@ export const removeNode: LibraryOperator<Mutation> = {
   name: 'remove-node',
   summary: 'Takes a node out of a pool.',
   weight: 2,
-  apply(draft, _strength, pick) {
-    const node = pick(draft.layout.nodes.filter(isRemovable))
+  apply(draft) {
+    const node = draft.random.pick(draft.layout.nodes.filter(isRemovable))
     if (node) draft.remove(node)
     return node !== undefined
   },

@@ -5,8 +5,10 @@ export const replaceNode: LibraryOperator<Mutation> = {
   name: 'replace-node',
   summary: 'Swaps a node of a pool or an alternative for a new draw.',
   weight: 2,
-  apply(draft, _strength, pick) {
-    const node = pick(draft.layout.nodes.filter(({ parent }) => parent?.section.kind !== 'sequence'))
+  apply(draft) {
+    const node = draft.random.pick(
+      draft.layout.nodes.filter(({ parent }) => parent?.section.kind !== 'sequence'),
+    )
     return node !== undefined && draft.replace(node, () => true)
   },
 }

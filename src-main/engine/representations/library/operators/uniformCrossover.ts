@@ -6,7 +6,7 @@ export const uniformCrossover: LibraryOperator<Crossover> = {
   kind: 'crossover',
   name: 'uniform-crossover',
   summary: 'Takes each place of a pool or a sequence from either parent, by the toss of a coin.',
-  weight: 1,
+  weight: 3,
   apply(draft, donor) {
     const { random } = draft
     const pair = matchingFrames(draft.layout, donor, random, ({ children }) => children.length > 1)
