@@ -1,5 +1,6 @@
 // A parent's id is always below its child's, so each question is one sweep over the ids.
-import type { History, Pacer } from './history.ts'
+import type { Pacer } from '#shared/pacer.ts'
+import type { History } from './history.ts'
 
 /** In order of id. */
 export async function ancestorsOf(history: History, id: number, pacer: Pacer): Promise<number[]> {

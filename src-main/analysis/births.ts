@@ -1,7 +1,8 @@
 import type { Scored } from '#engine/individual.ts'
 import type { Ranking } from '#engine/ranking.ts'
 import type { BirthsPoint, Series } from '#shared/dashboard.ts'
-import type { History, Pacer } from './history.ts'
+import type { Pacer } from '#shared/pacer.ts'
+import type { History } from './history.ts'
 import { SeenGenomes } from './seenGenomes.ts'
 import type { SeriesMaker } from './series.ts'
 

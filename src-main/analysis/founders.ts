@@ -1,7 +1,8 @@
 import type { Scored } from '#engine/individual.ts'
 import type { Ranking } from '#engine/ranking.ts'
 import type { FounderShares } from '#shared/lineage.ts'
-import type { History, Pacer } from './history.ts'
+import type { Pacer } from '#shared/pacer.ts'
+import type { History } from './history.ts'
 import { fittest } from './mainLine.ts'
 
 const MOST_FOUNDERS = 6

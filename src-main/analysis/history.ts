@@ -13,8 +13,6 @@ export interface History {
   members(generation: number): number[]
 }
 
-export type { Pacer } from '#shared/pacer.ts'
-
 export function relativeOf({
   id,
   generation,

@@ -1,7 +1,8 @@
 import type { Scored } from '#engine/individual.ts'
 import type { Ranking } from '#engine/ranking.ts'
 import type { Line, Story } from '#shared/lineage.ts'
-import { relativeOf, thinned, type History, type Pacer } from './history.ts'
+import type { Pacer } from '#shared/pacer.ts'
+import { relativeOf, thinned, type History } from './history.ts'
 
 const MOST_STOPS = 12
 const MOST_STORY_STEPS = 2000

@@ -5,8 +5,9 @@ import { compileFormula, type Formula } from '#shared/formula/compile.ts'
 import { FormulaFailure, scopeOf, type Variable } from '#shared/formula/scope.ts'
 import { quoteName } from '#shared/formula/tokens.ts'
 import type { PopulationSelection } from '#shared/lineage.ts'
+import type { Pacer } from '#shared/pacer.ts'
 import { InputError, Problems } from '#shared/problems.ts'
-import type { History, Pacer } from './history.ts'
+import type { History } from './history.ts'
 import { orderByKeys } from './sorting.ts'
 
 const HALL_OF_FAME = 50

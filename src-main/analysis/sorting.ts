@@ -1,4 +1,4 @@
-import type { Pacer } from './history.ts'
+import type { Pacer } from '#shared/pacer.ts'
 
 const DIGITS_IN_KEY = 4
 const DIGIT_VALUES = 2 ** 16

@@ -1,12 +1,12 @@
 // Comparing saved runs. No project is compiled, except to print the best individuals in a report.
 import { compare } from '#analysis/comparison/compare.ts'
 import { checkGroups, type Entrant, type Team } from '#analysis/comparison/entrant.ts'
-import type { Pacer } from '#analysis/history.ts'
 import { representationSchema } from '#engine/representations/index.ts'
 import { evaluatorSchema } from '#evaluation/index.ts'
 import { reportOf } from '#formats/report/report.ts'
 import { writeTextFile } from '#formats/textFile.ts'
 import type { Comparison, ComparisonQuestion } from '#shared/comparison.ts'
+import type { Pacer } from '#shared/pacer.ts'
 import { Problems } from '#shared/problems.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { projectSchema } from '#shared/project/schema.ts'

@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises'
-import type { Pacer } from '#analysis/history.ts'
+import type { Pacer } from '#shared/pacer.ts'
 import { InputError } from '#shared/problems.ts'
 
 const TURN_MILLISECONDS = 20

@@ -1,6 +1,7 @@
-import { relativeOf, type Pacer } from '#analysis/history.ts'
+import { relativeOf } from '#analysis/history.ts'
 import { selectIndividuals } from '#analysis/population.ts'
 import type { PopulationPage, PopulationSelection } from '#shared/lineage.ts'
+import type { Pacer } from '#shared/pacer.ts'
 import type { Database } from '#store/database.ts'
 import { getNote, notedIds } from '#store/notes.ts'
 import type { SavedRun } from './savedRun.ts'

@@ -1,6 +1,6 @@
 import type { ComparedGroup, ComparedRun, Comparison, ComparisonQuestion } from '#shared/comparison.ts'
+import type { Pacer } from '#shared/pacer.ts'
 import type { Objective } from '#shared/project/schema.ts'
-import type { Pacer } from '../history.ts'
 import { hypervolume, referenceBeyond } from '../hypervolume.ts'
 import { medianInterval } from '../statistics/bootstrap.ts'
 import { ordered, quantile, type Result } from '../statistics/quantiles.ts'

@@ -1,8 +1,9 @@
 // One run as it stood at the end, or at the budget, and what it went through on the way.
 import { isSound, type Scored } from '#engine/individual.ts'
 import { Ranking } from '#engine/ranking.ts'
+import type { Pacer } from '#shared/pacer.ts'
 import type { Objective } from '#shared/project/schema.ts'
-import { relativeOf, type Pacer } from '../history.ts'
+import { relativeOf } from '../history.ts'
 import { hypervolume } from '../hypervolume.ts'
 import type { Result } from '../statistics/quantiles.ts'
 import type { Fitness } from '#shared/runs.ts'

@@ -1,6 +1,6 @@
 // Every group against every other.
 import { SIGNIFICANCE, type ComparedGroup, type Comparison } from '#shared/comparison.ts'
-import type { Pacer } from '../history.ts'
+import type { Pacer } from '#shared/pacer.ts'
 import { a12Interval } from '../statistics/bootstrap.ts'
 import { holm } from '../statistics/holm.ts'
 import { ordered } from '../statistics/quantiles.ts'

@@ -1,6 +1,5 @@
 // From an experiment's design to the checked project of each variant.
 import { isDeepStrictEqual } from 'node:util'
-import type { Pacer } from '#analysis/history.ts'
 import { fieldsOf, withValue, type Fields } from '#shared/editing/document.ts'
 import {
   MOST_EXPERIMENT_RUNS,
@@ -9,6 +8,7 @@ import {
   type ExperimentPreview,
 } from '#shared/experiments.ts'
 import { formatCount } from '#shared/numbers.ts'
+import type { Pacer } from '#shared/pacer.ts'
 import { formatPath, InputError, isError, Problems, type Problem } from '#shared/problems.ts'
 import { formatProjectText } from '#shared/project/format.ts'
 import { withBudget } from '../launch.ts'

@@ -1,5 +1,5 @@
-import type { Pacer } from '#analysis/history.ts'
 import { MOST_EXPERIMENT_RUNS } from '#shared/experiments.ts'
+import type { Pacer } from '#shared/pacer.ts'
 import type { Database } from '#store/database.ts'
 import { waitingRuns } from '#store/experiments.ts'
 import { requireConsent } from '../consent.ts'

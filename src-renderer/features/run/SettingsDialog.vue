@@ -7,13 +7,13 @@ import { attempt } from '#renderer/ui/feedback.ts'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import { fieldsOf, textOf, type Fields } from '#shared/editing/document.ts'
+import { propertiesOf, schemaAt } from '#shared/editing/schemas.ts'
 import { isError } from '#shared/problems.ts'
 import { budgetShare, type RunDetails } from '#shared/runs.ts'
 import { describeChanges } from '#shared/settings.ts'
 import FormField from '../design/forms/FormField.vue'
 import { FORM_PROBLEMS } from '../design/forms/formProblems.ts'
 import SchemaForm from '../design/forms/SchemaForm.vue'
-import { propertiesOf, schemaAt } from '../design/forms/schemas.ts'
 
 const props = defineProps<{ details: RunDetails }>()
 const emit = defineEmits<{ close: []; changed: [goesOn: boolean] }>()

@@ -2,11 +2,11 @@
 import { computed } from 'vue'
 import type { JsonSchema } from '#shared/drafts.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
+import { kindsOf, switchKind } from '#shared/editing/schemas.ts'
 import type { Path } from '#shared/problems.ts'
 import FieldProblems from './FieldProblems.vue'
 import FormField from './FormField.vue'
 import SchemaForm from './SchemaForm.vue'
-import { kindsOf, switchKind } from './schemas.ts'
 
 /** A choice of kinds, and the chosen one's own fields. `none` is what to call having no value, where that is allowed. */
 const props = defineProps<{

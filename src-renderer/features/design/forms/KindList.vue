@@ -3,9 +3,9 @@ import { Plus } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import type { JsonSchema } from '#shared/drafts.ts'
+import { kindsOf, switchKind } from '#shared/editing/schemas.ts'
 import type { Path } from '#shared/problems.ts'
 import KindForm from './KindForm.vue'
-import { kindsOf, switchKind } from './schemas.ts'
 
 /** One kind, or a list of them. */
 const props = defineProps<{ label: string; schema: JsonSchema; path: Path; fallback?: unknown }>()

@@ -2,9 +2,9 @@
 import { computed } from 'vue'
 import type { JsonSchema } from '#shared/drafts.ts'
 import { fieldsOf, withValue } from '#shared/editing/document.ts'
+import { propertiesOf } from '#shared/editing/schemas.ts'
 import type { Path } from '#shared/problems.ts'
 import SchemaField from './SchemaField.vue'
-import { propertiesOf } from './schemas.ts'
 
 /** A field for each of an object's properties. `fallback` is what is in force where the file says nothing. */
 const props = defineProps<{

@@ -1,8 +1,6 @@
 // Which control and title a form gives to each field of a JSON Schema.
 import type { JsonSchema } from '#shared/drafts.ts'
 
-export { kindsOf, propertiesOf, schemaAt, switchKind } from '#shared/editing/schemas.ts'
-
 export type Widget =
   | 'kind'
   | 'kinds'

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import { listOf } from '#shared/editing/document.ts'
+import { schemaAt } from '#shared/editing/schemas.ts'
 import KindForm from '../forms/KindForm.vue'
 import PlacedForm from '../forms/PlacedForm.vue'
 import RuleList from '../forms/RuleList.vue'
-import { schemaAt } from '../forms/schemas.ts'
 import { useSchemas } from '../structure/useSchemas.ts'
 import { useEditor } from '../useEditor.ts'
 import { useFeedback } from '../useFeedback.ts'

@@ -13,10 +13,11 @@ import {
   type Fields,
 } from '#shared/editing/document.ts'
 import { renameInFormulas } from '#shared/editing/names.ts'
+import { kindsOf, propertiesOf, switchKind } from '#shared/editing/schemas.ts'
 import { isError } from '#shared/problems.ts'
 import NameInput from '../forms/NameInput.vue'
 import NumberInput from '../forms/NumberInput.vue'
-import { kindsOf, propertiesOf, switchKind, titleOf } from '../forms/schemas.ts'
+import { titleOf } from '../forms/schemas.ts'
 import { useEditor } from '../useEditor.ts'
 import { useFeedback } from '../useFeedback.ts'
 import { useSchemas } from './useSchemas.ts'

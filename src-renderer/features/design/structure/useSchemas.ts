@@ -1,5 +1,5 @@
 import type { JsonSchema } from '#shared/drafts.ts'
-import { kindsOf, schemaAt } from '../forms/schemas.ts'
+import { kindsOf, schemaAt } from '#shared/editing/schemas.ts'
 import { useFeedback } from '../useFeedback.ts'
 
 /** The schemas of a representation's parts. For use once they have loaded. */
