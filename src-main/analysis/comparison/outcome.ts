@@ -5,7 +5,7 @@ import type { Pacer } from '#shared/pacer.ts'
 import type { Objective } from '#shared/project/schema.ts'
 import { relativeOf } from '../history.ts'
 import { hypervolume } from '../hypervolume.ts'
-import type { Result } from '../statistics/quantiles.ts'
+import type { Result } from '../statistics/results.ts'
 import type { Fitness } from '#shared/runs.ts'
 import { placesIn, signOf, type Entrant, type Records, type Standing } from './entrant.ts'
 

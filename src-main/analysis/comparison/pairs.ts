@@ -3,7 +3,7 @@ import { SIGNIFICANCE, type ComparedGroup, type Comparison } from '#shared/compa
 import type { Pacer } from '#shared/pacer.ts'
 import { a12Interval } from '../statistics/bootstrap.ts'
 import { holm } from '../statistics/holm.ts'
-import { ordered } from '../statistics/quantiles.ts'
+import { ordered } from '../statistics/results.ts'
 import { kruskalWallis, mannWhitney, separatedP } from '../statistics/rankTests.ts'
 
 /** With fewer runs, even the whole range of the results is far from a 95% interval. */

@@ -1,6 +1,7 @@
 // What a group's runs add up to: its curve, its box, and the share of them that reached the target.
 import type { Box, ComparedGroup, CurvePoint } from '#shared/comparison.ts'
-import { ordered, quantile, type Result } from '../statistics/quantiles.ts'
+import { quantile } from '#shared/quantile.ts'
+import { ordered, type Result } from '../statistics/results.ts'
 
 /** About `count` points from `first` to the last of `ends`, each of which is among them. A third are spaced for a log axis. */
 export function gridOf(first: number, ends: readonly number[], count: number): number[] {

@@ -1,6 +1,7 @@
 // 95% percentile intervals. They are seeded, and do not depend on the order of the values.
 import { Random } from '#engine/random.ts'
-import { between, ordered, type Result } from './quantiles.ts'
+import { between } from '#shared/quantile.ts'
+import { ordered, type Result } from './results.ts'
 
 export const RESAMPLES = 2000
 const SEED = 1
