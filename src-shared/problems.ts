@@ -124,11 +124,23 @@ export function formatPath(path: Path): string {
     .join('')
 }
 
+/** The place, if it has one, and the cause. */
+export function describeProblem({ path, message }: Pick<Problem, 'path' | 'message'>): string {
+  return path.length > 0 ? `${formatPath(path)}: ${message}` : message
+}
+
+/** For input that is in no file: a line for each error, with its place below `root`. */
+export function inputErrorOf({ list }: Problems, root: Path = []): InputError {
+  const errors = list.filter(isError)
+  return new InputError(
+    errors.map(({ path, message }) => describeProblem({ path: [...root, ...path], message })).join('\n'),
+  )
+}
+
 /** One line in the form that editors turn into a link. */
 export function formatProblem(file: string, problem: Problem): string {
   const position = problem.line ? `:${problem.line}:${problem.column}` : ''
-  const place = problem.path.length > 0 ? `${formatPath(problem.path)}: ` : ''
-  return `${file}${position}: ${problem.severity}: ${place}${problem.message}`
+  return `${file}${position}: ${problem.severity}: ${describeProblem(problem)}`
 }
 
 function nearestName(name: string, valid: readonly string[]): { nearest: string; isNear: boolean } {

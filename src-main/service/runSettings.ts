@@ -4,7 +4,7 @@ import { compilePlan, type Plan } from '#engine/plan.ts'
 import type { SettingsCheck } from '#shared/dashboard.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
 import type { Factor } from '#shared/experiments.ts'
-import { formatPath, InputError, isError, Problems } from '#shared/problems.ts'
+import { InputError, inputErrorOf, Problems } from '#shared/problems.ts'
 import { stopSchema, type StopRules } from '#shared/project/schema.ts'
 import { validate } from '#shared/project/validate.ts'
 import { describeChanges } from '#shared/settings.ts'
@@ -59,10 +59,7 @@ export function checkSettings(saved: SavedRun, wanted: RunSettings): SettingsChe
 export function changeSettings(database: Database, saved: SavedRun, wanted: RunSettings): void {
   const problems = new Problems()
   const plan = compile(saved, wanted, problems)
-  if (!plan) {
-    const errors = problems.list.filter(isError)
-    throw new InputError(errors.map(({ path, message }) => `${formatPath(path)}: ${message}`).join('\n'))
-  }
+  if (!plan) throw inputErrorOf(problems)
   const [search, { stop }] = [plan.search.settings, plan]
   database.write(() => {
     const details = saved.details()

@@ -7,7 +7,7 @@ import {
   type Reply,
   type RequestName,
 } from '#shared/contract.ts'
-import { formatPath, InputError, messageOf, Problems } from '#shared/problems.ts'
+import { InputError, inputErrorOf, messageOf, Problems } from '#shared/problems.ts'
 import { validate } from '#shared/project/validate.ts'
 import { Database } from '#store/database.ts'
 import { runningRuns } from '#store/runs.ts'
@@ -81,10 +81,7 @@ export class Service {
       const name = request.name as RequestName
       const problems = new Problems()
       const input = validate(contract[name].input, request.input, [], problems)
-      if (!input)
-        throw new InputError(
-          problems.list.map(({ path, message }) => `${formatPath([name, ...path])}: ${message}`).join('\n'),
-        )
+      if (!input) throw inputErrorOf(problems, [name])
       return { id: request.id, output: await this.handlers[name](input as never) }
     } catch (error) {
       return { id: request?.id ?? -1, refusal: refusalOf(error) }

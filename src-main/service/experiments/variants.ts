@@ -9,7 +9,7 @@ import {
 } from '#shared/experiments.ts'
 import { formatCount } from '#shared/numbers.ts'
 import type { Pacer } from '#shared/pacer.ts'
-import { formatPath, InputError, isError, Problems, type Problem } from '#shared/problems.ts'
+import { describeProblem, InputError, isError, Problems } from '#shared/problems.ts'
 import { formatProjectText } from '#shared/project/format.ts'
 import { withBudget } from '../launch.ts'
 import { LoadedProject } from '../projects.ts'
@@ -31,9 +31,6 @@ export interface Layout {
   firstSeed: number
   problems: ExperimentPreview['problems']
 }
-
-const wordsOf = ({ path, message }: Problem): string =>
-  path.length > 0 ? `${formatPath(path)}: ${message}` : message
 
 function designErrors({ factors, seeds, budget }: ExperimentDesign, firstSeed: number): string[] {
   const runs = variantCount(factors) * seeds
@@ -85,7 +82,7 @@ function budgetedProject(base: LoadedProject, { budget = {} }: ExperimentDesign)
 export async function layOut(base: LoadedProject, design: ExperimentDesign, pacer: Pacer): Promise<Layout> {
   const { plan } = base
   const firstSeed = design.firstSeed ?? plan?.project.seed ?? 1
-  const errors = plan ? designErrors(design, firstSeed) : base.check().filter(isError).map(wordsOf)
+  const errors = plan ? designErrors(design, firstSeed) : base.check().filter(isError).map(describeProblem)
   if (plan?.project.objectives.length === 0) errors.push('A run needs at least one objective.')
   if (!plan || errors.length > 0)
     return { variants: [], firstSeed, problems: errors.map((message) => ({ severity: 'error', message })) }
@@ -103,7 +100,7 @@ export async function layOut(base: LoadedProject, design: ExperimentDesign, pace
     if (loaded) variants.push({ label, loaded })
     if (loaded?.project?.objectives.length === 0) problems.error([], 'A run needs at least one objective.')
     for (const problem of [...problems.list, ...(loaded?.check() ?? [])]) {
-      const cause = wordsOf(problem)
+      const cause = describeProblem(problem)
       const message = settings.length > 0 ? `Variant "${label}": ${cause}` : cause
       if (!found.has(cause)) found.set(cause, { severity: problem.severity, message })
     }

@@ -10,7 +10,7 @@ import { compareRuns, writeReport } from '#service/comparison.ts'
 import { pacerFor } from '#service/pacer.ts'
 import { comparisonSchema, type Comparison, type ComparisonQuestion } from '#shared/comparison.ts'
 import { finishedGroups } from '#shared/experiments.ts'
-import { formatPath, InputError, Problems } from '#shared/problems.ts'
+import { InputError, inputErrorOf, Problems } from '#shared/problems.ts'
 import { unknownChoice, validate } from '#shared/project/validate.ts'
 import type { Database } from '#store/database.ts'
 import { getExperiment } from '#store/experiments.ts'
@@ -93,10 +93,7 @@ function questionOf(database: Database, groups: Groups, options: ComparisonOptio
   const { on, budget, target, reference, objective: name } = options
   const problems = new Problems()
   const question = validate(comparisonSchema, { groups, on, budget, target, reference }, [], problems)
-  if (!question)
-    throw new InputError(
-      problems.list.map(({ path, message }) => `${formatPath(path)}: ${message}`).join('\n'),
-    )
+  if (!question) throw inputErrorOf(problems)
   if (name === undefined) return question
   const names = getRun(database, groups[0].runs[0]).objectives.map((objective) => objective.name)
   if (!names.includes(name)) throw new InputError(`--objective: ${unknownChoice(name, names)}`)
