@@ -333,6 +333,17 @@ test('only real differences are listed, and long ones in short', async () => {
     'The runs solve different problems: they differ in their representation and constants.',
   ])
 
+  const mutated = (probability) =>
+    level(1, {
+      search: {
+        algorithm: 'generational',
+        mutation: [{ kind: 'polynomial' }, { kind: 'gaussian', probability }],
+      },
+    })
+  expect((await differing(mutated(0.2), mutated(0.4))).differences).toEqual([
+    { setting: 'search.mutation.1.probability', values: [['0.2'], ['0.4']] },
+  ])
+
   const unlike = await differing(digits({ stop }), level(1, objective('level', 'maximize')))
   expect(unlike.differences.filter(({ setting }) => setting.startsWith('representation'))).toEqual([
     {

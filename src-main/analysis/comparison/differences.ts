@@ -2,8 +2,10 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
 import type { Comparison } from '#shared/comparison.ts'
+import { isFields } from '#shared/editing/document.ts'
 import { toJson } from '#shared/json.ts'
 import { counted } from '#shared/numbers.ts'
+import { flatSettings } from '#shared/settings.ts'
 import type { Entrant, Team } from './entrant.ts'
 
 /** What is being solved, as against how. */
@@ -17,15 +19,12 @@ const UNSET = 'not set'
 /** Values as they are shown, by dotted name. */
 type Flat = ReadonlyMap<string, string>
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-
 /** Tells apart two values that are too long to show. */
 const markOf = (text: string): string => `#${createHash('sha256').update(text).digest('hex').slice(0, 8)}`
 
 function inKeyOrder(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(inKeyOrder)
-  if (!isRecord(value)) return value
+  if (!isFields(value)) return value
   return Object.fromEntries(
     Object.keys(value)
       .sort()
@@ -44,14 +43,8 @@ function shown(value: unknown): string {
   return `${summary} ${markOf(text)}`
 }
 
-function flatten(value: unknown, name: string, into = new Map<string, string>()): Flat {
-  if (isRecord(value)) {
-    for (const [key, inner] of Object.entries(value)) flatten(inner, `${name}.${key}`, into)
-  } else if (Array.isArray(value) && value.every((item) => typeof item?.name === 'string')) {
-    for (const { name: key, ...rest } of value) flatten(rest, `${name}.${key}`, into)
-  } else if (value !== undefined) into.set(name, shown(value))
-  return into
-}
+const flatten = (value: unknown, part: string): Flat =>
+  new Map(flatSettings(value, part).map(([name, inner]) => [name, shown(inner)]))
 
 function differingIn(flats: Iterable<Flat>): string[] {
   const distinct = [...new Set(flats)]
