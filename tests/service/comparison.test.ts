@@ -310,6 +310,13 @@ test('warnings about runs that are unstarted, unfinished, changed or not indepen
   expect((await compare({ waiting })).verdict).toMatch(/no run has completed a generation yet/)
 })
 
+test('of groups that are all swept, the closest is the one with the best median', async () => {
+  const { many, compare } = arena()
+  const from = (least) => many(5, (index) => level(least + index))
+  const { verdict } = await compare({ far: await from(200), near: await from(100), best: await from(0) })
+  expect(verdict).toContain('its median f is 2 against 102 for "near", the closest of them')
+})
+
 test('only real differences are listed, and long ones in short', async () => {
   const { many, compare, space } = arena()
   const differing = async (first, second) => compare({ a: await many(1, first), b: await many(1, second) })

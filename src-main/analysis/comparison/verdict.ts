@@ -13,6 +13,8 @@ const quoted = (name: string): string => `"${name}"`
 const named = (names: readonly string[]): string =>
   names.length > MOST_NAMES ? counted(names.length, 'other group') : listed(names.map(quoted))
 const adjusted = (p: number): string => (p > 0 ? `adjusted p = ${formatP(p)}` : `adjusted p ${formatP(p)}`)
+const costOf = ({ median }: ComparedGroup, sign: number): number =>
+  median === null ? Infinity : sign * median
 
 export function verdictOf(evidence: Evidence): string {
   const finding = findingOf(evidence)
@@ -45,15 +47,21 @@ function findingOf(evidence: Evidence): string {
     return `${quoted(only.name)} has a median ${quantity} of ${medianOf(only)} over ${counted(only.runs.length, 'run')}, and there is no other group to compare it with`
   }
 
-  const leader = leaderOf(groups, pairs, signOf(measure))
+  const sign = signOf(measure)
+  const leader = leaderOf(groups, pairs, sign)
   if (leader) {
     const { name } = leader
     const own = pairs.filter(({ a, b }) => a === name || b === name)
     const rivalIn = ({ a, b }: ComparedPair): string => (a === name ? b : a)
     const shareIn = ({ a12 }: ComparedPair): number => Math.max(a12, 1 - a12)
     const [won, open] = [true, false].map((wins) => own.filter(({ better }) => (better === name) === wins))
-    const closest = won.reduce((least, pair) => (shareIn(pair) < shareIn(least) ? pair : least))
-    const rival = groups.find((group) => group.name === rivalIn(closest)) as ComparedGroup
+    const groupIn = (pair: ComparedPair) => groups.find(({ name }) => name === rivalIn(pair)) as ComparedGroup
+    // Clean sweeps all have the same share, and then the medians tell which was closest.
+    const [closest] = won.toSorted(
+      (first, second) =>
+        shareIn(first) - shareIn(second) || costOf(groupIn(first), sign) - costOf(groupIn(second), sign) || 0,
+    )
+    const rival = groupIn(closest)
     const beaten = open.length === 0 && won.length > 1 ? 'every other group' : named(won.map(rivalIn))
     const unbeaten = open.length > 0 ? `, but not clearly better than ${named(open.map(rivalIn))}` : ''
     const whose =
@@ -98,7 +106,7 @@ function leaderOf(
         group,
         wins,
         losses: own.length - wins,
-        cost: group.median === null ? Infinity : sign * group.median,
+        cost: costOf(group, sign),
       }
     })
     .filter(({ wins }) => wins > 0)
