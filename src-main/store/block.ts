@@ -12,7 +12,20 @@ interface MeasureIndex {
   starts: Uint32Array
 }
 
-/** A stored block, indexed so that any one individual can be read without unpacking the others. */
+interface OriginIndex {
+  /** For each id. The others are for each record. */
+  generations: Uint32Array
+  operators: Uint32Array
+  parentStarts: Uint32Array
+}
+
+interface GenomeIndex {
+  bytes: Uint8Array
+  starts: Uint32Array
+  differences: Uint8Array
+}
+
+/** A stored block, indexed so that any one individual can be read without unpacking the others. A column is indexed when it is first needed. */
 export class Block {
   readonly row: BlockHead
   /** How many individuals it has records of. */
@@ -20,7 +33,8 @@ export class Block {
   /** If some are pruned: for each id, its place in the columns, or -1. */
   private readonly places: Int32Array | undefined
   private readonly loadGenomes: () => Uint8Array
-  private genomes: Uint8Array | undefined
+  private genomes: GenomeIndex | undefined
+  private origins: OriginIndex | undefined
   private readonly scores: DataView
   private readonly parents: ByteReader
   private readonly operatorNames: string[]
@@ -28,11 +42,6 @@ export class Block {
   private measures: MeasureIndex | undefined
   private readonly memberStarts: number[] = []
   private readonly lastIds: number[] = []
-  private readonly generations: Uint32Array
-  private readonly operators: Uint32Array
-  private readonly parentStarts: Uint32Array
-  private readonly genomeStarts: Uint32Array
-  private readonly differences: Uint8Array
 
   constructor(row: BlockHead, loadGenomes: () => Uint8Array) {
     this.loadGenomes = loadGenomes
@@ -49,29 +58,12 @@ export class Block {
     this.row = row
     this.operatorNames = JSON.parse(row.operator_names)
     this.failures = new Map(JSON.parse(row.failures) as Failure[])
-    this.generations = new Uint32Array(span)
-    this.operators = new Uint32Array(count)
-    this.parentStarts = new Uint32Array(count)
-    this.genomeStarts = new Uint32Array(count + 1)
-    this.differences = new Uint8Array(count)
 
     const generations = new ByteReader(row.generations)
-    for (let generation = row.first_generation, done = 0; !generations.isDone; generation++) {
-      this.generations.fill(generation, done, (done += generations.varint()))
-      this.lastIds.push(row.first_id + done - 1)
+    for (let lastId = row.first_id - 1; !generations.isDone;) {
+      this.lastIds.push((lastId += generations.varint()))
       this.memberStarts.push(generations.position)
-      for (let left = generations.varint(); left > 0; left--) generations.varint()
-    }
-    const [operators, parents, lengths] = [row.operators, row.parents, row.genome_lengths].map(
-      (column) => new ByteReader(column),
-    )
-    for (let index = 0; index < count; index++) {
-      this.operators[index] = operators.varint()
-      this.parentStarts[index] = parents.position
-      for (let left = parents.varint(); left > 0; left--) parents.varint()
-      const length = lengths.varint()
-      this.differences[index] = length & 1
-      this.genomeStarts[index + 1] = this.genomeStarts[index] + (length >>> 1)
+      skipIds(generations, row.generations)
     }
   }
 
@@ -89,20 +81,22 @@ export class Block {
   }
 
   entry(id: number): Scored {
-    const { scores } = this
-    const index = this.placeOf(id)
-    const width = scores.byteLength / this.count
-    const fitness: number[] = []
-    for (let at = 0; at < width - 8; at += 8) fitness.push(scores.getFloat64(index * width + at, true))
+    const [index, { generations, operators }] = [this.placeOf(id), this.indexOrigins()]
     return {
       id,
-      generation: this.generations[id - this.row.first_id],
-      operator: this.operatorNames[this.operators[index]],
+      generation: generations[id - this.row.first_id],
+      operator: this.operatorNames[operators[index]],
       parents: this.parentsOf(id),
-      fitness,
-      violation: scores.getFloat64((index + 1) * width - 8, true),
+      fitness: this.fitnessAt(index),
+      violation: this.violationAt(index),
       failure: this.failures.get(id),
     }
+  }
+
+  /** Nothing if it failed or breaks a rule. */
+  soundFitness(id: number): number[] | undefined {
+    const index = this.placeOf(id)
+    return this.violationAt(index) === 0 && !this.failures.has(id) ? this.fitnessAt(index) : undefined
   }
 
   measuresOf(id: number): Measures | undefined {
@@ -115,17 +109,14 @@ export class Block {
   }
 
   parentsOf(id: number): number[] {
-    return readIds(this.parents, this.parentStarts[this.placeOf(id)], id)
+    return readIds(this.parents, this.indexOrigins().parentStarts[this.placeOf(id)], id)
   }
 
   /** If it is a difference, the bytes are edits to the first parent's. */
   genome(id: number): { bytes: Uint8Array; isDifference: boolean } {
     const index = this.placeOf(id)
-    this.genomes ??= this.loadGenomes()
-    return {
-      bytes: this.genomes.subarray(this.genomeStarts[index], this.genomeStarts[index + 1]),
-      isDifference: this.differences[index] === 1,
-    }
+    const { bytes, starts, differences } = (this.genomes ??= this.indexGenomes())
+    return { bytes: bytes.subarray(starts[index], starts[index + 1]), isDifference: differences[index] === 1 }
   }
 
   /** The population at the end of a generation, best first. */
@@ -148,15 +139,58 @@ export class Block {
   /** Its part of two columns, untouched: reading a NaN and writing it again may change its bits. */
   rawOf(id: number): Record<'parents' | 'scores', Uint8Array> {
     const { parents, scores } = this.row
+    const { parentStarts } = this.indexOrigins()
     const [index, width] = [this.placeOf(id), scores.length / this.count]
     return {
-      parents: parents.subarray(this.parentStarts[index], this.parentStarts[index + 1]),
+      parents: parents.subarray(parentStarts[index], parentStarts[index + 1]),
       scores: scores.subarray(index * width, (index + 1) * width),
     }
   }
 
   private placeOf(id: number): number {
     return this.places ? this.places[id - this.row.first_id] : id - this.row.first_id
+  }
+
+  private fitnessAt(index: number): number[] {
+    const { scores } = this
+    const width = scores.byteLength / this.count
+    const fitness: number[] = []
+    for (let at = 0; at < width - 8; at += 8) fitness.push(scores.getFloat64(index * width + at, true))
+    return fitness
+  }
+
+  private violationAt(index: number): number {
+    return this.scores.getFloat64((index + 1) * (this.scores.byteLength / this.count) - 8, true)
+  }
+
+  private indexOrigins(): OriginIndex {
+    if (this.origins) return this.origins
+    const { row, count } = this
+    const [names, parents] = [new ByteReader(row.operators), new ByteReader(row.parents)]
+    const [operators, parentStarts] = [new Uint32Array(count), new Uint32Array(count)]
+    for (let index = 0; index < count; index++) {
+      operators[index] = names.varint()
+      parentStarts[index] = parents.position
+      skipIds(parents, row.parents)
+    }
+    const generations = new Uint32Array(row.last_id - row.first_id + 1)
+    for (let generation = row.first_generation; generation <= row.last_generation; generation++) {
+      const [from, to] = [generation - 1, generation].map((end) => this.lastIdOf(end) + 1 - row.first_id)
+      generations.fill(generation, from, to)
+    }
+    return (this.origins = { generations, operators, parentStarts })
+  }
+
+  private indexGenomes(): GenomeIndex {
+    const { row, count } = this
+    const lengths = new ByteReader(row.genome_lengths)
+    const [starts, differences] = [new Uint32Array(count + 1), new Uint8Array(count)]
+    for (let index = 0; index < count; index++) {
+      const length = lengths.varint()
+      differences[index] = length & 1
+      starts[index + 1] = starts[index] + (length >>> 1)
+    }
+    return { bytes: this.loadGenomes(), starts, differences }
   }
 
   private indexMeasures(): MeasureIndex {
@@ -176,4 +210,13 @@ function readIds(reader: ByteReader, start: number, from: number): number[] {
   reader.position = start
   for (let left = reader.varint(); left > 0; left--) ids.push(from - reader.varint())
   return ids
+}
+
+/** Passes what `readIds` would read. Only the last byte of an id is below 128. */
+function skipIds(reader: ByteReader, bytes: Uint8Array): void {
+  let left = reader.varint()
+  let { position } = reader
+  while (left > 0 && position < bytes.length) left -= 1 - (bytes[position++] >> 7)
+  if (left > 0) throw new RangeError('a list of ids is cut short')
+  reader.position = position
 }

@@ -24,6 +24,11 @@ export class RecordReader {
     return this.blockWith(id).entry(id)
   }
 
+  /** Nothing if it failed or breaks a rule. Far cheaper than its entry. */
+  soundFitness(id: number): number[] | undefined {
+    return this.blockWith(id).soundFitness(id)
+  }
+
   /** False if it was pruned. */
   has(id: number): boolean {
     return this.blockAround(id).has(id)

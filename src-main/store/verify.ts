@@ -76,6 +76,7 @@ function verifyGeneration(block: Block, generation: number, isKnown: Uint8Array)
     if (typeof operator !== 'string' || !parents.every((parent) => isKnown[parent]))
       insist(false, `individual ${id}`)
     block.measuresOf(id)
+    block.genome(id)
     isKnown[id] = 1
   }
   insist(

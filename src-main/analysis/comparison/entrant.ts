@@ -18,6 +18,8 @@ export interface Standing {
 
 export interface Records {
   entry(id: number): Scored
+  /** Nothing if it failed or breaks a rule. */
+  soundFitness(id: number): number[] | undefined
   has(id: number): boolean
   members(generation: number): number[]
 }

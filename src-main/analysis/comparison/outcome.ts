@@ -1,5 +1,5 @@
 // One run as it stood at the end, or at the budget, and what it went through on the way.
-import { isSound, type Scored } from '#engine/individual.ts'
+import type { Scored } from '#engine/individual.ts'
 import { Ranking } from '#engine/ranking.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import type { Objective } from '#shared/project/schema.ts'
@@ -100,8 +100,13 @@ export class Outcome {
       if (generation < this.entrant.details.prunedBefore) return undefined
       if (!known.has(generation)) {
         // In two objectives, dominated points cost less to sweep over than to find.
-        const members = signs.length > 2 ? this.frontIn(records, generation) : soundIn(records, generation)
-        const points = members.map(({ fitness }) => this.arranged(fitness))
+        const found =
+          signs.length > 2
+            ? this.frontIn(records, generation).map(({ fitness }) => fitness)
+            : membersOf(records, generation).map((id) => records.soundFitness(id))
+        const points = found
+          .filter((fitness) => fitness !== undefined)
+          .map((fitness) => this.arranged(fitness))
         known.set(generation, points.length > 0 ? hypervolume(points, reference, signs) : null)
         if (pacer.isDue(Infinity)) await pacer.rest()
       }
@@ -143,7 +148,7 @@ export class Outcome {
 
   private frontIn(records: Records, generation: number): Scored[] {
     const goals = this.entrant.details.objectives.map(({ goal }) => goal)
-    return new Ranking(goals, 'pareto').front(soundIn(records, generation))
+    return new Ranking(goals, 'pareto').front(membersOf(records, generation).map((id) => records.entry(id)))
   }
 
   private arranged(fitness: readonly number[]): number[] {
@@ -151,10 +156,6 @@ export class Outcome {
   }
 }
 
-function soundIn(records: Records, generation: number): Scored[] {
-  return records
-    .members(generation)
-    .sort((first, second) => first - second)
-    .map((id) => records.entry(id))
-    .filter(isSound)
-}
+/** In order of id, in which they are cheapest to read. */
+const membersOf = (records: Records, generation: number): number[] =>
+  records.members(generation).sort((first, second) => first - second)
