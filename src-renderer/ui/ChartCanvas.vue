@@ -17,7 +17,10 @@ watch(
     if (!element) return
     const { type, data, plugins } = configuration
     const options = optionsOf(configuration)
-    chart ??= new Chart(element, { type, data: { datasets: [] }, options, plugins })
+    if (!chart) {
+      chart = new Chart(element, { type, data, options, plugins })
+      return
+    }
     // Changing the datasets in place keeps an open tooltip open while a run goes on.
     const old = new Map(chart.data.datasets.map((dataset) => [dataset.label, dataset]))
     chart.data.labels = data.labels

@@ -20,7 +20,7 @@ import type { OpenRun, SavedRun } from '../savedRun.ts'
 
 const MOST_FRONT_POINTS = 5000
 /** A series that takes longer is sent as far as it has got, so that its chart grows while the user watches. */
-const ANSWER_MILLISECONDS = 150
+const ANSWER_MILLISECONDS = { first: 15, later: 150 }
 
 function traitsAt(saved: SavedRun, places: readonly number[]): Trait[] {
   const { list } = saved.plan.representation.traits()
@@ -46,8 +46,9 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
   ): Promise<Series<Point>> {
     const { generations, individuals, prunedBefore } = saved.details()
     const [kept, key] = [makers.get(saved) ?? new Map(), JSON.stringify(choices)]
-    if (kept.get(kind)?.key !== key) makers.set(saved, kept.set(kind, { key, maker: make(prunedBefore) }))
-    const dueAt = performance.now() + ANSWER_MILLISECONDS
+    const isNew = kept.get(kind)?.key !== key
+    if (isNew) makers.set(saved, kept.set(kind, { key, maker: make(prunedBefore) }))
+    const dueAt = performance.now() + ANSWER_MILLISECONDS[isNew ? 'first' : 'later']
     return kept
       .get(kind)
       .maker.upTo(individuals > 0 ? generations : -1, pacerFor(closing), () => performance.now() > dueAt)

@@ -60,7 +60,7 @@ defineExpose({ drawn: (): Chart | undefined => canvas.value?.drawn() })
         >{{ Math.floor(100 * progress) }}% read</span
       >
       <slot name="tools" />
-      <ElDropdown trigger="click" :disabled="isLoading || !!empty" @command="exportAs">
+      <ElDropdown trigger="click" :persistent="false" :disabled="isLoading || !!empty" @command="exportAs">
         <IconButton :icon="Download" :label="`Export ${title}`" :disabled="isLoading || !!empty" />
         <template #dropdown>
           <ElDropdownMenu>

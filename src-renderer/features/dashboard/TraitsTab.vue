@@ -47,15 +47,21 @@ const trace = useSeries(
   () => props.details,
   () => ({ traits: [place.value] }),
 )
-const ask = (filter: () => string) =>
-  useQuery(
-    'run.members',
-    () => ({ run: props.details.run, generation: generation.value, traits: places.value, filter: filter() }),
-    { smooth: true },
-  )
-const { data: members, answered, error } = ask(() => '')
+const population = computed(() => ({
+  run: props.details.run,
+  generation: generation.value,
+  traits: places.value,
+}))
+const { data: members, answered, error } = useQuery('run.members', () => population.value, { smooth: true })
 /** A filter with a mistake is the table's to report, and takes no chart away. */
-const { data: filtered } = ask(() => choices.value.filter)
+const { data: filtered } = useQuery(
+  'run.members',
+  () => (choices.value.filter ? { ...population.value, filter: choices.value.filter } : undefined),
+  { smooth: true },
+)
+const passing = computed(
+  () => filtered.value && new Set(filtered.value.rows.filter(({ passes }) => passes).map(({ id }) => id)),
+)
 const shown = computed(() => answered.value?.traits.map((other) => all.value[other]) ?? [])
 const columns = computed(() =>
   shown.value.map((_, column) => members.value?.rows.map(({ values }) => values[column]) ?? []),
@@ -138,7 +144,7 @@ function configureBoxes() {
       :details="details"
       :traits="shown"
       :members="members"
-      :passing="filtered && new Set(filtered.rows.filter(({ passes }) => passes).map(({ id }) => id))"
+      :passing="passing"
       :error="error"
       @update:filter="choose({ filter: $event })"
     />
