@@ -6,6 +6,7 @@ import {
   button,
   drawnGraph,
   expectAccessible,
+  exportAs,
   figure,
   openProject,
   panel,
@@ -241,6 +242,11 @@ test('a long lineage opens folded, unfolds, and tells its story', async ({ app, 
     `individual ${best.parents[0]},`,
   )
   await app.getByRole('img', { name: /founder's share/ }).waitFor()
+  await button(app, 'Export Founders').click()
+  const [names, first] = (await exportAs(app, space, 'CSV…', 'founders.csv')).toString().split('\r\n')
+  expect(names).toContain(`,#${folded[0]}: % of population,`)
+  const [generation, ...shares] = first.split(',').map(Number)
+  expect([generation, shares.reduce((total, share) => total + share)]).toEqual([0, expect.closeTo(100)])
   await expectAccessible(app)
 
   await story.getByRole('link').click()

@@ -2,26 +2,38 @@
 import type { ChartConfiguration } from 'chart.js'
 import { watch } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
-import ChartCanvas from '#renderer/ui/ChartCanvas.vue'
+import type { Table } from '#renderer/ui/chartExport.ts'
 import { axis, legend } from '#renderer/ui/charts.ts'
-import PanelBox from '#renderer/ui/PanelBox.vue'
-import PendingState from '#renderer/ui/PendingState.vue'
 import { seriesToken, token } from '#renderer/ui/theme.ts'
 import type { RunDetails } from '#shared/runs.ts'
+import ChartBox from '../charts/ChartBox.vue'
 
 const props = defineProps<{ details: RunDetails }>()
 const { data, error, refresh } = useQuery('lineage.founders', () => ({ run: props.details.run }))
 watch([() => props.details.individuals, () => props.details.revision], refresh)
 
-function configure(): ChartConfiguration<'line'> {
-  const { founders = [], points = [] } = data.value ?? {}
-  const first = props.details.prunedBefore
-  const others = (shares: number[]): number =>
+const namesOf = (founders: number[]): string[] => [...founders.map((id) => `#${id}`), 'others']
+const percentages = (shares: number[]): number[] =>
+  [
+    ...shares,
     Math.max(
       0,
       shares.reduce((rest, share) => rest - share, 1),
-    )
-  const datasets = [...founders.map((id) => `#${id}`), 'others'].map((label, index) => ({
+    ),
+  ].map((share) => 100 * share)
+
+function table(): Table {
+  const { founders = [], points = [] } = data.value ?? {}
+  return [
+    ['Generation', ...namesOf(founders).map((name) => `${name}: % of population`)],
+    ...points.map(({ generation, shares }) => [generation, ...percentages(shares)]),
+  ]
+}
+
+function configure(): ChartConfiguration<'line'> {
+  const { founders = [], points = [] } = data.value ?? {}
+  const first = props.details.prunedBefore
+  const datasets = namesOf(founders).map((label, index) => ({
     label,
     backgroundColor: token(index < founders.length ? seriesToken(index) : 'border'),
     fill: index === 0 ? 'origin' : '-1',
@@ -31,7 +43,7 @@ function configure(): ChartConfiguration<'line'> {
     data: (points.length === 1 ? [points[0], { ...points[0], generation: first + 1 }] : points).map(
       ({ generation, shares }) => ({
         x: generation,
-        y: 100 * (shares[index] ?? others(shares)),
+        y: percentages(shares)[index],
       }),
     ),
   }))
@@ -56,18 +68,18 @@ function configure(): ChartConfiguration<'line'> {
 </script>
 
 <template>
-  <PanelBox title="Founders" flush>
+  <ChartBox
+    title="Founders"
+    :subject="`run-${details.run}`"
+    description="Each founder's share of the population, by generation"
+    v-bind="{ configure, table, error }"
+    :is-loading="!data"
+  >
     <template v-if="details.prunedBefore > 0" #tools>
       <span class="muted small">Pruned before generation {{ details.prunedBefore }}</span>
     </template>
     <template v-else-if="data && (data.points.at(-1)?.generation ?? Infinity) < details.generations" #tools>
       <span class="muted small">No change after this</span>
     </template>
-    <ChartCanvas
-      v-if="data"
-      :configure="configure"
-      description="Each founder's share of the population, by generation"
-    />
-    <PendingState v-else :error="error" />
-  </PanelBox>
+  </ChartBox>
 </template>
