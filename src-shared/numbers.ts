@@ -3,7 +3,11 @@ export function formatNumber(value: number | null | undefined): string {
   if (value === null || value === undefined || Number.isNaN(value)) return '–'
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '-∞'
   if (Number.isSafeInteger(value)) return String(value)
-  const rounded = Number(value.toPrecision(6))
+  return formatDigits(value, 6)
+}
+
+export function formatDigits(value: number, digits: number): string {
+  const rounded = Number(value.toPrecision(digits))
   return Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e9 ? rounded.toExponential() : String(rounded)
 }
 

@@ -1,7 +1,7 @@
 // The parts that make every chart look like the others.
-import type { ActiveElement, Chart, ChartConfiguration, ChartEvent, Scale } from 'chart.js'
+import type { ActiveElement, Chart, ChartConfiguration, ChartEvent, Scale, Tick } from 'chart.js'
 import type { AnnotationOptions } from 'chartjs-plugin-annotation'
-import { formatCount, formatNumber } from '#shared/numbers.ts'
+import { formatCount, formatDigits, formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'
 import { token } from './theme.ts'
 
@@ -19,9 +19,16 @@ function keepDecades(scale: Scale): void {
   if (decades.length >= 3) scale.ticks = decades
 }
 
+/** Six digits, or as many more as tell a tick from the next, which a converged population needs. */
+export function tickLabel(value: number, ticks: readonly { value: number }[]): string {
+  const step = ticks.length > 1 ? Math.abs(ticks[1].value - ticks[0].value) : Infinity
+  const digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(step) + 0.01) + 1
+  return digits > 6 ? formatDigits(value, Math.min(17, digits)) : formatNumber(value)
+}
+
 export function axis(title: string, kind: 'linear' | 'log' | 'count' = 'linear') {
   const color = token('muted')
-  const format = kind === 'count' ? formatCount : formatNumber
+  const format = { count: formatCount, log: formatNumber, linear: tickLabel }[kind]
   return {
     type: (kind === 'log' ? 'logarithmic' : 'linear') as 'linear',
     title: { display: title !== '', text: title, color },
@@ -34,7 +41,7 @@ export function axis(title: string, kind: 'linear' | 'log' | 'count' = 'linear')
       maxTicksLimit: 11,
       includeBounds: false,
       precision: kind === 'count' ? 0 : undefined,
-      callback: (value: string | number) => format(Number(value)),
+      callback: (value: string | number, _place: number, ticks: Tick[]) => format(Number(value), ticks),
     },
   }
 }

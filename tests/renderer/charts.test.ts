@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { brushIn, rounded, withBrush } from '#renderer/features/dashboard/brushes.ts'
 import { movingAverage } from '#renderer/features/dashboard/movingAverage.ts'
+import { tickLabel } from '#renderer/ui/charts.ts'
 
 test('brushes come and go in a filter, and leave what was typed', () => {
   const both = withBrush(withBrush('a > 1 or b > 2', 'x[1]', [-1e-7, 2]), 'x[10]', [3, 4])
@@ -13,4 +14,16 @@ test('brushes come and go in a filter, and leave what was typed', () => {
 
 test('a moving average goes by generations, and neither fills nor counts a gap', () => {
   expect(movingAverage([0, 1, 2, 3, 10], [1e30, 2, NaN, 4, 8], 3)).toEqual([1e30, 5e29, NaN, 3, 8])
+})
+
+test('the ticks of a narrow axis have the digits that tell them apart', () => {
+  const labels = (...values) =>
+    values.map((value) =>
+      tickLabel(
+        value,
+        values.map((value) => ({ value })),
+      ),
+    )
+  expect(labels(4.99999998, 4.99999999, 5)).toEqual(['4.99999998', '4.99999999', '5'])
+  expect(labels(0, 0.1, 0.2, 0.1 + 0.2)).toEqual(['0', '0.1', '0.2', '0.3'])
 })
