@@ -107,7 +107,7 @@ export function rule(
   value: number,
   label: string,
   color = token('muted'),
-  position: 'start' | 'end' = 'start',
+  position: 'start' | `${number}%` = 'start',
 ): AnnotationOptions {
   return {
     type: 'line',

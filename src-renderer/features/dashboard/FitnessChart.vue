@@ -30,6 +30,7 @@ const NAMES: Record<keyof Spread, string> = {
 }
 const FIGURES = Object.keys(NAMES) as (keyof Spread)[]
 const OPTIONAL = ['Best', 'Mean', 'Median', 'Worst', 'Middle half']
+const LABEL_ROWS = 6
 const WINDOWS = [3, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000]
 
 const props = defineProps<{ details: RunDetails }>()
@@ -118,11 +119,11 @@ function configure(): ChartConfiguration<'line'> {
         { ...series('lowerQuartile'), ...band(middle, true) },
       ]
     : []
-  const marks = (history.value?.milestones ?? []).map(({ kind, generation, label }) => {
+  const marks = (history.value?.milestones ?? []).map(({ kind, generation, label }, place) => {
     const at = all[generations.indexOf(generation)]?.[clock.value] ?? NaN
-    return kind === 'best'
-      ? rule('x', at, `Best: generation ${formatCount(generation)}`, token('accent'), 'start')
-      : rule('x', at, label, token('muted'), 'end')
+    if (kind === 'best') return rule('x', at, `Best: generation ${formatCount(generation)}`, token('accent'))
+    // Each at its own height, since a fork and a change of settings usually share a generation.
+    return rule('x', at, label, token('muted'), `${10 + 9 * (place % LABEL_ROWS)}%`)
   })
   const [min, max] = zoom.range.value ?? [0, all.at(-1)?.[clock.value] || 1]
   const smoothing = window.value > 1 ? `, averaged over ${counted(window.value, 'generation')}` : ''
