@@ -104,7 +104,7 @@ test('a broken project shows its problems and cannot run; a failing one shows wh
   await goTo(app, 'Runs')
   await app.getByRole('row', { name: /Failed/ }).click()
   await expect(app.getByRole('alert').first()).toContainText('no simulator')
-  await expect(app.getByText('No fitness to chart yet')).toBeVisible()
+  await expect(app.getByText('None is scored and within the rules')).toBeVisible()
   await expectAccessible(app)
 })
 

@@ -71,6 +71,14 @@ const description = computed(() => {
     `${formatNumber(point?.spreads[objective.value]?.best)} in generation ${point?.generation}`
   return `Best ${props.details.objectives[objective.value].name}: from ${best(points.value[0])} to ${best(points.value.at(-1))}`
 })
+const hasInfinity = computed(() =>
+  (['best', 'worst'] as const).some((figure) => exact(figure).some((value) => Math.abs(value) === Infinity)),
+)
+const empty = computed(
+  () =>
+    !points.value.some(({ spreads }) => spreads[0]) &&
+    (props.details.individuals > 0 ? 'None is scored and within the rules' : 'No fitness to chart yet'),
+)
 const hiddenByLog = computed(() => isLog.value && exact('best').some((value) => value <= 0))
 
 function table(): Table {
@@ -165,9 +173,8 @@ function configure(): ChartConfiguration<'line'> {
   <ChartBox
     title="Fitness"
     :subject="`run-${details.run}`"
-    v-bind="{ description, configure, table, error }"
+    v-bind="{ description, configure, table, error, empty }"
     :is-loading="!history"
-    :empty="!points.some(({ spreads }) => spreads[0]) && 'No fitness to chart yet'"
     tabindex="0"
     aria-keyshortcuts="+ - ArrowLeft ArrowRight"
     @keydown="zoom.onKey"
@@ -217,6 +224,9 @@ function configure(): ChartConfiguration<'line'> {
         </div>
       </ElPopover>
     </template>
-    <template v-if="hiddenByLog" #default>A log scale cannot show values of 0 or less.</template>
+    <template v-if="hiddenByLog || hasInfinity" #default>
+      <template v-if="hiddenByLog">A log scale cannot show values of 0 or less. </template>
+      <template v-if="hasInfinity">Infinite values leave gaps.</template>
+    </template>
   </ChartBox>
 </template>

@@ -33,12 +33,15 @@ export function timeChart<Point extends { generation: number }>(
     .map(({ label, key = label, backgroundColor }) => ({ label: key, backgroundColor }))
     .filter(({ label }) => label)
   const changes = milestones.filter(({ kind }) => kind !== 'best')
+  // A lone point has neither a line nor an area, as in a run that has just been pruned.
+  const hasDots = ({ borderWidth, fill }: Omit<TimeSeries<Point>, 'value'>): boolean =>
+    borderWidth ? points.length < 3 : points.length === 1 && (fill === 'origin' || fill === '-1')
   return {
     type: 'line',
     data: {
       datasets: series.map(({ value, ...style }) => ({
         ...style,
-        pointRadius: points.length < 3 && style.borderWidth ? 3 : 0,
+        pointRadius: hasDots(style) ? 3 : 0,
         data: points.map((point) => ({ x: point.generation, y: value(point) })),
       })),
     },
