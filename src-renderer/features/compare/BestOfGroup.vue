@@ -19,7 +19,13 @@ const { data: individual, error } = useQuery('individual.get', () =>
     <template #title
       ><h3><GroupName :name="`Best of ${group.name}`" :place="place" /></h3
     ></template>
-    <p v-if="!group.best" class="muted">No run has an individual that is scored and within the rules.</p>
+    <p v-if="!group.best" class="muted">
+      {{
+        group.runs.some(({ result }) => result !== null)
+          ? 'It is gone, since its run was pruned.'
+          : 'No run has a result.'
+      }}
+    </p>
     <template v-else-if="individual">
       <p class="muted small">
         <RouterLink :to="individualLink(group.best.run, individual.id)"
