@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test'
 import { cultivarJson } from '../support/cli.ts'
 import { genes, reals } from '../support/genes.ts'
-import { button, expectAccessible, exportAs, goTo, openProject, panel, test } from './support.ts'
+import { button, expectAccessible, exportAs, go, goTo, openProject, panel, test } from './support.ts'
 
 test('a 2-by-10 experiment ends in a verdict, which the command line and the report share', async ({
   app,
@@ -66,4 +66,26 @@ test('a 2-by-10 experiment ends in a verdict, which the command line and the rep
   await expect(verdict).toContainText(/too few runs/i)
   await button(app, 'Export Results').click()
   expect((await exportAs(app, space, 'CSV…', 'two.csv')).toString()).toContain(`\r\n"'=1+1",19,`)
+})
+
+test('a third objective on an axis does not outlast the runs that have it', async ({ app, space }) => {
+  const objectives = [0, 1, 2].map((place) => ({
+    name: `f${place}`,
+    goal: 'minimize',
+    formula: `x[${place}]`,
+  }))
+  for (const count of [3, 2]) {
+    const project = genes([reals(3)], '0', {
+      objectives: objectives.slice(0, count),
+      stop: { generations: 1 },
+    })
+    await cultivarJson(space, 'run', space.project(project))
+  }
+  await go(app, '/compare?group=three=1')
+  await panel(app, 'Fronts').getByRole('combobox').last().selectOption({ index: 2 })
+  await go(app, '/compare?group=two=2')
+  await expect(app.getByRole('link', { name: 'Run 2, individual' })).toBeVisible()
+  await button(app, 'Export Fronts').click()
+  const png = await exportAs(app, space, 'PNG…', 'fronts.png')
+  expect(png.toString('latin1', 1, 4)).toBe('PNG')
 })

@@ -125,7 +125,8 @@ const exportReport = (): Promise<void> =>
         warning
       }}</NoticeBar>
       <div class="panels">
-        <ComparisonCharts :comparison="comparison" />
+        <!-- The chosen axes mean nothing for other objectives. -->
+        <ComparisonCharts :key="comparison.objectives.length" :comparison="comparison" />
         <ComparisonTables :comparison="comparison" />
       </div>
       <div class="bests">
