@@ -7,7 +7,9 @@ import { pacerFor } from './pacer.ts'
 import type { SavedRun } from './savedRun.ts'
 import { SideScorer } from './sideScorer.ts'
 
-const SIDE = { scored: 120, observed: 30 }
+const SIDE = { scored: 120, coarsest: 16, observed: 30 }
+/** Gene values read for one map, which is about a second's work. */
+const MOST_WORK = 15e6
 const MOST_OBSERVED = 20_000
 
 interface MapRequest {
@@ -30,8 +32,9 @@ export async function landscapeOf(
     throw new InputError(`There is no objective ${objective + 1}.`)
   if (saved.loaded.evaluator) return observed(saved, request, signal)
 
-  const side = SIDE.scored
   const original = saved.history.individual(through)
+  const work = saved.plan.representation.size(original.genome) * (saved.plan.project.noise?.trials ?? 1)
+  const side = Math.max(SIDE.coarsest, Math.min(SIDE.scored, Math.floor(Math.sqrt(MOST_WORK / work))))
   function* cells(): Iterable<{ genome: unknown }> {
     for (let row = 0; row < side; row++) {
       const level = axes[1].moved?.(original.genome, (row + 0.5) / side)

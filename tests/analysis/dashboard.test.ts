@@ -157,6 +157,12 @@ describe('a landscape', () => {
     expect([...new Set(heights)]).toEqual(records()[0].fitness)
   })
 
+  test('of a huge genome is coarser', async () => {
+    const { ask } = await inspect(genes([reals(20_000, 0, 1)], 'x[0]', small))
+    const { side, heights } = await ask('run.landscape', axes)
+    expect([side, heights.length, heights[3]]).toEqual([27, 27 ** 2, expect.closeTo(3.5 / 27)])
+  })
+
   test('never calls an evaluator', async () => {
     const command = ['sh', '-c', 'echo 1 >> calls; echo 7']
     const described = project(
