@@ -89,3 +89,27 @@ test('a third objective on an axis does not outlast the runs that have it', asyn
   const png = await exportAs(app, space, 'PNG…', 'fronts.png')
   expect(png.toString('latin1', 1, 4)).toBe('PNG')
 })
+
+test('a group that loses its results loses its box', async ({ app, space }) => {
+  for (const population of [50, 50, 4]) {
+    const search = { algorithm: 'random', population }
+    await cultivarJson(
+      space,
+      'run',
+      space.project(genes([reals(1)], 'x[0]', { search, stop: { generations: 0 } })),
+    )
+  }
+  const picture = async () => {
+    await expect(panel(app, 'Results')).toContainText('2 runs cannot be drawn')
+    return panel(app, 'Results')
+      .getByRole('img')
+      .evaluate((canvas) => canvas.toDataURL())
+  }
+  const address = '/compare?group=large=1,2&group=small=3'
+  await go(app, `${address}&budget=4`)
+  const first = await picture()
+  await go(app, address)
+  await expect(panel(app, 'Results')).not.toContainText('cannot be drawn')
+  await go(app, `${address}&budget=4`)
+  await expect.poll(picture).toBe(first)
+})

@@ -13,7 +13,7 @@ import {
   rule,
 } from '#renderer/ui/charts.ts'
 import { seriesToken, token } from '#renderer/ui/theme.ts'
-import type { ComparedGroup, Comparison, CurvePoint } from '#shared/comparison.ts'
+import type { Box, ComparedGroup, Comparison, CurvePoint } from '#shared/comparison.ts'
 import { formatCount, formatFitness, formatNumber } from '#shared/numbers.ts'
 import { boxStyle, withWhiskers } from '../charts/boxes.ts'
 
@@ -21,6 +21,9 @@ export interface Scales {
   isLogAcross: boolean
   isLogUp: boolean
 }
+
+/** Given null, the plug-in would leave the box that was there before. */
+const NO_BOX: Box = { lowest: NaN, lowerQuartile: NaN, median: NaN, upperQuartile: NaN, highest: NaN }
 
 const colorOf = (place: number): string => token(seriesToken(place))
 const strokeOf = (place: number) => ({
@@ -130,17 +133,11 @@ export function boxes(
           ...styles[0],
           borderColor: styles.map(({ borderColor }) => borderColor),
           backgroundColor: styles.map(({ backgroundColor }) => backgroundColor),
-          data: groups.map(
-            ({ box }) =>
-              box &&
-              withWhiskers({
-                min: floored(box.lowest),
-                q1: floored(box.lowerQuartile),
-                median: floored(box.median),
-                q3: floored(box.upperQuartile),
-                max: floored(box.highest),
-              }),
-          ),
+          data: groups.map(({ box }) => {
+            const { lowest, lowerQuartile, median, upperQuartile, highest } = box ?? NO_BOX
+            const [min, q1, q3, max] = [lowest, lowerQuartile, upperQuartile, highest].map(floored)
+            return withWhiskers({ min, q1, median: floored(median), q3, max })
+          }),
         },
       ],
     },
