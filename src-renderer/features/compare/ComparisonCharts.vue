@@ -26,7 +26,7 @@ const chosenLog = ref<boolean>()
 const isLogUp = computed({
   get() {
     const values = props.comparison.groups.flatMap(({ curve }) =>
-      curve.flatMap(({ median }) => (median === null ? [] : [median])),
+      curve.flatMap(({ median }) => (median !== null && Number.isFinite(median) ? [median] : [])),
     )
     const least = values.reduce((lowest, value) => Math.min(lowest, value), Infinity)
     return chosenLog.value ?? (least > 0 && values.some((value) => value > 300 * least))
