@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { brushIn, rounded, withBrush } from '#renderer/features/dashboard/brushes.ts'
 import { movingAverage } from '#renderer/features/dashboard/movingAverage.ts'
+import { histogramTable } from '#renderer/features/dashboard/traitCharts.ts'
 import { tickLabel } from '#renderer/ui/charts.ts'
 
 test('brushes come and go in a filter, and leave what was typed', () => {
@@ -26,4 +27,13 @@ test('the ticks of a narrow axis have the digits that tell them apart', () => {
     )
   expect(labels(4.99999998, 4.99999999, 5)).toEqual(['4.99999998', '4.99999999', '5'])
   expect(labels(0, 0.1, 0.2, 0.1 + 0.2)).toEqual(['0', '0.1', '0.2', '0.3'])
+})
+
+test("a histogram's table has numbers, which a spreadsheet's guard leaves alone", () => {
+  const rows = histogramTable({ name: 'x', range: [-50, 50], step: 0, isLog: false }, [-24, -23.5, 0])
+  expect([rows[0], rows[1], rows.at(-1)]).toEqual([
+    ['x', 'Members'],
+    [expect.closeTo(-23.5), 2],
+    [expect.closeTo(-0.5), 1],
+  ])
 })

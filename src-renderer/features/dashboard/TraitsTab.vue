@@ -15,7 +15,7 @@ import GenerationBar from './GenerationBar.vue'
 import MacroShares from './MacroShares.vue'
 import ParallelChart from './ParallelChart.vue'
 import { timeChart } from './timeChart.ts'
-import { boxPlots, boxTable, histogram, traitAxis } from './traitCharts.ts'
+import { boxPlots, boxTable, histogram, histogramTable, traitAxis } from './traitCharts.ts'
 import { useGeneration } from './useGeneration.ts'
 import { useMilestones, useSeries } from './useSeries.ts'
 
@@ -129,6 +129,7 @@ function configureBoxes() {
       title="Histogram"
       :description="`The values of ${trait.name} in generation ${generation}`"
       :configure="() => histogram(shown[column], columns[column])"
+      :table="() => histogramTable(shown[column], columns[column])"
       v-bind="common"
     />
     <ChartBox

@@ -24,7 +24,7 @@ export function traitAxis({ name, range, isLog, step, labels }: TraitInfo): obje
 export function binsOf(
   { range, step, isLog, labels }: TraitInfo,
   values: readonly number[],
-): { label: string; count: number }[] {
+): { label: string; middle: number; count: number }[] {
   const span = [Math.min(...values), Math.max(...values)]
   const stepsIn = ([low, high]: readonly number[]): number => Math.round((high - low) / step) + 1
   const stepped = step > 0 && [range ?? span, span].find((ends) => stepsIn(ends) <= MOST_BINS || labels)
@@ -37,12 +37,13 @@ export function binsOf(
           15,
           3 + Math.max(0, Math.round(Math.log10(Math.max(...span.map(Math.abs)) / (span[1] - span[0])))),
         )
-  const bins = Array.from({ length: count }, (_, bin) => ({
-    label: stepped
-      ? (labels?.[bin] ?? formatNumber(stepped[0] + bin * step))
-      : String(Number(valueIn(span, (bin + 0.5) / count, isLog).toPrecision(digits))),
-    count: 0,
-  }))
+  const bins = Array.from({ length: count }, (_, bin) => {
+    const middle = stepped ? stepped[0] + bin * step : valueIn(span, (bin + 0.5) / count, isLog)
+    const label = stepped
+      ? (labels?.[bin] ?? formatNumber(middle))
+      : String(Number(middle.toPrecision(digits)))
+    return { label, middle, count: 0 }
+  })
   for (const value of values)
     bins[
       stepped
@@ -79,6 +80,11 @@ export function histogram(trait: TraitInfo, values: readonly number[]): ChartCon
     },
   }
 }
+
+export const histogramTable = (trait: TraitInfo, values: readonly number[]): Table => [
+  [trait.name, 'Members'],
+  ...binsOf(trait, values).map(({ label, middle, count }) => [trait.labels ? label : middle, count]),
+]
 
 export const boxTable = (traits: readonly TraitInfo[], columns: readonly number[][]): Table => [
   ['Name', 'Lowest', 'Lower quartile', 'Median', 'Upper quartile', 'Highest'],
