@@ -4,7 +4,7 @@ import type { AnnotationOptions } from 'chartjs-plugin-annotation'
 import { ElButton } from 'element-plus'
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import type { Table } from '#renderer/ui/chartExport.ts'
-import { legend, line, plottable } from '#renderer/ui/charts.ts'
+import { legend, line, plottable, tickLabel } from '#renderer/ui/charts.ts'
 import { token } from '#renderer/ui/theme.ts'
 import { shareIn, valueIn, type Member, type TraitInfo } from '#shared/dashboard.ts'
 import { quoteName } from '#shared/formula/tokens.ts'
@@ -62,9 +62,13 @@ function decorations(): AnnotationOptions[] {
         : brushIn(filter.value, formula)?.map((end) =>
             Math.max(-0.02, Math.min(1.02, shareIn(span, end, isLog))),
           )
+    const short = span.map((end) => String(Number.isInteger(end) ? end : Number(end.toPrecision(3))))
+    const ticks = span.map((value) => ({ value }))
+    const words =
+      short[0] === short[1] && span[0] < span[1] ? span.map((end) => tickLabel(end, ticks)) : short
     const ends = span.map((end, top): AnnotationOptions => ({
       ...{ type: 'label', xValue: x, yValue: top, yAdjust: top ? -11 : 11, color: muted, font: { size: 10 } },
-      content: labels?.[end].slice(0, 10) ?? String(Number.isInteger(end) ? end : Number(end.toPrecision(3))),
+      content: labels?.[end].slice(0, 10) ?? words[top],
     }))
     const across = { xMin: x, xMax: x }
     return [
