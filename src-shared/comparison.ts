@@ -11,6 +11,8 @@ export const comparisonSchema = z.object({
     .array(z.strictObject({ name: z.string().min(1), runs: z.array(z.int().min(1)).min(1) }))
     .min(1)
     .max(100),
+  /** An experiment's runs that failed or were stopped, to be warned of. */
+  leftOut: z.array(z.int().min(1)).optional(),
   /** What a run's result is: its best on an objective, its front's hypervolume, or the evaluations that it took to reach the target. */
   on: z.enum(['fitness', 'hypervolume', 'evaluations']).default('fitness'),
   /** The objective's place in the first run's project. */

@@ -91,3 +91,10 @@ export interface ExperimentDetails extends ExperimentSummary {
 export function finishedGroups({ groups }: ExperimentDetails): { name: string; runs: number[] }[] {
   return groups.map(({ name, ended }) => ({ name, runs: ended })).filter(({ runs }) => runs.length > 0)
 }
+
+/** The runs that ended without finishing, which `finishedGroups` leaves out for good. */
+export function abandonedRuns({ groups }: ExperimentDetails): number[] {
+  return groups.flatMap(({ runs, statuses }) =>
+    runs.filter((_, place) => ['failed', 'stopped'].includes(statuses[place])),
+  )
+}

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { cultivar, cultivarJson } from '../support/cli.ts'
-import { arena, tradeOff } from '../support/comparison.ts'
+import { arena, sphere, tradeOff } from '../support/comparison.ts'
+import { workspace } from '../support/vitest.ts'
 
 test("compare gives the service's numbers, as JSON, in words and as a report", async () => {
   const { many, compare, space } = arena()
@@ -53,4 +54,19 @@ test('bad input exits with 2, and says what is wrong', async () => {
   expect(results).toMatchObject(
     cases.map(([, words]) => ({ exitCode: 2, stdout: '', stderr: expect.stringContaining(words) })),
   )
+})
+
+test("an experiment's comparison warns of the runs that failed", async () => {
+  const space = workspace()
+  const project = sphere({
+    objectives: [{ name: 'f', goal: 'minimize', formula: 'sqrt(level)' }],
+    constants: { level: 1 },
+  })
+  const vary = ['--vary', 'constants.level=1,-1', '--seeds', 1]
+  const { comparison } = await cultivarJson(space, 'experiment', space.project(project), ...vary)
+  const warnings = [
+    'Run 2 of the experiment failed or was stopped, and is left out, which may flatter its group.',
+  ]
+  expect(comparison.warnings).toEqual(warnings)
+  expect(await cultivarJson(space, 'compare', '--experiment', 1)).toMatchObject({ warnings })
 })

@@ -86,6 +86,10 @@ export function warningsOf(evidence: Evidence): string[] {
       unstarted.map(({ details }) => details),
       'has|have not completed a generation, and is|are left out',
     ),
+    ...about(
+      (question.leftOut ?? []).map((run) => ({ run })),
+      'of the experiment failed or was|were stopped, and is|are left out, which may flatter its|their group|groups',
+    ),
     ...about(unfinished, 'has|have not finished, and counts|count as it|they stands|stand'),
     ...missingResults(evidence),
     ...budgets(evidence, new Set(unfinished)),

@@ -8,7 +8,7 @@ import { compareLink } from '#renderer/links.ts'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
-import { finishedGroups } from '#shared/experiments.ts'
+import { abandonedRuns, finishedGroups } from '#shared/experiments.ts'
 import ExperimentList from '../experiments/ExperimentList.vue'
 import ExperimentProgress from '../experiments/ExperimentProgress.vue'
 import ComparisonPanels from './ComparisonPanels.vue'
@@ -50,7 +50,11 @@ function show(chosen: Group[]): void {
     <PendingState v-else-if="number && !experiment" :error="error" />
     <template v-else>
       <ExperimentProgress v-if="experiment" :details="experiment" />
-      <ComparisonPanels v-if="groups.length > 0" :groups="groups" />
+      <ComparisonPanels
+        v-if="groups.length > 0"
+        :groups="groups"
+        :left-out="experiment && abandonedRuns(experiment)"
+      />
       <EmptyState v-else :icon="Hourglass" title="No run has finished yet"
         ><p>The comparison grows as they do.</p></EmptyState
       >

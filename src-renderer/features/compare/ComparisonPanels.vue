@@ -21,7 +21,7 @@ import type { Group } from './groups.ts'
 const REFRESH_MILLISECONDS = 2000
 const MOST_BESTS = 12
 
-const props = defineProps<{ groups: Group[] }>()
+const props = defineProps<{ groups: Group[]; leftOut?: number[] }>()
 const client = useClient()
 const files = useFiles()
 /** `on` is `hypervolume`, `evaluations`, or an objective's place. */
@@ -37,6 +37,7 @@ const question = computed((): Input<'compare.get'> | undefined => {
   return (
     first.value && {
       groups: props.groups,
+      leftOut: props.leftOut,
       ...(on.value === 'hypervolume' || on.value === 'evaluations'
         ? { on: on.value }
         : { objective: Number(on.value) }),

@@ -9,7 +9,7 @@ import {
 import { compareRuns, writeReport } from '#service/comparison.ts'
 import { pacerFor } from '#service/pacer.ts'
 import { comparisonSchema, type Comparison, type ComparisonQuestion } from '#shared/comparison.ts'
-import { finishedGroups } from '#shared/experiments.ts'
+import { abandonedRuns, finishedGroups } from '#shared/experiments.ts'
 import { InputError, inputErrorOf, Problems } from '#shared/problems.ts'
 import { unknownChoice, validate } from '#shared/project/validate.ts'
 import type { Database } from '#store/database.ts'
@@ -23,7 +23,7 @@ const LONGEST_RANGE = 100_000
 type Groups = ComparisonQuestion['groups']
 
 export interface ComparisonOptions extends Partial<
-  Pick<ComparisonQuestion, 'on' | 'budget' | 'target' | 'reference'>
+  Pick<ComparisonQuestion, 'on' | 'budget' | 'target' | 'reference' | 'leftOut'>
 > {
   /** Its name. */
   objective?: string
@@ -90,9 +90,14 @@ function addComparisonOptions(command: Command): Command {
 }
 
 function questionOf(database: Database, groups: Groups, options: ComparisonOptions): ComparisonQuestion {
-  const { on, budget, target, reference, objective: name } = options
+  const { on, budget, target, reference, leftOut, objective: name } = options
   const problems = new Problems()
-  const question = validate(comparisonSchema, { groups, on, budget, target, reference }, [], problems)
+  const question = validate(
+    comparisonSchema,
+    { groups, on, budget, target, reference, leftOut },
+    [],
+    problems,
+  )
   if (!question) throw inputErrorOf(problems)
   if (name === undefined) return question
   const names = getRun(database, groups[0].runs[0]).objectives.map((objective) => objective.name)
@@ -147,10 +152,14 @@ export function addCompareCommand(program: Command): void {
     const options = optionsOf<ComparisonOptions & { group?: Groups; experiment?: number }>(command)
     return withDatabase(options, async (database) => {
       const { experiment } = options
-      const groups = experiment ? finishedGroups(getExperiment(database, experiment)) : options.group
+      const details = experiment ? getExperiment(database, experiment) : undefined
+      const groups = details ? finishedGroups(details) : options.group
       if (!groups) throw new InputError('Name the runs to compare, as in --group a=1-10 --group b=11-20.')
       if (groups.length === 0) throw new InputError(`No run of experiment ${experiment} has finished yet.`)
-      const { result, words } = await compareGroups(database, groups, options)
+      const { result, words } = await compareGroups(database, groups, {
+        ...options,
+        leftOut: details && abandonedRuns(details),
+      })
       printResult(options, result, () => words)
     })
   })

@@ -6,6 +6,7 @@ import { pacerFor } from '#service/pacer.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunManager } from '#service/runManager.ts'
 import {
+  abandonedRuns,
   finishedGroups,
   MOST_EXPERIMENT_RUNS,
   tallyOf,
@@ -137,6 +138,7 @@ async function verdictOn(
   try {
     return await compareGroups(database, groups, {
       on: getRun(database, groups[0].runs[0]).isPareto ? 'hypervolume' : 'fitness',
+      leftOut: abandonedRuns(details),
     })
   } catch (error) {
     if (!(error instanceof InputError)) throw error
