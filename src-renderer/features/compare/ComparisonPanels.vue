@@ -53,6 +53,8 @@ watch(refThrottled(client.runChanges, REFRESH_MILLISECONDS), () => {
     void refresh()
 })
 
+const hasRuns = computed(() => comparison.value?.groups.some(({ runs }) => runs.length > 0))
+
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value
 /** A target is a value of what is charted, and means nothing for another measure. */
 function chooseMeasure(wanted: string): void {
@@ -125,12 +127,12 @@ const exportReport = (): Promise<void> =>
       <NoticeBar v-for="warning in comparison.warnings" :key="warning" tone="warning">{{
         warning
       }}</NoticeBar>
-      <div class="panels">
+      <div v-if="hasRuns" class="panels">
         <!-- The chosen axes mean nothing for other objectives. -->
         <ComparisonCharts :key="comparison.objectives.length" :comparison="comparison" />
         <ComparisonTables :comparison="comparison" />
       </div>
-      <div class="bests">
+      <div v-if="hasRuns" class="bests">
         <BestOfGroup
           v-for="(group, place) in comparison.groups.slice(0, MOST_BESTS)"
           :key="group.name"
