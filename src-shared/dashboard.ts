@@ -36,7 +36,7 @@ export interface HealthPoint {
   age: { mean: number; most: number }
 }
 
-/** All who were born from generation `from` to `generation`. */
+/** All who were born from generation `from` to `generation`, but for copies made to be scored again or handed over. */
 export interface BirthsPoint {
   from: number
   generation: number

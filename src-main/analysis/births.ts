@@ -1,4 +1,4 @@
-import type { Scored } from '#engine/individual.ts'
+import { isCopy, type Scored } from '#engine/individual.ts'
 import type { Ranking } from '#engine/ranking.ts'
 import type { BirthsPoint, Series } from '#shared/dashboard.ts'
 import type { Pacer } from '#shared/pacer.ts'
@@ -50,13 +50,15 @@ export class BirthSeries implements SeriesMaker<BirthsPoint> {
     for (const id of born) {
       const child = history.entry(id)
       living.set(id, child)
-      if (this.seen.add(history.wholeBytes(id))) point.fresh++
+      const isFresh = this.seen.add(history.wholeBytes(id))
+      if (isCopy(child)) continue
+      point.born++
+      if (isFresh) point.fresh++
       if (child.parents.length === 0) continue
       const tally = (point.operators[child.operator] ??= { uses: 0, gains: 0 })
       tally.uses++
       if (child.parents.every((parent) => this.ranking.gains(child, entryOf(parent)))) tally.gains++
     }
-    point.born += born.length
     this.living = new Map()
     for (const id of history.members(generation)) this.living.set(id, entryOf(id))
     return born.length

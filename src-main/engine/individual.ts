@@ -12,6 +12,10 @@ export type Scored = Pick<
 /** Scored, and within the rules: only these can be a result. */
 export const isSound = ({ failure, violation }: Scored): boolean => failure === undefined && violation === 0
 
+/** What the run itself does to an individual, as against the operators that a search breeds by. */
+const COPYING = ['rescore', 'carry-over']
+export const isCopy = ({ operator }: Scored): boolean => COPYING.includes(operator)
+
 /** A genome and its record. The run numbers and scores it once; nothing changes it afterwards. */
 export class Individual<Genome = unknown> {
   /** Consecutive within a run, from 1. */

@@ -1,5 +1,5 @@
 // What a search learns about itself as it goes: which operators pay, how far to mutate, and how hard to select.
-import type { Individual } from './individual.ts'
+import { isCopy, type Individual } from './individual.ts'
 import type { Random } from './random.ts'
 import type { Ranking } from './ranking.ts'
 
@@ -105,7 +105,7 @@ export class Tuning {
     const living = new Map(population.map((member) => [member.id, member]))
     const records = Object.values(state.operators)
     for (const child of born) {
-      if (child.operator === 'rescore' || child.operator === 'edit') continue
+      if (isCopy(child) || child.operator === 'edit') continue
       // One that has no parent is held against the middle of the population.
       const parents =
         child.parents.length > 0

@@ -22,7 +22,7 @@ export function beginAgain(database: Database, saved: SavedRun, seed = randomSee
   return database.write(() => {
     const lease = beginRun(database, saved.loaded, { seed, given })
     database.run('UPDATE runs SET stop = ? WHERE id = ?', toJson(stop), lease.run)
-    labelRuns(database, [lease.run], { name, tag: tags })
+    labelRuns(database, [lease.run], { name: name.replace(/(, fork at \d+)+$/, ''), tag: tags })
     appendLog(database, lease.run, {
       generation: 0,
       level: 'info',

@@ -45,7 +45,7 @@ describe('self-adaptation', () => {
     const climb = gaugesOf('sum(digit.d)', { operators: { 'alter-parameter': 1 } })
     expect(Math.max(...climb.map(({ tournament }) => tournament))).toBeGreaterThan(7)
     expect(climb.at(-1)).toSatisfy(({ sigma, tournament }) => sigma < 0.2 && tournament < 2.5)
-    expect(gaugesOf('sum(digit.d)', { inertia: 1, sigma: 0.3 }).at(-1)).toEqual({ sigma: 0.3, tournament: 5 })
+    expect(gaugesOf('sum(digit.d)', { inertia: 1, sigma: 0.3 }).at(-1)).toEqual({ sigma: 0.3, tournament: 8 })
     expect(gaugesOf('sum(digit.d)', { adapt: false }).at(-1)).toBeUndefined()
   })
 

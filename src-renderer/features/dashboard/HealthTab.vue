@@ -77,7 +77,7 @@ const charts = [
     about: 'Children that the run had not seen before.',
     configure: () =>
       chart(
-        births.data.value?.points,
+        births.data.value?.points.filter(({ born }) => born > 0),
         '% of births',
         [{ label: 'New', ...stroke(1), value: ({ fresh, born }) => (100 * fresh) / born }],
         100,

@@ -93,7 +93,9 @@ const common = computed(() => ({
   isLoading: !births.value,
   error: error.value,
   progress: births.value?.progress,
-  empty: points.value.length === 0 && 'No children yet',
+  empty:
+    points.value.length === 0 &&
+    (props.details.prunedBefore > 0 ? 'No children since the pruning' : 'No children yet'),
 }))
 </script>
 

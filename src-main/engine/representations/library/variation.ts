@@ -27,7 +27,8 @@ export const variationSchema = z.object({
   sigma: z
     .number()
     .min(0)
-    .max(0.99).default(0.9)
+    .max(0.99)
+    .default(0.9)
     .describe('The chance that a mutation is applied once more. With adapt, where that starts.'),
   strength: share.default(0.5).describe('How far a changed parameter moves: 0 not at all, 1 anywhere.'),
   operators: z
