@@ -24,12 +24,16 @@ export function withFile<Result>(file: string, verb: string, operation: () => Re
   }
 }
 
-export function readTextFile(file: string): string {
+export function readBytes(file: string): Uint8Array {
   return withFile(file, 'read', () => {
     if (statSync(file).size > LARGEST_FILE)
       throw new InputError(`Cannot read ${file}: it is larger than 256 MB.`)
-    return decodeText(readFileSync(file), file)
+    return readFileSync(file)
   })
+}
+
+export function readTextFile(file: string): string {
+  return decodeText(readBytes(file), file)
 }
 
 /** Written beside the file and then moved over it, so that a crash leaves the old text or the new, never half. */
@@ -48,7 +52,7 @@ export function writeTextFile(file: string, text: string | Uint8Array): void {
 }
 
 /** UTF-16 gives itself away by its byte-order mark, or by the zero half of its first character. */
-function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+export function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   const [first, second] = bytes
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le'
   return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : 'utf-8'
