@@ -31,6 +31,18 @@ export interface Problem {
 /** Something the user can put right. The command line exits with 2 for these. */
 export class InputError extends Error {}
 
+/** One in a text whose file only the caller knows. The line is absent if the fault is in the whole. */
+export class LineError extends InputError {
+  readonly line: number | undefined
+  readonly reason: string
+
+  constructor(line: number | undefined, reason: string) {
+    super(line === undefined ? reason : `line ${line}: ${reason}`)
+    this.line = line
+    this.reason = reason
+  }
+}
+
 /** One that knows how it could be mended, once it is told where it is. */
 export class FixableError extends InputError {
   readonly fixesAt: (path: Path) => Fix[]

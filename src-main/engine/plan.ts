@@ -58,8 +58,8 @@ export function compilePlan(project: ProjectFile, problems: Problems): Plan | un
       `There are ${target.length} targets for ${project.objectives.length} objectives.`,
     )
   }
-  if (project.start && (project.start.file === undefined) === (project.start.run === undefined)) {
-    problems.error(['start'], 'Give either a "file" or a "run" to start from.')
+  if (project.start && Object.values(project.start).filter((source) => source !== undefined).length !== 1) {
+    problems.error(['start'], 'Give just one of "file", "files" and "run" to start from.')
   }
   if (!search || problems.hasErrors) return undefined
   const stop = Object.keys(project.stop).length > 0 ? project.stop : DEFAULT_STOP

@@ -1,20 +1,63 @@
+import { readdirSync, statSync, type Stats } from 'node:fs'
+import path from 'node:path'
 import type { Representation, Values } from '#engine/representations/definition.ts'
 import type { Ambiguous } from '#engine/representations/genes/values.ts'
-import { formatProblem, InputError, Problems } from '#shared/problems.ts'
+import { formatProblem, InputError, LineError, Problems } from '#shared/problems.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { Table } from './table.ts'
-import { readTextFile } from './textFile.ts'
+import { readTextFile, withFile } from './textFile.ts'
 
-/** The genomes in a JSON list or a table, an individual to each item or row. */
-export function readIndividuals(file: string, { fromValues }: Representation): unknown[] {
-  if (!fromValues)
-    throw new InputError('Only genes can be read from a file. This project can start from a saved run.')
-  const text = readTextFile(file)
-  const genomes = /\.json$/i.test(file)
-    ? fromJson(file, text, fromValues)
-    : fromTable(new Table(file, text), fromValues)
+type Parse = (text: string) => unknown
+
+/** Genes come from a JSON list or a table, and a library's individuals from texts. */
+export function readIndividuals(file: string, { fromValues, parse }: Representation): unknown[] {
+  const genomes = parse ? fromTexts(file, parse) : fromValues && fromRecords(file, fromValues)
+  if (!genomes)
+    throw new InputError('This project cannot read individuals from a file, but can start from a saved run.')
   if (genomes.length === 0) throw new InputError(`${file} holds no individuals.`)
   return genomes
+}
+
+function fromRecords(file: string, make: (values: Values) => unknown): unknown[] {
+  const text = readTextFile(file)
+  return /\.json$/i.test(file) ? fromJson(file, text, make) : fromTable(new Table(file, text), make)
+}
+
+/** Of a folder, the files in order of name, but for hidden ones and editors' backups. */
+function fromTexts(file: string, parse: Parse): unknown[] {
+  const statusOf = (name: string): Stats => withFile(name, 'read', () => statSync(name))
+  if (!statusOf(file).isDirectory()) return fromText(file, parse)
+  return withFile(file, 'read', () => readdirSync(file))
+    .filter((name) => !/^\.|~$|^(thumbs\.db|desktop\.ini)$/i.test(name))
+    .sort()
+    .map((name) => path.join(file, name))
+    .filter((name) => statusOf(name).isFile())
+    .flatMap((name) => fromText(name, parse))
+}
+
+/** A library may itself print JSON, so a list is only taken apart if its first item fits, or the whole does not. */
+function fromText(file: string, parse: Parse): unknown[] {
+  const text = readTextFile(file)
+  const problems = new Problems()
+  const value = /\.json$/i.test(file) ? new JsonDocument(text, problems).value : undefined
+  const texts =
+    !problems.hasErrors && Array.isArray(value) && value.every((item) => typeof item === 'string')
+      ? value
+      : undefined
+  const fits = (one: string | undefined): boolean =>
+    one !== undefined && problems.attempt([], () => parse(one)) !== undefined
+  const isList = texts && (fits(texts[0]) || !fits(text))
+  return (isList ? texts : [text]).map((one, index) => {
+    try {
+      return parse(one)
+    } catch (error) {
+      if (!(error instanceof LineError)) throw error
+      const { line, reason, message } = error
+      throw new InputError(
+        isList ? `${file}: text ${index + 1}: ${message}` : `${file}${line ? `:${line}` : ''}: ${reason}`,
+      )
+    }
+  })
 }
 
 function fromJson(file: string, text: string, make: (values: Values) => unknown): unknown[] {

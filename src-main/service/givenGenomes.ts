@@ -18,14 +18,16 @@ export interface GivenGenomes {
 
 export function loadGivenGenomes(database: Database, loaded: LoadedProject, wanted?: Start): GivenGenomes {
   const plan = loaded.requirePlan()
-  const { file, run } = wanted ?? plan.project.start ?? {}
+  const { file, files = file ? [file] : [], run } = wanted ?? plan.project.start ?? {}
   let given: unknown[] = []
-  if (file) given = readIndividuals(path.resolve(loaded.folder, file), plan.representation)
+  if (files.length > 0)
+    given = files.flatMap((name) => readIndividuals(path.resolve(loaded.folder, name), plan.representation))
   else if (run) given = survivorsOf(new SavedRun(database, run), plan)
   const genomes = given.map((genome) => genomeBytes(plan.representation, genome))
   return {
     genomes,
-    origin: given.length > 0 ? `${counted(given.length, 'individual')} of ${file ?? `run ${run}`}` : '',
+    origin:
+      given.length > 0 ? `${counted(given.length, 'individual')} of ${files.join(', ') || `run ${run}`}` : '',
   }
 }
 
@@ -42,6 +44,7 @@ function survivorsOf(saved: SavedRun, { project, representation }: Plan): unknow
       if (isDeepStrictEqual(saved.plan.project.representation, project.representation)) {
         return representation.decode(genomeBytes(source, genome))
       }
+      if (representation.parse) return representation.parse(source.print(genome))
       if (!source.fromValues || !representation.fromValues)
         throw new InputError('that run has a different representation.')
       return representation.fromValues(JSON.parse(source.print(genome)))

@@ -60,11 +60,7 @@ export class LoadedProject {
   check(): Problem[] {
     const problems = this.checkEvaluator()
     if (this.plan) checkBySampling(this.plan, problems)
-    const [plan, start] = [this.plan, this.project?.start?.file]
-    if (plan && start && !this.isSaved)
-      problems.attempt(['start', 'file'], () =>
-        readIndividuals(path.resolve(this.folder, start), plan.representation),
-      )
+    this.checkStart(problems)
     if (this.project?.objectives.length === 0)
       problems.warn(['objectives'], 'There is no objective yet, so the project cannot run.')
     return this.locate(problems.list)
@@ -98,6 +94,15 @@ export class LoadedProject {
       positional: measuredObjectives(objectives),
       required: measures,
     })
+  }
+
+  private checkStart(problems: Problems): void {
+    if (!this.plan || this.isSaved) return
+    const { representation, project } = this.plan
+    const { file, files = [] } = project.start ?? {}
+    const read = (name: string): unknown[] => readIndividuals(path.resolve(this.folder, name), representation)
+    if (file) problems.attempt(['start', 'file'], () => read(file))
+    files.forEach((name, index) => problems.attempt(['start', 'files', index], () => read(name)))
   }
 
   private checkEvaluator(): Problems {

@@ -65,7 +65,18 @@ export const noiseSchema = z.strictObject({
 })
 
 export const startSchema = z.strictObject({
-  file: z.string().min(1).optional().describe('A CSV or JSON file of individuals.'),
+  file: z
+    .string()
+    .min(1)
+    .optional()
+    .describe(
+      'For genes, a CSV or JSON file. For a library, a text, a folder of texts, or a JSON list of them.',
+    ),
+  files: z
+    .array(z.string().min(1))
+    .min(1)
+    .optional()
+    .meta({ description: 'Several of those.', widget: 'lines' }),
   run: z.int().min(1).optional().describe('A saved run, whose last population is used.'),
 })
 export type Start = z.infer<typeof startSchema>

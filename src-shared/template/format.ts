@@ -18,7 +18,7 @@ interface Spec {
   type: string
 }
 
-function parseSpec(source: string): Spec {
+export function parseSpec(source: string): Spec {
   const match = SPEC.exec(source)
   if (!match) throw new InputError(`"${source}" is not a format. Examples: 04d, x, .2f, >8.`)
   const [, fill, align, sign, plainZero, alternate, zero, width, grouping, precision, type] = match

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { InputError } from '#shared/problems.ts'
 import { textFormatter } from '#shared/template/format.ts'
 import { defineParameterType, type Domain } from './definition.ts'
+import { spellingReader } from './reading.ts'
 import { indexScale } from './scale.ts'
 import { repeats } from './steps.ts'
 
@@ -24,6 +25,10 @@ export const characters = defineParameterType({
     const repeated = letters.find((letter, index) => letters.indexOf(letter) < index)
     if (repeated) throw new InputError(`The alphabet has "${repeated}" twice.`)
     const spell = (indexes: readonly number[]): string => indexes.map((index) => letters[index]).join('')
+    const printer = (spec: string): ((indexes: readonly number[]) => string) => {
+      const format = textFormatter(spec)
+      return (indexes) => format(spell(indexes))
+    }
     return {
       count: letters.length ** length,
       draw: (random) => Array.from({ length }, () => random.below(letters.length)),
@@ -36,10 +41,16 @@ export const characters = defineParameterType({
         }
         return changed
       },
-      printer(spec) {
-        const format = textFormatter(spec)
-        return (indexes) => format(spell(indexes))
-      },
+      printer,
+      reader: (spec) =>
+        spellingReader(
+          letters,
+          length,
+          spec,
+          printer(spec),
+          (indexes) => Array.from({ length }, (_, place) => indexes[place] ?? 0),
+          `${length} of the characters ${JSON.stringify(alphabet)}`,
+        ),
       shape: { type: 'text' },
       toFormula: spell,
       write: (indexes, writer) => indexes.forEach((index) => writer.varint(index)),

@@ -3,6 +3,7 @@ import type { FormulaValue, Shape } from '#shared/formula/scope.ts'
 import type { ByteReader, ByteWriter } from '../bytes.ts'
 import type { Kind } from '../kinds.ts'
 import type { Random } from '../random.ts'
+import type { Reader } from './reading.ts'
 import type { Scale } from './scale.ts'
 
 /** How a value lies in the numeric cells of a `genes` genome. */
@@ -25,6 +26,8 @@ export interface Domain<Value = unknown> {
   nudge(value: Value, strength: number, random: Random): Value
   /** Throws an `InputError` if the format spec does not suit these values. */
   printer(spec: string): (value: Value) => string
+  /** The reverse of `printer`. */
+  reader(spec: string): Reader<Value>
   /** How formulas see a value. */
   shape: Shape
   toFormula(value: Value): FormulaValue

@@ -3,6 +3,8 @@ import { emptyRange, InputError } from '#shared/problems.ts'
 import { longInteger } from '#shared/project/schema.ts'
 import { integerFormatter } from '#shared/template/format.ts'
 import { defineParameterType, type Domain } from './definition.ts'
+import type { Reader } from './reading.ts'
+import { numberReader } from './readingNumbers.ts'
 import { Scale } from './scale.ts'
 import { nudgeIndex, stepLength } from './steps.ts'
 
@@ -29,6 +31,32 @@ export const integer = defineParameterType({
   },
 })
 
+function readerOf<Value extends number | bigint>(
+  spec: string,
+  min: bigint,
+  step: bigint,
+  count: bigint,
+  convert: (value: bigint) => Value,
+): Reader<Value> {
+  const max = min + step * (count - 1n)
+  const print = integerFormatter(spec)
+  return numberReader<Value>({
+    spec,
+    isWhole: true,
+    longest: Math.max(print(min).length, print(max).length),
+    print,
+    // A format such as .2e rounds, so the values on either side may be the ones meant.
+    near(number) {
+      if (number === Infinity || number === -Infinity) return []
+      const index = ((typeof number === 'bigint' ? number : BigInt(Math.round(number))) - min) / step
+      return [index, index + 1n].map((near) =>
+        convert(near < 0n ? min : near >= count ? max : min + step * near),
+      )
+    },
+    expected: `an integer from ${min} to ${max}${step > 1n ? ` in steps of ${step}` : ''}`,
+  })
+}
+
 function small(min: number, step: number, count: number): Domain<number> {
   const indexOf = (value: number): number => (value - min) / step
   return {
@@ -37,6 +65,7 @@ function small(min: number, step: number, count: number): Domain<number> {
     check: (value) => Number.isInteger(indexOf(value)) && value >= min && indexOf(value) < count,
     nudge: (value, strength, random) => min + step * nudgeIndex(indexOf(value), count, strength, random),
     printer: integerFormatter,
+    reader: (spec) => readerOf(spec, BigInt(min), BigInt(step), BigInt(count), Number),
     shape: { type: 'number' },
     toFormula: (value) => value,
     write: (value, writer) => writer.varint(indexOf(value)),
@@ -58,6 +87,7 @@ function large(min: bigint, step: bigint, count: bigint): Domain<bigint> {
       return value - length < min ? min : value - length
     },
     printer: integerFormatter,
+    reader: (spec) => readerOf(spec, min, step, count, BigInt),
     shape: { type: 'number' },
     toFormula: Number,
     write(value, writer) {

@@ -1,6 +1,8 @@
 import { z } from 'zod'
 import { InputError } from '#shared/problems.ts'
+import { explore, itemsOf, type Trail } from '../explore.ts'
 import { defineParameterType, type Domain } from './definition.ts'
+import { listedReader, type Reader } from './reading.ts'
 import { indexScale } from './scale.ts'
 import { repeats } from './steps.ts'
 import { EXAMPLE_VALUES, printAll, uniform, valuesSchema, type Listed } from './values.ts'
@@ -26,6 +28,47 @@ export const permutation = defineParameterType({
     return orders(values ?? Array.from({ length: length ?? 0 }, (_, index) => index), delimiter)
   },
 })
+
+function orderReader(texts: readonly string[], delimiter: string): Reader<readonly number[]> {
+  const single = listedReader(texts)
+  return {
+    expected: `an order of ${texts.length} values, starting with ${single.expected}`,
+    *read(text, start) {
+      const used = new Set<number>()
+      function* successors({ order, end }: Begun): Generator<Begun> {
+        const at = order ? text.match(delimiter, end) : end
+        const readings = at < 0 ? [] : [...single.read(text, at, () => true)]
+        const tried = new Set<string>()
+        for (const { value, end } of readings) {
+          if (used.has(value) || tried.has(texts[value])) continue
+          tried.add(texts[value])
+          used.add(value)
+          yield { order: { item: value, earlier: order }, end }
+          used.delete(value)
+        }
+        if (tried.size > 0 || !order) return
+        if (readings.length > 0) text.refuse(at, readings[0].end, 'comes twice in a permutation')
+        else
+          text.refuse(
+            start,
+            Math.max(at, end),
+            `has only ${used.size} of the permutation's ${texts.length} values`,
+          )
+      }
+      const whole = explore<Begun>(
+        { order: undefined, end: start },
+        successors,
+        () => used.size === texts.length,
+      )
+      for (const { order, end } of whole) yield { value: itemsOf(order), end }
+    },
+  }
+}
+
+interface Begun {
+  order: Trail<number>
+  end: number
+}
 
 /** A value is a list of indexes into `listed`. */
 function orders(listed: readonly Listed[], delimiter: string): Domain<readonly number[]> {
@@ -54,6 +97,7 @@ function orders(listed: readonly Listed[], delimiter: string): Domain<readonly n
       const texts = printAll(values, spec)
       return (order) => order.map((index) => texts[index]).join(delimiter)
     },
+    reader: (spec) => orderReader(printAll(values, spec), delimiter),
     shape: { type, length },
     cells: { scales: Array(length).fill(indexScale(length, false)), labels: values, shape: 'order' },
     toFormula: (order) => order.map((index) => values[index]) as number[] | string[],

@@ -3,6 +3,7 @@ import { emptyRange, InputError } from '#shared/problems.ts'
 import { anyNumber } from '#shared/project/schema.ts'
 import { realFormatter } from '#shared/template/format.ts'
 import { defineParameterType, type Domain } from './definition.ts'
+import { numberReader } from './readingNumbers.ts'
 import { Scale } from './scale.ts'
 import { nudgeIndex } from './steps.ts'
 
@@ -46,6 +47,18 @@ function reals(scale: Scale): Domain<number> {
       )
     },
     printer: realFormatter,
+    reader(spec) {
+      const print = realFormatter(spec)
+      return numberReader({
+        spec,
+        isWhole: false,
+        longest: Math.max(print(min).length, print(max).length),
+        print,
+        // A format may round, and then the nearest step is not always one that prints alike.
+        near: (number) => (step ? [0, -step, step] : [-0]).map((move) => scale.snap(Number(number) + move)),
+        expected: `a number from ${min} to ${max}${step ? ` in steps of ${step}` : ''}`,
+      })
+    },
     shape: { type: 'number' },
     toFormula: (value) => value,
     write: (value, writer) => (step ? writer.varint(scale.indexOf(value)) : writer.float64(value)),

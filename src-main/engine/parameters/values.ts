@@ -3,6 +3,7 @@ import { z } from 'zod'
 import type { ValueType } from '#shared/formula/scope.ts'
 import { integerFormatter, realFormatter, textFormatter } from '#shared/template/format.ts'
 import type { Domain } from './definition.ts'
+import { listedReader } from './reading.ts'
 import { indexScale } from './scale.ts'
 import { nudgeIndex } from './steps.ts'
 
@@ -39,6 +40,7 @@ export function oneOfValues(listed: readonly Listed[], isOrdered: boolean): Doma
       const texts = printAll(values, spec)
       return (index) => texts[index]
     },
+    reader: (spec) => listedReader(printAll(values, spec)),
     shape: { type },
     toFormula: (index) => values[index],
     write: (index, writer) => writer.varint(index),

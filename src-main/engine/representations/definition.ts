@@ -69,6 +69,8 @@ export interface Representation<Genome = unknown> {
   neighbourhood?: { size: number; of(genome: Genome, step: number): Genome[] }
   /** Present if a genome can be made from named values. Throws an `InputError` if they do not fit. */
   fromValues?(values: Values): Genome
+  /** Present if a printed text can be read back. Throws a `LineError` if it does not fit. */
+  parse?(text: string): Genome
   /** What objectives and rules can name, beside `size` and `text`. */
   variables: ReadonlyMap<string, Variable<{ genome: Genome }>>
 }

@@ -32,7 +32,8 @@ export const geneFields = z.object({
 })
 /** A type takes only the fields that suit it, so that its form shows no others. */
 function asGene(type: ParameterType): Kind {
-  const { shape } = type.settings
+  // Genes are drawn cell by cell, never by their type.
+  const { drawZeros: _, ...shape } = type.settings.shape
   const { name, count, distinct } = geneFields.shape
   const suitable = 'min' in shape ? geneFields.shape : 'length' in shape ? {} : { count, distinct }
   return { ...type, settings: z.object({ name, ...shape, ...suitable }) }

@@ -3,7 +3,7 @@
 import { ByteReader, ByteWriter } from '../../bytes.ts'
 import { Layout } from './layout.ts'
 import type { Library, Macro, Section } from './model.ts'
-import { Frame, Node, targetOf, type CallLink, type LocalLink } from './tree.ts'
+import { Frame, Node, targetOf, type CallLink, type InstanceLink, type LocalLink } from './tree.ts'
 
 const zigzag = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value)
 const unzigzag = (value: number): number => (value % 2 ? -(value + 1) / 2 : value / 2)
@@ -31,6 +31,7 @@ function writeNode({ macro, values, position }: Node, writer: ByteWriter): void 
     if (slot.kind === 'local')
       writer.varint(zigzag(((value as LocalLink).target as Node).position - position))
     if (slot.kind === 'call') writer.varint(((value as CallLink).target as Frame).chain)
+    if (slot.kind === 'instance') writer.varint(((value as InstanceLink).target as Frame).index)
   })
 }
 
@@ -40,6 +41,7 @@ export function decodeLayout(library: Library, bytes: Uint8Array): Layout {
   const chains = [new Frame(library.root)]
   const nodes: Node[] = []
   const locals: { link: LocalLink; position: number }[] = []
+  const instances: { link: InstanceLink; index: number }[] = []
 
   const readNode = (macro: Macro): Node => {
     const values = macro.slots.map((slot) => {
@@ -47,6 +49,8 @@ export function decodeLayout(library: Library, bytes: Uint8Array): Layout {
       if (slot.kind === 'information') return {}
       // A chain's section is that of the first call to it, which always comes before it.
       if (slot.kind === 'call') return { target: (chains[reader.varint()] ??= new Frame(slot.section)) }
+      if (slot.kind === 'instance')
+        return instances[instances.push({ link: {}, index: reader.varint() }) - 1].link
       const link: LocalLink = { target: undefined, reach: unzigzag(reader.varint()) }
       locals.push({ link, position: nodes.length + (link.reach as number) })
       return link
@@ -65,5 +69,7 @@ export function decodeLayout(library: Library, bytes: Uint8Array): Layout {
 
   for (const chain of chains) readFrame(chain)
   for (const { link, position } of locals) link.target = nodes[position]
-  return new Layout(chains[0])
+  const layout = new Layout(chains[0])
+  for (const { link, index } of instances) link.target = layout.frames[index]
+  return layout
 }

@@ -9,10 +9,9 @@ import {
   type Path,
   type Problems,
 } from '#shared/problems.ts'
-import { integerFormatter } from '#shared/template/format.ts'
 import { named } from '../../kinds.ts'
 import { parameterTypes } from '../../parameters/index.ts'
-import { compileFormat, compileLabel, compileMacro, type ParameterSource } from './compileMacro.ts'
+import { compileFormats, compileMacro, type ParameterSource } from './compileMacro.ts'
 import { creationFix, removalFix } from './fixes.ts'
 import type { Item, Library, Macro, Range, Section, SlotKind } from './model.ts'
 import { contentsVariables } from './rules.ts'
@@ -26,18 +25,17 @@ import { checkStructure } from './structure.ts'
 
 const HERE = ['representation']
 
-/** Unless the name stands at the problem's own place, it is in its field `section` or `macro`. */
+/** `field` leads from the problem's place to the name, which is mostly in the field `section` or `macro`. */
 function finder<Entry>(
   group: 'sections' | 'macros',
   entries: ReadonlyMap<string, Entry>,
-  isAtPlace = false,
-): (name: string) => Entry {
-  return (name) => {
+): (name: string, field?: Path) => Entry {
+  return (name, field = [SINGULAR[group]]) => {
     const entry = entries.get(name)
     if (entry) return entry
     const names = [...entries.keys()]
     throw new FixableError(`Unknown ${SINGULAR[group]} "${name}".${suggest(name, names)}`, (path) => [
-      ...likelyNameFix(isAtPlace ? path : [...path, SINGULAR[group]], name, names),
+      ...likelyNameFix([...path, ...field], name, names),
       creationFix(group, name),
     ])
   }
@@ -104,14 +102,8 @@ export function compileLibrary(settings: LibrarySettings, problems: Problems): L
     section.rules = compileRules(written.rules, scope, path, problems)
   }
 
-  const root = problems.attempt([...HERE, 'root'], () => finder('sections', sections, true)(settings.root))
-  const identifier = problems.attempt([...HERE, 'identifier'], () => {
-    const format = compileFormat<number>(settings.identifier, 'id', integerFormatter)
-    if (format(1) === format(2))
-      throw new InputError('Without the hole {id}, every node would have the same name.')
-    return format
-  })
-  const label = compileLabel(settings.label, HERE, problems)
+  const root = problems.attempt([...HERE, 'root'], () => findSection(settings.root, []))
+  const { identifier, label } = compileFormats(settings, HERE, problems)
   const rules = compileRules(settings.rules, scope, HERE, problems)
   if (!root || !identifier || !label || problems.hasErrors) return undefined
 
@@ -122,6 +114,7 @@ export function compileLibrary(settings: LibrarySettings, problems: Problems): L
     macros: [...macros.values()],
     identifier,
     label,
+    hasInstanceRefs: [...macros.values()].some(({ slots }) => slots.some(({ kind }) => kind === 'instance')),
     maxDepth,
     maxNodes,
     rules,
@@ -149,7 +142,10 @@ function emptySection(name: string, settings: SectionSettings, problems: Problem
     start: settings.kind === 'pool' ? settings.start : undefined,
     instances: range('instances', settings.instances ?? [0, null]),
     rules: [],
-    label: compileLabel(settings.label, path, problems),
+    ...compileFormats(settings, path, problems),
+    maxReferences: settings.maxReferences ?? (settings.expand ? 1 : Infinity),
+    expand: settings.expand,
+    hideHollow: settings.hideHollow,
     height: Infinity,
     isRecursive: false,
   }

@@ -4,7 +4,7 @@ import { InputError, likelyNameFix, suggest, TextError, type Path, type Problems
 import { integerFormatter, textFormatter } from '#shared/template/format.ts'
 import { parseTemplate, type Hole } from '#shared/template/parse.ts'
 import { creationFix, removalFix } from './fixes.ts'
-import type { LabelFormat, Macro, Printer, Slot, SlotKind } from './model.ts'
+import type { Format, Formats, Macro, Piece, Printer, Slot, SlotKind } from './model.ts'
 import { nodeVariables } from './rules.ts'
 import type { MacroSettings, ParameterSettings } from './schema.ts'
 
@@ -31,26 +31,47 @@ function atHole<Result>(hole: Hole, build: () => Result): Result {
 }
 
 /** A template whose holes all have one name, as labels and identifiers do. */
-export function compileFormat<Value>(
+function compileFormat<Value>(
   source: string,
   name: string,
   formatter: (spec: string) => (value: Value) => string,
-): (value: Value) => string {
-  const pieces = parseTemplate(source).map((piece) => {
-    if (typeof piece === 'string') return () => piece
+): Format<Value> {
+  const pieces = parseTemplate(source).map((piece): Piece => {
+    if (typeof piece === 'string') return piece
     if (piece.name !== name) throw new TextError(`The only hole allowed here is {${name}}.`, piece.offset)
-    return atHole(piece, () => formatter(piece.spec))
+    return { slot: 0, spec: piece.spec, print: atHole(piece, () => formatter(piece.spec)) as Printer }
   })
-  return (value) => pieces.reduce((text, piece) => text + piece(value), '')
+  const print = (value: Value): string =>
+    pieces.reduce<string>(
+      (text, piece) => text + (typeof piece === 'string' ? piece : piece.print(value)),
+      '',
+    )
+  return Object.assign(print, { pieces })
 }
 
-export function compileLabel(
-  source: string | undefined,
+function compileIdentifier(source: string): Format<number> {
+  const format = compileFormat<number>(source, 'id', integerFormatter)
+  if (format(1) === format(2))
+    throw new InputError('Without the hole {id}, every node would have the same name.')
+  return format
+}
+
+/** The formats that a macro, a section or the library sets. */
+export function compileFormats(
+  { identifier, label }: { identifier?: string; label?: string },
   owner: Path,
   problems: Problems,
-): LabelFormat | undefined {
-  if (source === undefined) return undefined
-  return problems.attempt([...owner, 'label'], () => compileFormat(source, 'node', textFormatter))
+): Partial<Formats> {
+  return {
+    identifier:
+      identifier === undefined
+        ? undefined
+        : problems.attempt([...owner, 'identifier'], () => compileIdentifier(identifier)),
+    label:
+      label === undefined
+        ? undefined
+        : problems.attempt([...owner, 'label'], () => compileFormat(label, 'node', textFormatter)),
+  }
 }
 
 export function compileMacro(
@@ -96,11 +117,11 @@ export function compileMacro(
     const print =
       slot >= 0 &&
       problems.attempt([...path, 'text'], () => atHole(part, () => printerOf(slots[slot], part.spec)))
-    return print ? { slot, print } : ''
+    return print ? { slot, spec: part.spec, print } : ''
   })
 
-  const label = compileLabel(settings.label, path, problems)
-  const macro: Macro = { kind: 'macro', name, slots, pieces, label, properties: new Map(), rules: [] }
+  const formats = compileFormats(settings, path, problems)
+  const macro: Macro = { kind: 'macro', name, slots, pieces, ...formats, properties: new Map(), rules: [] }
   const scope = scopeOf(nodeVariables(macro))
   for (const [property, value] of Object.entries(settings.properties)) {
     const formula = problems.attempt(

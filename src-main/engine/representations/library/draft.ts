@@ -4,6 +4,7 @@ import { Grower, hasRoom } from './grow.ts'
 import { Layout } from './layout.ts'
 import type { Item, Library, Macro, Section } from './model.ts'
 import { mutateCall, settleCall } from './references/externalRef.ts'
+import { settleInstances } from './references/instanceRef.ts'
 import { mutateLocal, settleLocal } from './references/localRef.ts'
 import { targetOf, type CallLink, type Frame, type LocalLink, type Node, type Part } from './tree.ts'
 
@@ -77,7 +78,8 @@ export class Draft {
     if (slot.kind === 'value') node.values[index] = mutate(slot.domain, value, strength, random)
     if (slot.kind === 'local')
       node.values[index] = mutateLocal(slot, value as LocalLink, node, layout, strength, random)
-    if (slot.kind === 'call') node.values[index] = mutateCall(value as CallLink, strength)
+    if (slot.kind === 'call' || slot.kind === 'instance')
+      node.values[index] = mutateCall(value as CallLink, strength)
   }
 
   /** Gives every reference a valid target, evicting the nodes that can have none. False if it cannot. */
@@ -98,6 +100,8 @@ export class Draft {
         })
         if (!isSettled) stranded.push(node)
       }
+      if (this.library.hasInstanceRefs)
+        for (const node of settleInstances(this.layout, this.random)) stranded.push(node)
       if (stranded.length === 0 && !isRewired) return true
       if (!stranded.every((node) => this.evict(node))) return false
     }

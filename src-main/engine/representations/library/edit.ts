@@ -10,8 +10,10 @@ import { Draft } from './draft.ts'
 import type { LibraryGenome } from './genome.ts'
 import type { Library } from './model.ts'
 import { isRemovable, mutableSlots } from './operators/places.ts'
+import { formatAt } from './print.ts'
+import { canName, Claims } from './references/instanceRef.ts'
 import { isValidLocal } from './references/localRef.ts'
-import type { Node } from './tree.ts'
+import type { InstanceLink, Node } from './tree.ts'
 
 function valueFromText({ cells, check }: Domain, text: string): unknown {
   const numbers = cells && numbersFromText(cells, text)
@@ -29,11 +31,16 @@ function valueFromText({ cells, check }: Domain, text: string): unknown {
 function setSlot({ layout, library }: Draft, node: Node, index: number, text: string): void {
   const slot = node.macro.slots[index]
   if (!slot || slot.kind === 'information') throw new InputError('That value cannot be changed.')
-  const named = layout.nodes.find(({ position }) => library.identifier(position + 1) === text.trim())
+  const identifier = formatAt(library, node, 'identifier')
+  const named = layout.nodes.find(({ position }) => identifier(position + 1).trim() === text.trim())
+  const instance =
+    slot.kind === 'instance' &&
+    layout.frames.find((frame) => frame.start === named?.position && canName(slot, node, frame))
   const chain = named && layout.chainOf(named)
   if (slot.kind === 'value') node.values[index] = valueFromText(slot.domain, text)
   else if (slot.kind === 'local' && isValidLocal(slot, { target: named }, node, layout))
     node.values[index] = { target: named }
+  else if (instance) node.values[index] = { target: instance }
   else if (
     slot.kind === 'call' &&
     chain?.section === slot.section &&
@@ -43,6 +50,19 @@ function setSlot({ layout, library }: Draft, node: Node, index: number, text: st
   )
     node.values[index] = { target: chain }
   else throw new InputError(`{${slot.name}} cannot name "${text}" from here.`)
+}
+
+/** Repair would quietly move one of the references, which is not what was asked for. */
+function checkClaims({ layout, library }: Draft): void {
+  const claims = new Claims(layout)
+  for (const node of layout.nodes) {
+    node.macro.slots.forEach((slot, index) => {
+      const { target } = node.values[index] as InstanceLink
+      if (slot.kind !== 'instance' || !target || claims.claim(slot, node, target)) return
+      const name = formatAt(library, node, 'identifier')(target.start + 1)
+      throw new InputError(`"${name}" would have too many references, or be printed inside itself.`)
+    })
+  }
 }
 
 /** Throws an `InputError` if the result would not be valid. References are repaired as after any operator. */
@@ -61,6 +81,7 @@ export function editGenome(
       else if (isRemovable(node)) draft.remove(node)
       else throw new InputError(`The section "${node.parent.section.name}" cannot do without this node.`)
     }
+    if (changes.every(({ slot }) => slot !== undefined)) checkClaims(draft)
     return draft
   })
   if (!attempt) throw new InputError('That would leave a reference with nothing to refer to.')

@@ -8,6 +8,7 @@ import { LibraryGenome } from './genome.ts'
 import { graphOf } from './graph.ts'
 import { magnitudeOf } from './magnitude.ts'
 import type { Library } from './model.ts'
+import { readText } from './reading/index.ts'
 import { contentsVariables } from './rules.ts'
 import { librarySchema } from './schema.ts'
 import { distanceBetween, piecesOf, traitsOf } from './traits.ts'
@@ -41,6 +42,7 @@ function representationOf(library: Library): Representation<LibraryGenome> {
     encode: (genome, writer) => writer.bytes(genome.bytes),
     decode: (bytes) => new LibraryGenome(library, Uint8Array.from(bytes)),
     print: (genome) => genome.text,
+    parse: (text) => readText(library, text),
     view: (genome) => graphOf(library, genome.layout),
     size: (genome) => genome.layout.nodes.length,
     // Macros may print nothing, and then equal texts can still differ in size.

@@ -10,6 +10,14 @@ export interface LocalSlot {
   backward: boolean
   self: boolean
   framesUp: number
+  /** Whether it may name the first and the last node of its scope. */
+  first: boolean
+  last: boolean
+}
+
+export interface InstanceSlot {
+  kind: 'instance'
+  sections: Section[]
 }
 
 export interface CallSlot {
@@ -21,9 +29,10 @@ export interface CallSlot {
 
 export type SlotKind =
   | { kind: 'value'; domain: Domain }
-  | { kind: 'information'; of: 'node' | 'path' | 'tag' }
+  | { kind: 'information'; of: 'node' | 'path' | 'tag' | 'freshName' }
   | LocalSlot
   | CallSlot
+  | InstanceSlot
 
 /** One parameter of one macro. A node has a value for each. */
 export type Slot = SlotKind & {
@@ -33,17 +42,25 @@ export type Slot = SlotKind & {
 }
 
 export type Printer = (value: unknown) => string
-export type LabelFormat = (name: string) => string
 
-export interface Macro {
+/** Verbatim text, or a hole that prints a slot. */
+export type Piece = string | { slot: number; spec: string; print: Printer }
+
+/** A template whose holes all print one value. */
+export type Format<Value> = ((value: Value) => string) & { pieces: Piece[] }
+
+export interface Formats {
+  identifier: Format<number>
+  label: Format<string>
+}
+
+export interface Macro extends Partial<Formats> {
   kind: 'macro'
   name: string
   slots: Slot[]
-  /** Verbatim text, and holes that print a slot. */
-  pieces: (string | { slot: number; print: Printer })[]
+  pieces: Piece[]
   properties: Map<string, Formula<Node>>
   rules: PlacedRule<Node>[]
-  label?: LabelFormat
 }
 
 export interface Item {
@@ -56,7 +73,7 @@ export interface Range {
   max: number
 }
 
-export interface Section {
+export interface Section extends Partial<Formats> {
   kind: 'sequence' | 'alternative' | 'pool'
   name: string
   items: Item[]
@@ -66,19 +83,22 @@ export interface Section {
   start?: { mean: number; deviation: number }
   instances: Range
   rules: PlacedRule<Contents>[]
-  label?: LabelFormat
+  /** How many instance references may name one frame. */
+  maxReferences: number
+  /** Whether those print the frame's text rather than its name. */
+  expand: boolean
+  hideHollow: boolean
   /** The fewest levels of frames that an instance needs, its own included. */
   height: number
   /** Whether an instance can hold another. */
   isRecursive: boolean
 }
 
-export interface Library {
+export interface Library extends Formats {
   root: Section
   sections: Section[]
   macros: Macro[]
-  identifier(id: number): string
-  label: LabelFormat
+  hasInstanceRefs: boolean
   maxDepth: number
   maxNodes: number
   rules: PlacedRule<Contents>[]

@@ -5,15 +5,21 @@ import { parameterTypes } from '../../parameters/index.ts'
 import type { StructuralType } from './references/definition.ts'
 import { externalRef } from './references/externalRef.ts'
 import { information } from './references/information.ts'
+import { instanceRef } from './references/instanceRef.ts'
 import { localRef } from './references/localRef.ts'
 
-export const structuralTypes: readonly StructuralType[] = [localRef, externalRef, information]
+export const structuralTypes: readonly StructuralType[] = [localRef, externalRef, instanceRef, information]
 
 const parameterSchema = oneOf('type', [...parameterTypes, ...structuralTypes])
 const label = z.string().meta({
   description: "Printed before a node that something refers to; {node} is the node's name.",
   widget: 'template',
   holes: ['node'],
+})
+const identifier = z.string().meta({
+  description: "A node's name; {id} is its place in the text, from 1.",
+  widget: 'template',
+  holes: ['id'],
 })
 const amount = z.int().min(0)
 
@@ -29,6 +35,7 @@ const macroSchema = z.strictObject({
     .describe('Numbers, or formulas over the holes, for the rules of the frames above to gather.'),
   rules: rulesSchema.describe('Formulas over the holes that every node of this macro meets.'),
   label: label.optional(),
+  identifier: identifier.optional(),
 })
 
 const itemSchema = z.strictObject({
@@ -45,6 +52,16 @@ const sectionFields = {
     .describe('Fewest and most instances in one individual.'),
   rules: rulesSchema.describe('Formulas over what an instance holds, which every instance meets.'),
   label: label.optional(),
+  identifier: identifier.optional(),
+  maxReferences: amount.optional().describe('Most instanceRefs that may name one instance.'),
+  expand: z
+    .boolean()
+    .default(false)
+    .describe("An instanceRef prints the instance's text in place of its name. Only one may name it."),
+  hideHollow: z
+    .boolean()
+    .default(false)
+    .describe('An instance prints nothing while no pool in it holds a macro.'),
 }
 
 const sectionSchema = z.discriminatedUnion('kind', [
@@ -70,14 +87,7 @@ export const librarySchema = z.object({
     .string()
     .default('main')
     .meta({ description: 'The section that an individual starts from.', widget: 'section' }),
-  identifier: z
-    .string()
-    .default('n{id}')
-    .meta({
-      description: "A node's name; {id} is its place in the text, from 1.",
-      widget: 'template',
-      holes: ['id'],
-    }),
+  identifier: identifier.default('n{id}'),
   label: label.default('{node}:\n'),
   maxDepth: z.int().min(1).max(200).default(16).describe('Most frames around one node. It ends recursion.'),
   maxNodes: z.int().min(1).max(1_000_000).default(10_000).describe('Most nodes in one individual.'),

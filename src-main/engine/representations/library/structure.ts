@@ -63,6 +63,7 @@ export function checkStructure(library: Library, problems: Problems): void {
     const path = ['representation', 'sections', section.name]
     const inside = reachable(drawable(section), held)
     section.isRecursive = inside.has(section)
+    checkPrinting(section, problems)
     if (section.kind !== 'sequence' && drawable(section).length === 0) {
       problems.error([...path, 'items'], 'There is nothing to draw: add an item with a weight above 0.')
     } else if (section.height === Infinity) {
@@ -96,7 +97,7 @@ export function checkStructure(library: Library, problems: Problems): void {
     }
   }
   for (const macro of macros) {
-    if (used.has(macro)) checkReach(library, macro, problems)
+    if (used.has(macro)) checkReach(library, macro, used, problems)
     else
       problems.warn(
         ['representation', 'macros', macro.name],
@@ -104,6 +105,32 @@ export function checkStructure(library: Library, problems: Problems): void {
         forUnused(library, macro),
       )
   }
+}
+
+/** Refuses what would let a text grow exponentially, or leave a called chain with no call in sight. */
+function checkPrinting(section: Section, problems: Problems): void {
+  if (!section.expand && !section.hideHollow) return
+  const path = ['representation', 'sections', section.name]
+  const listed = (target: Target): Target[] =>
+    target.kind === 'macro' ? [] : target.items.map((item) => item.target)
+  const inside = [...reachable(listed(section), listed)]
+  const expanded = inside.find((target) => target.kind !== 'macro' && target.expand)
+  if (section.expand && expanded)
+    problems.error(
+      [...path, 'expand'],
+      `A section that expands cannot hold one that does, as "${expanded.name}" does.`,
+    )
+  if (section.expand && section.maxReferences > 1)
+    problems.error([...path, 'maxReferences'], 'An instance that expands takes one reference at most.', [
+      removalFix([...path, 'maxReferences']),
+    ])
+  const fixed = [section, ...inside].filter(({ kind }) => kind !== 'pool').flatMap(listed)
+  const caller = fixed.find((target) => called(target).length > 0)
+  if (section.hideHollow && caller)
+    problems.error(
+      [...path, 'hideHollow'],
+      `This would hide "${caller.name}", but not the instance that it calls.`,
+    )
 }
 
 const raise = (limit: string, value: number): Fix[] => [

@@ -4,7 +4,7 @@ import type { Macro, Section } from './model.ts'
 
 export class Node {
   readonly macro: Macro
-  /** One for each of the macro's slots: a domain's value, a `LocalLink` or a `CallLink`. */
+  /** One for each of the macro's slots: a domain's value, a `LocalLink`, a `CallLink` or an `InstanceLink`. */
   readonly values: unknown[]
   parent: Frame | undefined = undefined
   /** In program order, across all chains. */
@@ -50,6 +50,8 @@ export interface CallLink {
   shun?: Frame
   wantsNew?: boolean
 }
+
+export type InstanceLink = Omit<CallLink, 'wantsNew'>
 
 /** What a rule on a section or on the whole individual looks at. */
 export interface Contents {

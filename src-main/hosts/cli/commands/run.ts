@@ -42,7 +42,10 @@ export function addRunCommands(program: Command): void {
     .description('evolve a project; Ctrl-C pauses it')
     .argument('<project>', 'a .cultivar.json file')
     .option('--seed <n>', 'the same seed gives the same run', wholeNumber(0))
-    .option('--start-file <file>', 'begin with the individuals in a CSV or JSON file')
+    .option(
+      '--start-file <file>',
+      'begin with the individuals in a CSV or JSON file, a text, or a folder of texts',
+    )
     .addOption(
       new Option('--start-run <run>', "begin with a saved run's last population")
         .argParser(wholeNumber(1))

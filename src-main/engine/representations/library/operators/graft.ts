@@ -6,10 +6,11 @@ import type { Layout } from '../layout.ts'
 import { callsOf, Node, type Frame, type LocalLink, type Part } from '../tree.ts'
 import { matchingFrames } from './places.ts'
 
-/** Equal for chains with the same contents; nothing for a chain that makes calls itself. */
+/** Equal for chains with the same contents; nothing for a chain that names other instances. */
 function signature(chain: Frame, layout: Layout): string | undefined {
   const { nodes, frames } = layout.contentsOf(chain)
-  if (nodes.some((node) => callsOf(node).length > 0)) return undefined
+  if (nodes.some(({ macro }) => macro.slots.some(({ kind }) => kind === 'call' || kind === 'instance')))
+    return undefined
   const values = new ByteWriter()
   for (const { macro, values: held } of nodes) {
     macro.slots.forEach((slot, index) => {

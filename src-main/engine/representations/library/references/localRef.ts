@@ -19,13 +19,22 @@ export const localRef = defineStructuralType({
       .min(0)
       .default(0)
       .describe("0 keeps to the node's own frame, 1 to the frame around that..."),
+    first: z.boolean().default(true).describe("May name that frame's first node."),
+    last: z.boolean().default(true).describe("May name that frame's last node."),
   }),
-  slot({ forward, backward, self, framesUp }) {
+  slot({ forward, backward, self, framesUp, first, last }) {
     if (!forward && !backward && !self)
       throw new InputError('Allow at least one of forward, backward and self.')
-    return { kind: 'local', forward, backward, self, framesUp }
+    return { kind: 'local', forward, backward, self, framesUp, first, last }
   },
 })
+
+/** The frame that a reference from `node` keeps to. */
+export function scopeOf({ framesUp }: LocalSlot, node: Node): Frame {
+  let scope = node.parent as Frame
+  for (let up = 0; up < framesUp && scope.parent; up++) scope = scope.parent
+  return scope
+}
 
 /** The nodes that a reference from `node` may name, in program order. */
 class Targets {
@@ -35,11 +44,12 @@ class Targets {
   private readonly gap: number
 
   constructor(slot: LocalSlot, node: Node) {
-    let scope = node.parent as Frame
-    for (let up = 0; up < slot.framesUp && scope.parent; up++) scope = scope.parent
-    this.first = slot.backward ? scope.start : node.position
-    this.gap = slot.self ? Infinity : node.position
-    this.count = (slot.forward ? scope.end : node.position + 1) - this.first - (slot.self ? 0 : 1)
+    const { start, end } = scopeOf(slot, node)
+    const { position } = node
+    const last = slot.forward ? Math.max(end - (slot.last ? 1 : 2), position) : position
+    this.first = slot.backward ? Math.min(start + (slot.first ? 0 : 1), position) : position
+    this.gap = slot.self ? Infinity : position
+    this.count = last - this.first + Number(slot.self)
   }
 
   positionAt(index: number): number {

@@ -28,7 +28,12 @@ function canHaveNeighbour(
 }
 
 /** Warns of references that can never have a target, whose macros would silently never appear. */
-export function checkReach(library: Library, macro: Macro, problems: Problems): void {
+export function checkReach(
+  library: Library,
+  macro: Macro,
+  used: ReadonlySet<Macro | Section>,
+  problems: Problems,
+): void {
   for (const slot of macro.slots) {
     const warn = (why: string, label: string, path: Path, value: unknown): void =>
       problems.warn(slot.path, `{${slot.name}} in "${macro.name}" has no possible target: ${why}.`, [
@@ -42,6 +47,14 @@ export function checkReach(library: Library, macro: Macro, problems: Problems): 
         undefined,
       )
     }
+    if (
+      slot.kind === 'instance' &&
+      !slot.sections.some((section) => used.has(section) && section.maxReferences > 0)
+    )
+      problems.warn(
+        slot.path,
+        `{${slot.name}} in "${macro.name}" has no possible target: none of its sections both stands in the individual and takes references.`,
+      )
     if (slot.kind !== 'local' || slot.self || canHaveNeighbour(library, macro, slot, slot.framesUp)) continue
     const enough = [1, 2, 3]
       .map((more) => slot.framesUp + more)
