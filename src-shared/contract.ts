@@ -48,6 +48,7 @@ export const contract = {
   >(),
   'draft.survey': request({ file, source }).gives<Survey>(),
   'draft.presets': request({ file, source }).gives<Preset[]>(),
+  'draft.constraints': request({ file, source }).gives<{ xml: string; notes: string[] }>(),
   'draft.values': request({ parameter: z.unknown() }).gives<string[]>(),
   'draft.try': request({ file, source, seed: seedSchema, agreed: launch.agreed }).gives<Tryout>(),
   /** Ends a try, a what-if or a round of knockouts. */

@@ -71,12 +71,17 @@ export function moveItem(project: Fields, from: Slot, to: Slot): Fields {
 
 /** Drops what the new kind has no use for. */
 export function changeSectionKind(section: unknown, kind: string): Fields {
-  const { size = [1, 10], items = [], ...rest } = fieldsOf(withValue(section, ['kind'], undefined))
+  const { size = [1, 10], start, items = [], ...rest } = fieldsOf(withValue(section, ['kind'], undefined))
   const weightless =
     Array.isArray(items) && kind === 'sequence'
       ? items.map((item) => withValue(item, ['weight'], undefined))
       : items
-  return { kind, ...(kind === 'pool' && { size }), items: weightless, ...rest }
+  return {
+    kind,
+    ...(kind === 'pool' && { size, ...(start !== undefined && { start }) }),
+    items: weightless,
+    ...rest,
+  }
 }
 
 /** Says what kind the representation is, and adds only what that kind cannot do without. */

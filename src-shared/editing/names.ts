@@ -77,9 +77,11 @@ export function linksOf(project: Fields): Link[] {
     { to: { group: 'sections', name: rootOf(project) }, path: ['representation', 'root'] },
   ]
   const addCall = (from: Entry, parameter: unknown, path: Path): void => {
-    const { type, section } = fieldsOf(parameter)
+    const { type, section, sections } = fieldsOf(parameter)
     if (type === 'externalRef')
       links.push({ from, to: { group: 'sections', name: textOf(section) }, path: [...path, 'section'] })
+    for (const [index, name] of type === 'instanceRef' ? listOf(sections).entries() : [])
+      links.push({ from, to: { group: 'sections', name: textOf(name) }, path: [...path, 'sections', index] })
   }
   for (const group of GROUPS) {
     for (const [name, settings] of Object.entries(entriesIn(project, group))) {

@@ -76,7 +76,7 @@ test("starts from a saved run's last population: any genes that fit, or the same
       texts(first),
     )
   }
-  expect(() => run(digits(), { start: { run: 1 } })).toThrow('a different representation')
+  expect(() => run(digits(), { start: { run: 1 } })).toThrow('of run 1: line 1: expected')
   expect(() => run(genes([reals(2, 0, 0.1)]), { start: { run: 1 } })).toThrow('is outside 0 to 0.1')
 })
 

@@ -12,6 +12,7 @@ const parameter = fc.oneof(
     { type: 'orderedChoice', values: [1, 2, 4] },
     { type: 'permutation', values: ['a', 'b', 'c'], delimiter: '-' },
     { type: 'information', of: 'tag' },
+    { type: 'information', of: 'freshName' },
   ),
   fc.record({
     type: fc.constant('localRef'),
@@ -19,7 +20,10 @@ const parameter = fc.oneof(
     backward: fc.boolean(),
     self: fc.boolean(),
     framesUp: fc.nat(2),
+    first: fc.boolean(),
+    last: fc.boolean(),
   }),
+  fc.record({ type: fc.constant('instanceRef'), sections: fc.subarray(SECTIONS, { minLength: 1 }) }),
   fc.record({
     type: fc.constant('externalRef'),
     section: fc.constantFrom(...SECTIONS),
@@ -41,8 +45,10 @@ const section = fc
       freq: 2,
     }),
     rules: fc.constantFrom([], [], [], ['m0 <= m1 + 1']),
+    maxReferences: fc.constantFrom(undefined, 1, 2),
+    start: fc.constantFrom(undefined, { mean: 2, deviation: 2 }),
   })
-  .map(({ size, ...rest }) => (rest.kind === 'pool' ? { ...rest, size } : rest))
+  .map(({ size, start, ...rest }) => (rest.kind === 'pool' ? { ...rest, size, start } : rest))
 
 /** Libraries of every shape, unbuildable ones included. A node prints as a line: its macro, then its values. */
 export const randomLibrary = fc
@@ -77,7 +83,7 @@ const VALUES = {
   choice: /^[xy]$/,
   orderedChoice: /^[124]$/,
   permutation: /^(a-b-c|a-c-b|b-a-c|b-c-a|c-a-b|c-b-a)$/,
-  information: /^\d+$/,
+  information: /^n?\d+$/,
 }
 
 /** Judges an individual from its printed text and its frames, sharing no code with the engine. */
@@ -126,6 +132,7 @@ export function faultsOf(library, { text, nodes, frames }) {
   const named = new Set()
   const calls = []
   const tags = []
+  const claims = []
   lines.forEach(([macro, ...values], id) => {
     const { path, chain } = nodes[id]
     Object.values(library.macros[macro].parameters).forEach((settings, hole) => {
@@ -141,7 +148,18 @@ export function faultsOf(library, { text, nodes, frames }) {
           : target.id < id
             ? settings.backward
             : settings.self, 'direction')
-        require(target.path.includes(path[Math.max(0, path.length - 1 - settings.framesUp)]), 'scope')
+        const scope = inside(path[Math.max(0, path.length - 1 - settings.framesUp)])
+        require(scope.includes(target), 'scope')
+        require(target.id === id || settings.first || target !== scope[0], 'first of scope')
+        require(target.id === id || settings.last || target !== scope.at(-1), 'last of scope')
+      } else if (settings.type === 'instanceRef') {
+        const entered = target.path.filter(
+          (frame) =>
+            inside(frame)[0] === target &&
+            settings.sections.includes(frames[frame].section) &&
+            !path.includes(frame),
+        )
+        claims.push(entered)
       } else {
         const isHead = target.chain > 0 && inside(target.path[0])[0] === target
         require(isHead && frames[target.path[0]].section === settings.section, 'call target')
@@ -149,6 +167,16 @@ export function faultsOf(library, { text, nodes, frames }) {
       }
     })
   })
+  // The text does not say which of the frames that start at a node is meant, so some choice must fit them all.
+  const canPlace = ([options, ...rest], taken) =>
+    !options ||
+    options.some(
+      (frame) =>
+        taken.filter((other) => other === frame).length <
+          (library.sections[frames[frame].section].maxReferences ?? Infinity) &&
+        canPlace(rest, [...taken, frame]),
+    )
+  require(canPlace(claims, []), 'instance references')
   const reach = (start, edges) => {
     const found = new Set([start])
     for (const chain of found) for (const { from, to } of edges) if (from === chain) found.add(to)
@@ -159,5 +187,6 @@ export function faultsOf(library, { text, nodes, frames }) {
   require(frames.every(({ chain }) => reach(0, calls).has(chain)), 'unreachable chain')
   require(named.size === labels.size, 'needless label')
   require(new Set(tags).size === tags.length, 'repeated tag')
+  require(tags.every((tag) => !labels.has(tag)), 'fresh name taken')
   return faults
 }

@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs'
 import { InvalidArgumentError, type Command } from 'commander'
 import type { z } from 'zod'
+import { writeTextFile } from '#formats/textFile.ts'
+import { constraintsOf } from '#service/constraintsExport.ts'
 import { forkRun } from '#service/offshoots.ts'
 import { pacerFor } from '#service/pacer.ts'
+import { LoadedProject } from '#service/projects.ts'
 import { exportRun } from '#service/runExport.ts'
 import { importRunFile, isRunFile } from '#service/runFile.ts'
 import { counted } from '#shared/numbers.ts'
@@ -52,6 +55,21 @@ export function importRun(file: string, options: CommonOptions): Promise<void> {
     printResult(options, result, () => `Imported as run ${result.run}.`)
     result.notes.forEach(printNotice)
   })
+}
+
+function exportLibrary(
+  project: string,
+  file: string,
+  options: CommonOptions & { generations?: boolean },
+): void {
+  if (options.generations || !/\.xml(\.\w+)?$/i.test(file))
+    throw new InputError(
+      `Give a run's number, or export the project ${project} as ugp3 constraints with -o FILE.xml.`,
+    )
+  const { xml, notes } = constraintsOf(LoadedProject.read(project))
+  writeTextFile(file, xml)
+  printResult(options, { file, notes }, () => `Wrote ${file}`)
+  notes.forEach(printNotice)
 }
 
 export function addSavedRunCommands(program: Command): void {
@@ -150,19 +168,21 @@ export function addSavedRunCommands(program: Command): void {
 
   program
     .command('export')
-    .description('write a whole run, its individuals or its generations to a file')
-    .argument(...RUN)
+    .description('write a whole run, its individuals or its generations to a file, or a library for ugp3')
+    .argument('<run>', "the run's number, or a project file")
     .requiredOption(
       '-o, --output <file>',
-      'a .cultivar-run file for the run, or .csv or .json for its individuals',
+      'a .cultivar-run file for the run, or .csv or .json for its individuals; .xml for a project',
     )
     .option('--generations', "each generation's figures in place of the individuals")
     .option('--force', 'replace that file if it exists')
-    .action((run: number, _own, command: Command) => {
+    .action((subject: string, _own, command: Command) => {
       const options = optionsOf<{ output: string; generations?: boolean; force?: boolean }>(command)
       const { output: file } = options
       if (existsSync(file) && !options.force)
         throw new InputError(`${file} already exists. Choose another name, or replace it with --force.`)
+      if (!/^\d+$/.test(subject)) return exportLibrary(subject, file, options)
+      const run = Number(subject)
       const what = options.generations ? 'generations' : isRunFile(file) ? 'run' : 'individuals'
       return withLongWork(options, async (database, pacer) => {
         const result = await exportRun(database, { run, file, what }, pacer)

@@ -11,10 +11,12 @@ import CommandInput from './CommandInput.vue'
 import FormField from './FormField.vue'
 import KindForm from './KindForm.vue'
 import KindList from './KindList.vue'
+import LinesInput from './LinesInput.vue'
 import NumberInput from './NumberInput.vue'
 import RangeInput from './RangeInput.vue'
 import SchemaForm from './SchemaForm.vue'
 import { titleOf, widgetOf } from './schemas.ts'
+import SectionsInput from './SectionsInput.vue'
 import { templateSupport, verbatim } from './templateSupport.ts'
 import ValuesInput from './ValuesInput.vue'
 
@@ -75,7 +77,7 @@ function setFields(fields: unknown): void {
     :path="path"
     :help="schema.description"
     :can-reset="canReset"
-    :group="widget === 'object'"
+    :group="widget === 'object' || widget === 'sections'"
     @reset="value = undefined"
   >
     <!-- An object's default is all or nothing, so changing one of its fields writes down the others too. -->
@@ -118,6 +120,8 @@ function setFields(fields: unknown): void {
       :hints="isOpenEnded ? ['0', 'no limit'] : undefined"
     />
     <ValuesInput v-else-if="widget === 'values'" :id="id" v-model="value" />
+    <SectionsInput v-else-if="widget === 'sections'" v-model="value" />
+    <LinesInput v-else-if="widget === 'lines'" :id="id" v-model="value" />
     <CommandInput v-else-if="widget === 'command'" :id="id" v-model="value" />
     <input
       v-else-if="widget === 'text'"

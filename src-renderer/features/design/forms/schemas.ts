@@ -17,6 +17,8 @@ export type Widget =
   | 'verbatim'
   | 'command'
   | 'section'
+  | 'sections'
+  | 'lines'
 
 export function widgetOf(schema: JsonSchema): Widget {
   if (schema.widget) return schema.widget as Widget

@@ -6,6 +6,7 @@ import { namesIn } from '#shared/editing/names.ts'
 import PlacedForm from '../forms/PlacedForm.vue'
 import RuleList from '../forms/RuleList.vue'
 import { useEditor } from '../useEditor.ts'
+import ConstraintsExport from './ConstraintsExport.vue'
 import { useEntries } from './useEntries.ts'
 import { useSchemas } from './useSchemas.ts'
 
@@ -42,5 +43,6 @@ const schemas = useSchemas()
       example="sum(cost) <= 40"
       help="No individual ever breaks these. A macro's or a section's name is how many of it there are."
     />
+    <ConstraintsExport />
   </div>
 </template>

@@ -94,7 +94,7 @@ function makeParameter(): void {
     example="to != from"
     help="Every node of this macro meets these. They can name its holes."
   />
-  <PlacedForm :schema="schemas.macro" :path="path" :only="['label']" />
+  <PlacedForm :schema="schemas.macro" :path="path" :only="['label', 'identifier']" />
 </template>
 
 <style scoped>

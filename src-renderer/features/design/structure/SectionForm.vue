@@ -27,9 +27,13 @@ const schema = computed(() => kinds.get(kind.value) ?? {})
       <option v-for="option in kinds.keys()" :key="option">{{ option }}</option>
     </select>
   </FormField>
-  <PlacedForm :schema="schema" :path="path" :only="['size']" />
+  <PlacedForm :schema="schema" :path="path" :only="['size', 'start']" />
   <ItemList :section="name" :is-weighted="kind !== 'sequence'" />
-  <PlacedForm :schema="schema" :path="path" :only="['instances', 'label']" />
+  <PlacedForm
+    :schema="schema"
+    :path="path"
+    :only="['instances', 'label', 'identifier', 'maxReferences', 'expand', 'hideHollow']"
+  />
   <RuleList
     :owner="path"
     example="push == pop"
