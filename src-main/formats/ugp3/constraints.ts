@@ -1,4 +1,6 @@
 import path from 'node:path'
+import { Random } from '#engine/random.ts'
+import { createGenome } from '#engine/representations/library/breed.ts'
 import { compileLibrary } from '#engine/representations/library/compile.ts'
 import { librarySchema } from '#engine/representations/library/schema.ts'
 import type { Fields } from '#shared/editing/document.ts'
@@ -30,7 +32,8 @@ export function importConstraints(file: string): ImportedConstraints {
     throw originOf(place as Path).error(`${String(place.at(-1))}: ${message}`)
   }
   const problems = new Problems()
-  compileLibrary(parsed.data, problems)
+  const library = compileLibrary(parsed.data, problems)
+  if (library) problems.attempt([], () => createGenome(library, new Random(1)))
   for (const { severity, path: place, message } of problems.list) {
     if (severity === 'error') throw originOf(place.slice(1)).error(message)
     notes.add(originOf(place.slice(1)), message)

@@ -6,29 +6,7 @@ import { drawSamples } from '#service/samples.ts'
 import { nodesInFrame, nodesInSection } from '#shared/genomeView.ts'
 import { planOf, problemsOf } from '../../support/engine.ts'
 import { acceptance, readJson } from '../../support/files.ts'
-import { project } from '../../support/projects.ts'
-
-const items = (...names) =>
-  names.map((name) => (name.startsWith('@') ? { section: name.slice(1) } : { macro: name }))
-const sequence = (...names) => ({ kind: 'sequence', items: items(...names) })
-const pool = (size, ...names) => ({ kind: 'pool', size, items: items(...names) })
-const alternative = (...names) => ({ kind: 'alternative', items: items(...names) })
-const library = (macros, sections, rest = {}) =>
-  project(
-    {
-      kind: 'library',
-      macros: Object.fromEntries(
-        Object.entries(macros).map(([name, macro]) => [
-          name,
-          typeof macro === 'string' ? { text: macro } : macro,
-        ]),
-      ),
-      sections,
-      ...rest,
-    },
-    { objectives: [{ name: 'size', goal: 'minimize' }] },
-  )
-const samples = (described, count = 200) => drawSamples(planOf(described), count, 1).map(({ text }) => text)
+import { alternative, library, pool, samples, sequence } from '../../support/libraries.ts'
 
 describe('sections', () => {
   test('a pool keeps to its size range, both ends included, and to its weights', () => {

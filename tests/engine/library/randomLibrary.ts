@@ -1,4 +1,9 @@
 import * as fc from 'fast-check'
+import { Random } from '#engine/random.ts'
+import { createGenome } from '#engine/representations/library/breed.ts'
+import { compileLibrary } from '#engine/representations/library/compile.ts'
+import { librarySchema } from '#engine/representations/library/schema.ts'
+import { Problems } from '#shared/problems.ts'
 
 const MACROS = ['m0', 'm1', 'm2', 'm3']
 const SECTIONS = ['s0', 's1', 's2', 's3']
@@ -75,6 +80,13 @@ export const randomLibrary = fc
       ]),
     ),
   }))
+
+/** Giving up on a library in earnest takes longer than all that the tests do with a good one. */
+export function isEasyToDraw(library) {
+  const problems = new Problems()
+  const compiled = compileLibrary(librarySchema.parse(library), problems)
+  return Boolean(compiled && problems.attempt([], () => createGenome(compiled, new Random(1), 10_000)))
+}
 
 const VALUES = {
   integer: /^(-[12]|[0-5])$/,
@@ -190,3 +202,42 @@ export function faultsOf(library, { text, nodes, frames }) {
   require(tags.every((tag) => !labels.has(tag)), 'fresh name taken')
   return faults
 }
+
+const SPECS = {
+  integer: ['', '+04d', '*^5', '#x', '.1f', '_=+6,'],
+  real: ['', '.15g', '8.3f', 'e', '.0%'],
+  bits: ['', 'x', '#06b', 'd', '>6'],
+  choice: ['', '>3'],
+  permutation: ['', '.<2'],
+  localRef: ['', '>6'],
+}
+
+/** The same libraries, printing in every way there is. Frames show in the text, as they do in real languages. */
+export const dressedLibrary = fc.tuple(randomLibrary, fc.nat()).map(([plain, seed]) => {
+  const random = new Random(seed)
+  const library = JSON.parse(JSON.stringify(plain))
+  const dress = (owner) => {
+    if (random.chance(0.2)) owner.label = random.pick(['{node}: ', '[{node:>5}]', '# ', ''])
+    if (random.chance(0.2)) owner.identifier = random.pick(['n0{id}', 'n{id:03d}'])
+  }
+  for (const macro of Object.values(library.macros)) {
+    dress(macro)
+    for (const [hole, { type }] of Object.entries(macro.parameters))
+      macro.text = macro.text.replace(`{${hole}}`, `({${hole}:${random.pick(SPECS[type] ?? [''])}})`)
+  }
+  library.macros.end = { text: 'end\n' }
+  for (const name of SECTIONS) {
+    const { maxReferences, ...body } = library.sections[name]
+    const expand = random.chance(0.3)
+    library.macros[`begin_${name}`] = { text: `begin ${name}\n` }
+    library.sections[`${name}_body`] = body
+    library.sections[name] = {
+      kind: 'sequence',
+      items: [{ macro: `begin_${name}` }, { section: `${name}_body` }, { macro: 'end' }],
+      hideHollow: random.chance(0.1),
+      ...(expand ? { expand } : { maxReferences }),
+    }
+    dress(library.sections[name])
+  }
+  return { ...library, maxDepth: 2 * library.maxDepth }
+})

@@ -8,7 +8,7 @@ import { Tuning } from '#engine/tuning.ts'
 import { InputError } from '#shared/problems.ts'
 import { load } from '../../support/engine.ts'
 import { project } from '../../support/projects.ts'
-import { faultsOf, randomLibrary } from './randomLibrary.ts'
+import { faultsOf, isEasyToDraw, randomLibrary } from './randomLibrary.ts'
 
 test('no chain of operators, on any library, yields an invalid individual or changes a parent', async () => {
   const uses = new Map(libraryOperators.map(({ name }) => [name, 0]))
@@ -20,8 +20,8 @@ test('no chain of operators, on any library, yields an invalid individual or cha
     ]),
   )
   const check = (library, seed) => {
+    fc.pre(isEasyToDraw(library))
     const { plan } = load(project(library, { search: { operators, sigma: 0.3 } }))
-    fc.pre(plan !== undefined)
     const { representation, search, ranking } = plan
     const random = new Random(seed)
     const tuning = new Tuning(search.settings, ranking)

@@ -77,13 +77,13 @@ export function checkRareRules(library: Library, random: Random, problems: Probl
 }
 
 /** A random valid individual. A draw that breaks a rule is mutated towards it, as luck alone may never do. */
-export function createGenome(library: Library, random: Random): LibraryGenome {
+export function createGenome(library: Library, random: Random, mostEffort = EFFORT): LibraryGenome {
   let nearest: Shortfall | undefined
-  for (let effort = 0; effort < EFFORT;) {
+  for (let effort = 0; effort < mostEffort;) {
     const census = new Census()
     let current = drawUnchecked(library, census, random)
     effort += 200 + 20 * (census.nodes + census.frames)
-    for (let idle = 0; current && idle < STEPS_WITHOUT_GAIN && effort < EFFORT; idle++) {
+    for (let idle = 0; current && idle < STEPS_WITHOUT_GAIN && effort < mostEffort; idle++) {
       if (current.shortfall.total === 0) return current.genome
       const next = mutated(library, current.genome, random)
       effort += 20 + current.genome.layout.nodes.length + current.genome.layout.frames.length

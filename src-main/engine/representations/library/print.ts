@@ -44,6 +44,16 @@ function hiddenPositions({ frames }: Layout): Set<number> {
   return hidden
 }
 
+/** How many printed references name a node that is not printed. */
+export function countBlindReferences(layout: Layout): number {
+  const hidden = hiddenPositions(layout)
+  if (hidden.size === 0) return 0
+  return layout.nodes
+    .filter(({ position }) => !hidden.has(position))
+    .flatMap((node) => node.values.filter((_, slot) => hidden.has(referencedPosition(node, slot) ?? -1)))
+    .length
+}
+
 function textOf({ macro }: Node, values: readonly unknown[]): string {
   let text = ''
   for (const piece of macro.pieces)
@@ -99,7 +109,7 @@ export function printNodes(library: Library, layout: Layout): PrintedNode[] {
       if (slot.kind === 'value') return node.values[index]
       if (slot.kind !== 'information') {
         const position = referencedPosition(node, index) as number
-        if (isShown && !hidden.has(position)) referenced.add(position)
+        if (isShown) referenced.add(position)
         if (isShown && expandedAt(node, index)) expanding.add(node)
         return nameAt(position, node)
       }

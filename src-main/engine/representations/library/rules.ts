@@ -3,6 +3,7 @@ import type { Formula, PlacedRule } from '#shared/formula/compile.ts'
 import { FormulaFailure, type Variable } from '#shared/formula/scope.ts'
 import type { Layout } from './layout.ts'
 import type { Library, Macro, Section } from './model.ts'
+import { countBlindReferences } from './print.ts'
 import type { Contents, Node } from './tree.ts'
 
 export function nodeVariables(macro: Pick<Macro, 'slots'>): Map<string, Variable<Node>> {
@@ -95,6 +96,7 @@ export function shortfallOf(library: Library, layout: Layout): Shortfall {
     const count = layout.census.of(section)
     note(Math.max(min - count, count - max), () => `the instance range of section "${section.name}"`)
   }
+  note(countBlindReferences(layout), () => 'hideHollow, by referring to a node that it hides')
   note(layout.nodes.length - library.maxNodes, () => `maxNodes (${library.maxNodes})`)
   note(layout.frames.length - 10 * library.maxNodes, () => `maxNodes (${library.maxNodes})`)
   return shortfall

@@ -15,6 +15,8 @@ export interface Place {
   parent?: Place
   /** How many children the parent has, this one included. */
   count: number
+  /** It cannot end before here. */
+  earliestEnd: number
   /** By state, whether the rest of the text can be read from there. */
   known: Map<number, boolean>
 }
@@ -81,7 +83,7 @@ export class Chart {
 
   /** As `canFinish`, if the frame ends here. */
   canClose(place: Place, count: number, at: number): boolean {
-    if (!this.isEnough(place.rule, count, at)) return false
+    if (at < place.earliestEnd || !this.isEnough(place.rule, count, at)) return false
     if (place.parent) return this.canFinish(place.parent, place.count, at)
     if (at < this.source.content.length) this.source.expect(at, 'the end of the text')
     return at === this.source.content.length

@@ -59,9 +59,7 @@ export class Grammar {
       isHidden: false,
       options: (count) => (count === 0 ? first : further),
     }
-    this.hasUnseenNames =
-      sections.some(({ hideHollow }) => hideHollow) ||
-      [library, ...sections, ...macros].some(({ label }) => label && isNameless(label))
+    this.hasUnseenNames = [library, ...sections, ...macros].some(({ label }) => label && isNameless(label))
   }
 
   /** The ways in which an instance can print inside a reference, wherever it stands. */

@@ -5,11 +5,20 @@ import { Draft } from '../draft.ts'
 import type { LibraryGenome } from '../genome.ts'
 import { Layout } from '../layout.ts'
 import type { Library } from '../model.ts'
-import { Claims } from '../references/instanceRef.ts'
+import { canName, Claims } from '../references/instanceRef.ts'
 import { Frame, Node, type CallLink, type Part } from '../tree.ts'
 import { isNameless } from './grammar.ts'
 import type { Source } from './source.ts'
-import { faultOf, framesFrom, type Fault, type ReadNode, type Transcript, type Use } from './transcript.ts'
+import {
+  crowded,
+  faultAt,
+  faultOf,
+  framesFrom,
+  type Fault,
+  type ReadNode,
+  type Transcript,
+  type Use,
+} from './transcript.ts'
 
 export class Linker {
   private readonly library: Library
@@ -45,20 +54,18 @@ export class Linker {
 
     const layout = new Layout(root as Frame)
     const cut = uses.find((use) => use.slot.kind === 'call' && !this.linkOf(use).target)
-    if (cut) return this.faultAt(cut, 'closes a loop of calls, but is not recursive')
+    if (cut) return faultAt(cut, 'closes a loop of calls, but is not recursive')
     const stray = chains.find((chain, index) =>
       keepsOrder ? layout.chains[index] !== this.copyOf(chain) : !layout.has(this.copyOf(chain)),
     )
     if (stray) return transcript.uncalled(stray, nodes[stray.start]?.start ?? source.content.length)
-    const claims = new Claims(layout)
-    const unclaimed = uses.find((use) => !this.claim(use, claims))
-    if (unclaimed)
-      return this.faultAt(
+    const unclaimed = this.claimAll(layout)
+    if (unclaimed?.name.isExpansion)
+      return faultAt(
         unclaimed,
-        unclaimed.name.isExpansion
-          ? 'prints an instance that stands nowhere else, or that another reference has taken'
-          : `names "${unclaimed.name.written.trim()}", which already has as many references as it may`,
+        'prints an instance that stands nowhere else, or that another reference has taken',
       )
+    if (unclaimed) return crowded(unclaimed)
     // A label that nothing names is not printed again, which is a change that only the forgiving pass may make.
     const idle = source.isExact && nodes.find((read) => read.label !== undefined && !this.named.has(read))
     if (idle) return { at: idle.start, reason: 'nothing refers to this label.' }
@@ -69,10 +76,6 @@ export class Linker {
     return attempt.shortfall.total > 0
       ? { reason: `the text as a whole breaks ${attempt.shortfall.example}.` }
       : attempt.genome
-  }
-
-  private faultAt({ from, slot }: Use, why: string): Fault {
-    return { at: from.start, reason: `{${slot.name}} of "${from.node.macro.name}" ${why}.` }
   }
 
   private copy(part: Part): Part {
@@ -116,21 +119,32 @@ export class Linker {
   private isUnseen({ label, leaf }: ReadNode): boolean {
     if (label !== undefined) return label === null
     return (
-      leaf.isHidden || (isNameless(leaf.label) && (!this.source.isExact || leaf.label.pieces.length === 0))
+      !leaf.isHidden && isNameless(leaf.label) && (!this.source.isExact || leaf.label.pieces.length === 0)
     )
   }
 
-  private claim(use: Use, claims: Claims): boolean {
-    const { slot, name, from } = use
-    if (slot.kind !== 'instance') return true
-    const candidates = name.isExpansion
-      ? (this.expandable().get(name.key) ?? [])
-      : framesFrom((this.targets.get(name.key) as ReadNode).node).filter(({ section }) => !section.expand)
-    const frame = candidates.find((frame) => claims.claim(slot, this.copyOf(from.node), this.copyOf(frame)))
-    if (!frame) return false
-    this.linkOf(use).target = this.copyOf(frame)
-    this.named.add(this.transcript.nodes[frame.start])
-    return true
+  /** Gives each instance reference its frame, those with the least choice first. Returns one that can have none. */
+  private claimAll(layout: Layout): Use | undefined {
+    const claims = new Claims(layout)
+    const wishes = this.transcript.uses.flatMap((use) => {
+      const { slot, name, from } = use
+      if (slot.kind !== 'instance') return []
+      const frames = name.isExpansion
+        ? (this.expandable().get(name.key) ?? [])
+        : framesFrom((this.targets.get(name.key) as ReadNode).node).filter(
+            (frame) => !frame.section.expand && canName(slot, from.node, frame),
+          )
+      return { use, slot, frames }
+    })
+    for (const { use, slot, frames } of wishes.sort(
+      (first, second) => first.frames.length - second.frames.length,
+    )) {
+      const frame = frames.find((frame) => claims.claim(slot, this.copyOf(use.from.node), this.copyOf(frame)))
+      if (!frame) return use
+      this.linkOf(use).target = this.copyOf(frame)
+      this.named.add(this.transcript.nodes[frame.start])
+    }
+    return undefined
   }
 
   /** The instances that can be printed inside a reference, by their text, those with a label first. */

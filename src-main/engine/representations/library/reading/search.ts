@@ -1,6 +1,7 @@
 // Builds the individual from left to right. The chart says which steps can lead to the end of the text, so
 // the search only ever turns back for what a grammar cannot say: references, rules and instance ranges.
 import { explore } from '../../../explore.ts'
+import { Random } from '../../../random.ts'
 import { LibraryGenome } from '../genome.ts'
 import type { Library } from '../model.ts'
 import { Frame } from '../tree.ts'
@@ -40,6 +41,8 @@ export class Search {
   private readonly chart: Chart
   private readonly transcript: Transcript
   private readonly hasRules: boolean
+  private movesLeft = 0
+  private shuffler: Random | undefined
   private readonly visited = new Set<string>()
 
   /** Unless `isHandWritten`, names and the order of chains are as the library prints them. */
@@ -58,23 +61,35 @@ export class Search {
     return this.chart.canFinish(this.top(), 0, 0)
   }
 
+  /** An early wrong turn can cost any amount of time, so a long search starts again with its moves in another order. */
   run(): LibraryGenome | undefined {
     const start: State = { at: 0, place: this.top(), count: 0, facts: 0, events: 0 }
-    const endings = explore(
-      start,
-      (state) => this.moves(state),
-      ({ isDone }) => isDone === true,
-    )
-    for (const { at } of endings) {
-      const result = new Linker(this.library, this.source, this.transcript).link(this.keepsOrder)
-      if (result instanceof LibraryGenome) return result
-      this.passes(result, at + 1)
+    for (let allowed = 500 + 4 * this.source.content.length; ; allowed *= 1.1) {
+      this.movesLeft = allowed
+      this.visited.clear()
+      const endings = explore(
+        start,
+        (state) => this.moves(state),
+        ({ isDone }) => isDone === true,
+      )
+      for (const { at } of endings) {
+        const result = new Linker(this.library, this.source, this.transcript).link(this.keepsOrder)
+        if (result instanceof LibraryGenome) return result
+        this.passes(result, at + 1)
+      }
+      if (this.movesLeft > 0) return undefined
+      this.shuffler ??= new Random(0)
     }
-    return undefined
   }
 
   private top(): Place {
-    return { rule: this.grammar.whole, room: this.library.maxDepth, count: 0, known: new Map() }
+    return {
+      rule: this.grammar.whole,
+      room: this.library.maxDepth,
+      count: 0,
+      earliestEnd: 0,
+      known: new Map(),
+    }
   }
 
   private passes(fault: Fault | undefined, reach: number): boolean {
@@ -99,7 +114,9 @@ export class Search {
       ...options.flatMap((term) => (isLeaf(term) || place.room === 0 ? [] : () => this.open(state, term))),
       () => chart.canClose(place, count, at) && this.close(state),
     ]
-    for (const attempt of attempts) {
+    this.movesLeft--
+    for (const attempt of this.shuffler?.shuffle(attempts) ?? attempts) {
+      if (this.movesLeft <= 0) return
       this.source.spend()
       const next = attempt()
       if (next) yield next
@@ -137,13 +154,9 @@ export class Search {
 
   private open(state: State, rule: Rule): State | false {
     const { at, count, facts, events } = state
-    const place = {
-      rule,
-      room: state.place.room - 1,
-      parent: state.place,
-      count: count + 1,
-      known: new Map(),
-    }
+    const { place: parent } = state
+    const earliestEnd = at + Number(count >= parent.rule.size.min && !this.transcript.lacksInstances())
+    const place = { rule, room: parent.room - 1, parent, count: count + 1, earliestEnd, known: new Map() }
     if (!rule.section || !this.chart.canFinish(place, 0, at)) return false
     const frame = new Frame(rule.section)
     if (!this.passes(this.transcript.open(frame, state.frame, at), at)) return false

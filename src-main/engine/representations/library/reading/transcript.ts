@@ -62,15 +62,18 @@ function objection({ from: { node }, slot }: Use, target: Node): string | undefi
   return !slot.last && target.position === scope.end - 1 ? `is the last node of ${within}` : undefined
 }
 
+export const faultAt = ({ from, slot }: Use, why: string): Fault => ({
+  at: from.start,
+  reason: `{${slot.name}} of "${from.node.macro.name}" ${why}.`,
+})
+
 export function faultOf(use: Use, target: Node | undefined): Fault | undefined {
-  const { from, slot, name } = use
   const why = target ? objection(use, target) : 'is no label within its reach'
-  if (!why) return undefined
-  return {
-    at: from.start,
-    reason: `{${slot.name}} of "${from.node.macro.name}" names "${name.written.trim()}", which ${why}.`,
-  }
+  return why === undefined ? undefined : faultAt(use, `names "${use.name.written.trim()}", which ${why}`)
 }
+
+export const crowded = (use: Use): Fault =>
+  faultAt(use, `names "${use.name.written.trim()}", which already has as many references as it may`)
 
 export class Transcript {
   readonly nodes: ReadNode[] = []
@@ -82,8 +85,8 @@ export class Transcript {
   private readonly hasUnseenNames: boolean
   private readonly keepsOrder: boolean
   private readonly census = new Census()
-  /** References by the name that has not come yet, and local ones by their scope. */
-  private readonly waiting = new Map<string, Use[]>()
+  /** References by name, and local ones by their scope. */
+  private readonly byName = new Map<string, Use[]>()
   private readonly scoped = new Map<Frame, Use[]>()
   /** The first call of each name. */
   private readonly calls: Use[] = []
@@ -163,6 +166,10 @@ export class Transcript {
     return fault
   }
 
+  lacksInstances(): boolean {
+    return this.library.sections.some((section) => this.census.of(section) < section.instances.min)
+  }
+
   uncalled({ section }: Frame, at: number): Fault {
     return {
       at,
@@ -202,11 +209,30 @@ export class Transcript {
       return { at: read.start - 1, reason: `the label "${label.written.trim()}" comes twice.` }
     this.labels.set(label.key, read)
     this.undoing.push(() => this.labels.delete(label.key))
-    for (const use of this.waiting.get(label.key) ?? []) {
+    for (const use of this.byName.get(label.key) ?? []) {
       const fault = faultOf(use, node)
       if (fault) return fault
     }
-    return undefined
+    return this.checkCrowding(label.key, node)
+  }
+
+  /** Which of the frames that start at a node takes which reference is settled at the end, but they must have room. */
+  private checkCrowding(key: string, target: Node): Fault | undefined {
+    if (!this.library.hasInstanceRefs) return undefined
+    const frames = framesFrom(target)
+    const uses = this.byName.get(key) ?? []
+    const last = uses.findLast(({ slot }) => slot.kind === 'instance')
+    if (last?.slot.kind !== 'instance') return undefined
+    const { sections } = last.slot
+    const room = frames.reduce(
+      (total, { section }) => total + (sections.includes(section) ? section.maxReferences : 0),
+      0,
+    )
+    if (uses.length <= room) return undefined
+    const rivals = uses.filter(
+      ({ slot }) => slot.kind === 'instance' && slot.sections.every((section) => sections.includes(section)),
+    )
+    return rivals.length > room ? crowded(last) : undefined
   }
 
   private refer(use: Use): Fault | undefined {
@@ -215,10 +241,10 @@ export class Transcript {
     if (name.isExpansion) return undefined
     if (slot.kind === 'local') this.list(this.scoped, scopeOf(slot, from.node), use)
     const target = this.labels.get(name.key)
-    if (target) return faultOf(use, target.node)
     const isCall = ({ slot }: Use): boolean => slot.kind === 'call'
-    if (isCall(use) && !this.waiting.get(name.key)?.some(isCall)) this.push(this.calls, use)
-    this.list(this.waiting, name.key, use)
+    if (!target && isCall(use) && !this.byName.get(name.key)?.some(isCall)) this.push(this.calls, use)
+    this.list(this.byName, name.key, use)
+    if (target) return faultOf(use, target.node) ?? this.checkCrowding(name.key, target.node)
     return slot.kind === 'local' && !slot.forward && !this.hasUnseenNames
       ? faultOf(use, undefined)
       : undefined
