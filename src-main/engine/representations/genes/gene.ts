@@ -33,7 +33,9 @@ export const geneFields = z.object({
 /** A type takes only the fields that suit it, so that its form shows no others. */
 function asGene(type: ParameterType): Kind {
   // Genes are drawn cell by cell, never by their type.
-  const { drawZeros: _, ...shape } = type.settings.shape
+  const shape = Object.fromEntries(
+    Object.entries(type.settings.shape).filter(([field]) => field !== 'drawZeros'),
+  )
   const { name, count, distinct } = geneFields.shape
   const suitable = 'min' in shape ? geneFields.shape : 'length' in shape ? {} : { count, distinct }
   return { ...type, settings: z.object({ name, ...shape, ...suitable }) }

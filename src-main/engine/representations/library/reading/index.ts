@@ -11,6 +11,8 @@ const PASSES = [
   { isExact: true, isHandWritten: true },
   { isExact: false, isHandWritten: true },
 ]
+/** Forgiving keeps a number for each character. */
+const LONGEST_FORGIVEN = 2 ** 24
 const TOO_AMBIGUOUS = 'the library can read this text in too many ways to try them all.'
 
 /** The individual that prints as `text`, names aside. Throws a `LineError` if there is none. */
@@ -18,6 +20,7 @@ export function readText(library: Library, text: string): LibraryGenome {
   const grammar = new Grammar(library)
   let error = new LineError(undefined, TOO_AMBIGUOUS)
   for (const { isExact, isHandWritten } of PASSES) {
+    if (!isExact && text.length > LONGEST_FORGIVEN) break
     const source = new Source(text, isExact)
     const search = new Search(library, grammar, source, isHandWritten)
     let [fits, isComplete] = [false, true]
