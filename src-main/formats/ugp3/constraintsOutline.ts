@@ -174,8 +174,7 @@ export function outlineOf(library: Library, problems: Problems): Outline {
   const sections: OutlineSection[] = []
   let shared: OutlineSection | undefined
   for (const target of inner) {
-    const isFramed =
-      target.kind === 'sequence' && split(target).inner.length > 0 && !(isUnit(target) && needsUnit(target))
+    const isFramed = target.kind === 'sequence' && !isUnit(target)
     if (target.kind !== 'macro' && (target.hideHollow || isFramed)) {
       sections.push(ownSection(target, formats))
       shared = undefined
