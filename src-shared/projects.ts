@@ -24,6 +24,8 @@ export interface ConsentRequest {
   /** Changes whenever anything below does. */
   fingerprint: string
   command: string[]
+  /** The command is one line for a shell, in a copy of the folder. */
+  isShell: boolean
   folder: string
   /** The files that the command names. */
   files: { name: string; preview: string | null; isCut: boolean }[]

@@ -8,7 +8,15 @@ import type { Objective, StopRules } from './project/schema.ts'
 export type RunStatus = 'queued' | 'running' | 'paused' | 'interrupted' | 'stopped' | 'finished' | 'failed'
 
 export type StopReason =
-  'target' | 'generations' | 'evaluations' | 'seconds' | 'stagnation' | 'converged' | 'exhausted' | 'failures'
+  | 'target'
+  | 'generations'
+  | 'evaluations'
+  | 'seconds'
+  | 'stagnation'
+  | 'converged'
+  | 'exhausted'
+  | 'evaluator'
+  | 'failures'
 
 /** Why a run is not running: a stop rule, the user's wish, or an error outside any evaluation. */
 export type EndReason = StopReason | 'user' | 'error'
@@ -21,6 +29,7 @@ export const REASON_WORDS: Record<EndReason, string> = {
   stagnation: 'the best stopped improving',
   converged: 'no neighbouring design is better',
   exhausted: 'the search finds no design left to evaluate',
+  evaluator: 'the evaluator, or a stop file, asked for it',
   failures: 'every evaluation fails',
   user: 'you asked for it',
   error: 'of an error',

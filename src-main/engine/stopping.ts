@@ -7,7 +7,12 @@ const MOST_IDLE_GENERATIONS = 100
 const MOST_FAILURES = { fromTheStart: 20, later: 200 }
 
 /** Asked between generations. */
-export function stopReason(evolution: Evolution, rules: StopRules, seconds: number): StopReason | undefined {
+export function stopReason(
+  evolution: Evolution,
+  rules: StopRules,
+  seconds: number,
+  isAsked = false,
+): StopReason | undefined {
   const { generation, evaluations, failures, improvedAt, idleGenerations, failureStreak, hasWorked } =
     evolution.progress
   if (generation < 0) return undefined
@@ -24,9 +29,11 @@ export function stopReason(evolution: Evolution, rules: StopRules, seconds: numb
 
   // A run in which nothing was ever scored has failed, however small its budget.
   const neverWorked = failures > 0 && !hasWorked
-  if (neverWorked && (spent || isIdle || failureStreak >= MOST_FAILURES.fromTheStart)) return 'failures'
+  if (neverWorked && (spent || isAsked || isIdle || failureStreak >= MOST_FAILURES.fromTheStart))
+    return 'failures'
   const hasBroken = failureStreak >= Math.max(MOST_FAILURES.later, 3 * evolution.population.length)
   if (hasBroken && evolution.plan.project.evaluator) return 'failures'
+  if (isAsked) return 'evaluator'
   return spent ?? (evolution.hasConverged ? 'converged' : isIdle ? 'exhausted' : undefined)
 }
 

@@ -10,12 +10,17 @@ export interface Outcome {
   /** The ends of what it printed. */
   output: string
   errorOutput: string
+  /** The run is to end with this generation. */
+  asksToStop?: boolean
 }
 
 export interface Job {
   text: string
   /** For a trial of a noisy fitness. */
   seed?: number
+  /** The individual's, in a run. */
+  id?: number
+  generation?: number
 }
 
 export interface Evaluator {
@@ -23,21 +28,32 @@ export interface Evaluator {
   retries: number
   /** No two calls at once have the same `worker`. Once `signal` aborts, the outcome is ignored. */
   evaluate(job: Job, worker: number, signal: AbortSignal): Promise<Outcome>
+  /** The most jobs for `evaluateTogether`. It may fall as the run goes on. */
+  readonly batch?: number
+  /** A success for each job, just as `evaluate` would give; or else nothing, and each is then evaluated alone. */
+  evaluateTogether?(jobs: readonly Job[], worker: number, signal: AbortSignal): Promise<Outcome[] | undefined>
   close(): void
 }
 
-export interface EvaluatorContext {
-  /** The project's folder. */
-  folder: string
+export interface MeasureNames {
   /** The measures that bare numbers stand for, in order. */
   positional: readonly string[]
   /** The measures without which an outcome is a failure. */
   required: readonly string[]
 }
 
+export interface EvaluatorContext extends MeasureNames {
+  /** The project's folder. */
+  folder: string
+  databaseFile: string
+}
+
 /** The program that an evaluator starts, and the files that it names. */
 export interface Exposure {
   command: string[]
+  /** The command is one line for a shell, in a copy of the folder. */
+  isShell: boolean
+  folder: string
   files: string[]
 }
 

@@ -17,7 +17,7 @@ export interface Evaluation extends Outcome {
 export interface EvaluationCache {
   /** The latest outcome up to that generation, and how many times it has failed since the run last forgave. */
   find(key: string, generation: number): (Evaluation & { failures: number }) | undefined
-  keep(key: string, evaluation: Evaluation): void
+  keep(entries: readonly (readonly [key: string, evaluation: Evaluation])[]): void
 }
 
 export interface Interruption {
@@ -34,11 +34,20 @@ export interface Scoring {
 }
 
 /** The evaluator calls that an individual needs: one, or with noisy fitness one for each seeded trial. */
-export function jobsFor({ plan, seed }: Scoring, { id, genome }: Individual): (Job & { key: string })[] {
+export function jobsFor(
+  { plan, seed }: Scoring,
+  { id, generation, genome }: Individual,
+): (Job & { key: string })[] {
   const { noise } = plan.project
   const text = plan.representation.print(genome)
-  if (!noise) return [{ key: text, text }]
-  return trialSeeds(seed, id, noise.trials).map((trial) => ({ key: `${trial} ${text}`, text, seed: trial }))
+  if (!noise) return [{ key: text, text, id, generation }]
+  return trialSeeds(seed, id, noise.trials).map((trial) => ({
+    key: `${trial} ${text}`,
+    text,
+    id,
+    generation,
+    seed: trial,
+  }))
 }
 
 /** Scores with formulas alone. They cost less than a cache would, so every candidate is evaluated. */
@@ -77,6 +86,11 @@ export function isStanding(known: ReturnType<EvaluationCache['find']>, { generat
   )
 }
 
+interface Task {
+  job: Job & { key: string }
+  individual: Individual
+}
+
 export interface PoolSettings {
   evaluator: Evaluator
   cache: EvaluationCache
@@ -101,7 +115,7 @@ export async function scoreByEvaluator(
       .map((candidate) => [candidate, jobsFor(scoring, candidate)]),
   )
   const results = new Map<string, Evaluation | undefined>()
-  const jobs: { job: Job & { key: string }; individual: Individual }[] = []
+  const jobs: Task[] = []
   let asked = 0
   for (const [individual, wanted] of needs) {
     asked += wanted.length
@@ -113,17 +127,22 @@ export async function scoreByEvaluator(
     }
   }
 
-  const queue = jobs.values()
+  const queue = inBatches(jobs, pool.evaluator.batch ?? 1, pool.workers).reverse()
   const broken = new AbortController()
   const signal = AbortSignal.any([interruption.signal, broken.signal])
   setMaxListeners(0, signal)
   const work = async (worker: number): Promise<void> => {
-    for (const { job, individual } of queue) {
-      if (interruption.isDraining || signal.aborted) return
-      const evaluation = await evaluateWithRetries(job, individual, worker, pool, signal)
-      if (!evaluation) return
-      pool.cache.keep(job.key, evaluation)
-      results.set(job.key, evaluation)
+    while (!interruption.isDraining && !signal.aborted) {
+      const batch = queue.pop()
+      if (!batch) return
+      const evaluations = await evaluateBatch(batch, worker, pool, signal)
+      if (!evaluations) {
+        queue.push(...batch.map((task) => [task]).reverse())
+        continue
+      }
+      const entries = batch.map(({ job }, index) => [job.key, evaluations[index]] as const)
+      pool.cache.keep(entries)
+      for (const [key, evaluation] of entries) results.set(key, evaluation)
     }
   }
   // One worker's error, a full disk say, must not leave the others' processes running.
@@ -152,9 +171,35 @@ export async function scoreByEvaluator(
   }
 }
 
+/** Batches of even size, and as many for each worker, so that none stands idle. */
+function inBatches(tasks: readonly Task[], most: number, workers: number): Task[][] {
+  const count = Math.min(tasks.length, workers * Math.ceil(tasks.length / (workers * most)))
+  const start = (batch: number): number => Math.floor((batch * tasks.length) / count)
+  return Array.from({ length: count }, (_, batch) => tasks.slice(start(batch), start(batch + 1)))
+}
+
+/** A batch that gives nothing counts as no call, so the counts do not depend on how tasks fall into batches. */
+async function evaluateBatch(
+  batch: readonly Task[],
+  worker: number,
+  pool: PoolSettings,
+  signal: AbortSignal,
+): Promise<Evaluation[] | undefined> {
+  if (batch.length === 1) {
+    const evaluation = await evaluateWithRetries(batch[0], worker, pool, signal)
+    return evaluation && [evaluation]
+  }
+  if (batch.length > (pool.evaluator.batch ?? 1)) return undefined
+  const outcomes = await pool.evaluator.evaluateTogether?.(
+    batch.map(({ job }) => job),
+    worker,
+    signal,
+  )
+  return outcomes?.map((outcome) => ({ ...outcome, generation: batch[0].individual.generation, calls: 1 }))
+}
+
 async function evaluateWithRetries(
-  job: Job,
-  individual: Individual,
+  { job, individual }: Task,
   worker: number,
   { evaluator, onFailedCall }: PoolSettings,
   signal: AbortSignal,
@@ -163,7 +208,7 @@ async function evaluateWithRetries(
     const outcome = await evaluator.evaluate(job, worker, signal)
     const hasFailed = outcome.failure !== undefined
     if (hasFailed && signal.aborted) return undefined
-    const willRetry = hasFailed && calls <= evaluator.retries
+    const willRetry = hasFailed && !outcome.asksToStop && calls <= evaluator.retries
     if (hasFailed) onFailedCall(individual, outcome, willRetry)
     if (!willRetry) return { ...outcome, generation: individual.generation, calls }
   }

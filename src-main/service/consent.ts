@@ -22,11 +22,12 @@ export class ConsentNeeded extends Error {
 }
 
 /** What a project would run; nothing if it runs none of its own code. */
-export function consentRequestOf({ evaluator, folder }: LoadedProject): ConsentRequest | undefined {
-  const exposure = evaluator?.kind.exposure?.(evaluator.settings, folder)
+export function consentRequestOf(loaded: LoadedProject): ConsentRequest | undefined {
+  const { evaluator } = loaded
+  const exposure = evaluator?.kind.exposure?.(evaluator.settings, loaded.folder)
   if (!exposure) return undefined
-  const { command } = exposure
-  const hash = createHash('sha256').update(JSON.stringify([folder, command]))
+  const { command, isShell, folder } = exposure
+  const hash = createHash('sha256').update(JSON.stringify([folder, command, isShell]))
   const files = exposure.files.map((name) => {
     const file = path.resolve(folder, name)
     const { size, mtimeMs } = statSync(file)
@@ -39,7 +40,7 @@ export function consentRequestOf({ evaluator, folder }: LoadedProject): ConsentR
       isCut: size > PREVIEW_BYTES,
     }
   })
-  return { fingerprint: hash.digest('hex'), command, folder, files }
+  return { fingerprint: hash.digest('hex'), command, isShell, folder, files }
 }
 
 /** Throws unless the user has agreed to exactly this command and these files, before or by `agreed`. */

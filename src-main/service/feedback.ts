@@ -84,13 +84,18 @@ export function sampleValues(parameter: unknown, count: number): string[] {
 }
 
 /** Scores one sample with one call, even if it breaks a rule, and keeps nothing. */
-export async function tryOut(loaded: LoadedProject, seed: number, signal: AbortSignal): Promise<Tryout> {
+export async function tryOut(
+  loaded: LoadedProject,
+  seed: number,
+  databaseFile: string,
+  signal: AbortSignal,
+): Promise<Tryout> {
   const plan = loaded.requirePlan()
   const { goals, representation } = plan
   const individual = drawIndividual(plan, new Random(seed))
   const text = representation.print(individual.genome)
   const [trial] = trialSeeds(seed, 1, 1)
-  const evaluator = loaded.createEvaluator()
+  const evaluator = loaded.createEvaluator(databaseFile)
   const startedAt = performance.now()
   const outcome = await evaluator
     ?.evaluate({ text, seed: plan.project.noise && trial }, 0, signal)

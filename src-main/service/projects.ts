@@ -87,10 +87,11 @@ export class LoadedProject {
   }
 
   /** Nothing for a project of formulas alone. The caller closes it. */
-  createEvaluator(): Evaluator | undefined {
+  createEvaluator(databaseFile: string): Evaluator | undefined {
     const { objectives, measures } = this.requirePlan().goals
     return this.evaluator?.kind.create(this.evaluator.settings, {
       folder: this.folder,
+      databaseFile,
       positional: measuredObjectives(objectives),
       required: measures,
     })

@@ -5,9 +5,9 @@ import type { Individual } from '#engine/individual.ts'
 import { stopReason } from '#engine/stopping.ts'
 import { scoreByEvaluator, scoreByFormulas, type PoolSettings } from '#evaluation/scorer.ts'
 import { messageOf } from '#shared/problems.ts'
-import { REASON_WORDS } from '#shared/runs.ts'
+import { REASON_WORDS, type StopReason } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
-import { findEvaluation, keepEvaluation } from '#store/evaluations.ts'
+import { findEvaluation, isAskedToStop, keepEvaluations, settleStopRequests } from '#store/evaluations.ts'
 import { HistoryWriter } from '#store/historyWriter.ts'
 import { releaseLease, RENEWAL_MILLISECONDS, renewLease, type Ending, type Lease } from '#store/lease.ts'
 import { appendLog, type NewLogEntry } from '#store/log.ts'
@@ -49,8 +49,10 @@ export function recordEnding(database: Database, lease: Lease, ending: Ending): 
   database.write(() => {
     if (!releaseLease(database, lease, ending))
       throw new Error(`Another process has taken over run ${lease.run}.`)
+    const generation = getRun(database, lease.run).generations
+    if (status === 'finished') settleStopRequests(database, lease.run, generation)
     appendLog(database, lease.run, {
-      generation: getRun(database, lease.run).generations,
+      generation,
       level: status === 'failed' ? 'error' : 'info',
       message: `${status[0].toUpperCase()}${status.slice(1)}${because}.`,
       details: error,
@@ -116,11 +118,18 @@ class Runner {
     const clock = (): number => earlierSeconds + (performance.now() - startedAt) / 1000
     let [now, committedAt, breathedAt] = [earlierSeconds, earlierSeconds, earlierSeconds]
     let stepsLeft = this.advance.steps ?? Infinity
-    let reason = stopReason(evolution, stop, now)
+    const reasonNow = (): StopReason | undefined =>
+      stopReason(
+        evolution,
+        stop,
+        now,
+        pool && isAskedToStop(this.database, this.saved.run, evolution.progress.generation),
+      )
+    let reason = reasonNow()
     // Resuming a run that gave up means "try again": the user may have mended the cause.
     if (reason === 'failures' || reason === 'exhausted') {
       evolution.forgive()
-      reason = stopReason(evolution, stop, now)
+      reason = reasonNow()
     }
 
     for (; !reason && !control.isDraining && stepsLeft > 0; stepsLeft--) {
@@ -132,7 +141,7 @@ class Runner {
       const generationStart = now
       now = clock()
       writer.add(this.tell(candidates, cost), now)
-      reason = stopReason(evolution, stop, now)
+      reason = reasonNow()
       // With an evaluator every generation is committed, so that an interrupted one loses nothing before it.
       if (
         pool ||
@@ -183,7 +192,7 @@ class Runner {
   private openPool(): PoolSettings | undefined {
     const { database } = this
     const { lease, workers = availableParallelism() } = this.advance
-    const evaluator = this.saved.loaded.createEvaluator()
+    const evaluator = this.saved.loaded.createEvaluator(database.file)
     if (!evaluator) return undefined
     return {
       workers,
@@ -191,7 +200,7 @@ class Runner {
       cache: {
         find: (text, generation) =>
           findEvaluation(database, lease.run, text, generation, this.evolution.progress.forgivenAt),
-        keep: (text, evaluation) => keepEvaluation(database, lease, text, evaluation),
+        keep: (entries) => keepEvaluations(database, lease, entries),
       },
       onFailedCall: ({ id, generation }, { failure, errorOutput }, willRetry) =>
         this.log({

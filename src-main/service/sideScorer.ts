@@ -20,6 +20,7 @@ const BATCH_FOR_EACH_WORKER = 16
 /** Scores variants of one individual. It reads the run's cache, and writes nothing. */
 export class SideScorer {
   private readonly saved: SavedRun
+  private readonly databaseFile: string
   private readonly original: Individual
   /** Beyond any that the run has begun, so that every score it has is found and no failure stands. */
   private readonly generation: number
@@ -29,11 +30,13 @@ export class SideScorer {
     const generation = saved.details().generations + 2
     const fresh = new Map<string, Evaluation & { failures: number }>()
     this.saved = saved
+    this.databaseFile = database.file
     this.original = original
     this.generation = generation
     this.cache = {
       find: (key) => fresh.get(key) ?? findEvaluation(database, saved.run, key, generation - 1, Infinity),
-      keep: (key, evaluation) => void fresh.set(key, { ...evaluation, failures: 0 }),
+      keep: (entries) =>
+        entries.forEach(([key, evaluation]) => fresh.set(key, { ...evaluation, failures: 0 })),
     }
   }
 
@@ -61,7 +64,7 @@ export class SideScorer {
     describe: (item: Item, variant: Individual) => Result,
     workers = availableParallelism(),
   ): Promise<Result[]> {
-    const evaluator = this.saved.loaded.createEvaluator()
+    const evaluator = this.saved.loaded.createEvaluator(this.databaseFile)
     const pool = evaluator && { evaluator, cache: this.cache, workers, onFailedCall: () => {} }
     const pacer = pacerFor(signal)
     const scored = async (batch: Item[]): Promise<Result[]> => {

@@ -12,6 +12,7 @@ export interface StoredEvaluation {
   failure?: string
   output: string
   errorOutput: string
+  asksToStop?: boolean
 }
 
 const keyOf = (text: string): Buffer => hash('sha256', text, 'buffer')
@@ -46,26 +47,42 @@ export function findEvaluation(
 }
 
 /** Committed at once, so that a crash never costs a finished evaluation. */
-export function keepEvaluation(
+export function keepEvaluations(
   database: Database,
   lease: Lease,
-  text: string,
-  evaluation: StoredEvaluation,
+  entries: readonly (readonly [text: string, evaluation: StoredEvaluation])[],
 ): void {
-  const { generation, calls, measures, failure, output, errorOutput } = evaluation
   database.write(() => {
     renewLease(database, lease)
-    const bytes = database.number(
-      `INSERT INTO evaluations VALUES (?, ?, ?, ?, ?, ?, ?, ?) RETURNING ${EVALUATION_BYTES}`,
-      lease.run,
-      keyOf(text),
-      generation,
-      calls,
-      measures ? toJson(measures) : null,
-      failure ?? null,
-      output,
-      errorOutput,
-    )
+    let bytes = 0
+    for (const [text, { generation, calls, measures, failure, output, errorOutput, asksToStop }] of entries)
+      bytes += database.number(
+        `INSERT INTO evaluations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING ${EVALUATION_BYTES}`,
+        lease.run,
+        keyOf(text),
+        generation,
+        calls,
+        measures ? toJson(measures) : null,
+        failure ?? null,
+        output,
+        errorOutput,
+        asksToStop ? 1 : 0,
+      )
     addBytes(database, lease.run, bytes)
   })
+}
+
+/** The request is stored with the score that brought it, so neither a pause nor a crash loses it. */
+export function isAskedToStop(database: Database, run: number, generation: number): boolean {
+  const asking = 'SELECT 1 FROM evaluations WHERE run = ? AND generation = ? AND asks_to_stop'
+  return database.get(asking, run, generation) !== undefined
+}
+
+/** Once a run has ended there, the user may resume it. */
+export function settleStopRequests(database: Database, run: number, generation: number): void {
+  database.run(
+    'UPDATE evaluations SET asks_to_stop = 0 WHERE run = ? AND generation = ? AND asks_to_stop',
+    run,
+    generation,
+  )
 }

@@ -157,7 +157,8 @@ export const migrations: readonly string[] = [
     measures TEXT,
     failure TEXT,
     output TEXT NOT NULL,
-    error_output TEXT NOT NULL
+    error_output TEXT NOT NULL,
+    asks_to_stop INTEGER NOT NULL
   ) STRICT;
   CREATE UNIQUE INDEX evaluations_by_text ON evaluations (run, text_hash, generation);
   CREATE INDEX evaluations_by_generation ON evaluations (run, generation);

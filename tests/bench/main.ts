@@ -3,6 +3,7 @@ import { dashboard } from './dashboard.ts'
 import { comparison } from './comparison.ts'
 import { editor } from './editor.ts'
 import { endurance } from './endurance.ts'
+import { evaluators } from './evaluators.ts'
 import { experiments } from './experiments.ts'
 import { inspection } from './inspection.ts'
 import { quality } from './quality.ts'
@@ -10,7 +11,18 @@ import { savedRuns } from './savedRuns.ts'
 import { speed } from './speed.ts'
 import { space } from './support.ts'
 
-const parts = { speed, quality, endurance, inspection, editor, dashboard, savedRuns, experiments, comparison }
+const parts = {
+  speed,
+  quality,
+  endurance,
+  inspection,
+  editor,
+  dashboard,
+  savedRuns,
+  experiments,
+  comparison,
+  evaluators,
+}
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`)

@@ -1,17 +1,14 @@
 import type { Measures } from '#engine/individual.ts'
 import { counted } from '#shared/numbers.ts'
 import { suggest } from '#shared/problems.ts'
-import type { EvaluatorContext } from '../definition.ts'
+import type { MeasureNames } from '../definition.ts'
 
-type Reading = { measures: Measures } | { failure: string }
+export type Reading = { measures: Measures } | { failure: string }
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
 /** Reads the last line that a command printed: bare numbers, or a JSON object of measures. */
-export function readMeasures(
-  output: string,
-  { positional, required }: Omit<EvaluatorContext, 'folder'>,
-): Reading {
+export function readMeasures(output: string, { positional, required }: MeasureNames): Reading {
   const line = output
     .trim()
     .split(/[\r\n]/)
@@ -50,7 +47,7 @@ function fromNumbers(line: string, names: readonly string[]): Map<string, number
   return new Map(names.map((name, index) => [name, numbers[index] as number]))
 }
 
-function toNumber(word: string): number | undefined {
+export function toNumber(word: string): number | undefined {
   if (DECIMAL.test(word)) return Number(word)
   if (/^[+-]?inf(inity)?$/i.test(word)) return word.startsWith('-') ? -Infinity : Infinity
   return /^[+-]?nan$/i.test(word) ? NaN : undefined

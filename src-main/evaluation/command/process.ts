@@ -4,7 +4,7 @@ import pidtree from 'pidtree'
 
 /** Only the end of each stream is kept, so a chatty command cannot fill the memory. */
 const KEPT_OUTPUT = 1 << 20
-const KEPT_ERROR_OUTPUT = 1 << 14
+export const KEPT_ERROR_OUTPUT = 1 << 14
 /** How long output may trail a command's exit, when something it left behind holds the pipes open. */
 const TRAILING_MILLISECONDS = 2000
 
@@ -13,12 +13,16 @@ export interface Launch {
   folder: string
   environment: Record<string, string>
   input?: string
+  /** The command is one line for the system's shell. */
+  isShell?: boolean
   timeoutSeconds?: number
   signal: AbortSignal
 }
 
 export interface Ending {
   failure?: string
+  /** Present if it ran to its end. */
+  exitCode?: number
   output: string
   errorOutput: string
 }
@@ -29,13 +33,14 @@ function keepEnd(stream: Readable | null, length: number): () => string {
   return () => text
 }
 
-/** Runs a command without a shell. Whatever it started is gone when this resolves. */
+/** Runs a command. Whatever it started is gone when this resolves. */
 export async function runProcess(launch: Launch): Promise<Ending> {
   const { command, timeoutSeconds, signal } = launch
   const subprocess = execa(command[0], command.slice(1), {
     cwd: launch.folder,
     env: launch.environment,
     ...(launch.input === undefined ? { stdin: 'ignore' } : { input: launch.input }),
+    shell: launch.isShell,
     buffer: false,
     reject: false,
     killDescendants: true,
@@ -45,18 +50,11 @@ export async function runProcess(launch: Launch): Promise<Ending> {
 
   let hasExited = false
   let isLate = false
-  const endTree = async (): Promise<void> => {
-    if (hasExited || subprocess.pid === undefined) return
-    // Killing the process group misses children that made a group of their own, as `timeout` does.
-    const descendants = await pidtree(subprocess.pid).catch(() => [])
-    subprocess.kill('SIGKILL')
-    for (const pid of descendants) killIfAlive(pid)
-    // Such a child whose parent has gone is in no tree either, but still in the command's own session.
-    if (process.platform !== 'win32')
-      await execa('pkill', ['-KILL', '-s', String(subprocess.pid)], { reject: false })
-  }
   let ending: Promise<void> | undefined
-  const abort = (): void => void (ending ??= endTree())
+  const abort = (): void => {
+    if (!hasExited && subprocess.pid !== undefined)
+      ending ??= endTree(subprocess.pid, () => subprocess.kill('SIGKILL'))
+  }
   const expire = (): void => {
     isLate = true
     abort()
@@ -82,10 +80,25 @@ export async function runProcess(launch: Launch): Promise<Ending> {
   else if (result.signal) failure = `The command was ended by ${result.signal}.`
   else if (result.exitCode === undefined) failure = `The command could not start: ${result.originalMessage}.`
   else if (result.exitCode !== 0) failure = `The command exited with code ${result.exitCode}.`
-  return { failure, output: output(), errorOutput: errorOutput() }
+  return {
+    failure,
+    exitCode: isLate ? undefined : result.exitCode,
+    output: output(),
+    errorOutput: errorOutput(),
+  }
 }
 
-function killIfAlive(pid: number): void {
+/** Ends a process that leads its own session, and all that it started. */
+export async function endTree(leader: number, killGroup: () => void): Promise<void> {
+  // Killing the process group misses children that made a group of their own, as `timeout` does.
+  const descendants = await pidtree(leader).catch(() => [])
+  killGroup()
+  for (const pid of descendants) killIfAlive(pid)
+  // Such a child whose parent has gone is in no tree either, but still in the command's own session.
+  if (process.platform !== 'win32') await execa('pkill', ['-KILL', '-s', String(leader)], { reject: false })
+}
+
+export function killIfAlive(pid: number): void {
   try {
     process.kill(pid, 'SIGKILL')
   } catch {

@@ -24,7 +24,7 @@ export function draftHandlers(database: Database, scoring: Latest) {
       const loaded = load(input)
       loaded.requireRunnable()
       requireConsent(database, loaded, input.agreed)
-      return scoring.start((signal) => tryOut(loaded, input.seed, signal))
+      return scoring.start((signal) => tryOut(loaded, input.seed, database.file, signal))
     },
   } satisfies Partial<Handlers>
 }

@@ -6,10 +6,14 @@ import { useConsent } from './useConsent.ts'
 
 const { question } = storeToRefs(useConsent())
 
-/** Quotes show where each argument ends, and escapes show the characters that could hide part of one. */
+/** Escapes show the characters that could hide part of a command. */
+const reveal = (text: string): string =>
+  text.replace(/\p{C}/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`)
+
+/** Quotes show where each argument ends. */
 function showWord(word: string): string {
   if (/^[\w{}./:=+-]+$/.test(word)) return word
-  return JSON.stringify(word).replace(/\p{C}/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`)
+  return reveal(JSON.stringify(word))
 }
 </script>
 
@@ -26,9 +30,12 @@ function showWord(word: string): string {
         The project scores each candidate with the command below. It can do anything that you can do on this
         computer, so agree only if you trust where it came from.
       </p>
-      <pre class="command">{{ question.request.command.map(showWord).join(' ') }}</pre>
+      <pre class="command">{{
+        question.request.command.map(question.request.isShell ? reveal : showWord).join(' ')
+      }}</pre>
       <p class="muted">
-        It runs in <code>{{ question.request.folder }}</code>
+        It runs {{ question.request.isShell ? 'through the shell, in a copy of' : 'in' }}
+        <code>{{ question.request.folder }}</code>
       </p>
       <details
         v-for="file in question.request.files"

@@ -41,6 +41,7 @@ const choices = computed(() => {
 })
 const extensions =
   widget.value === 'template' ? templateSupport(listOf(props.schema.holes).map(String)) : verbatim
+const isShell = computed(() => fieldsOf(editor.project.evaluator).protocol === 'ugp3')
 const isOpenEnded = computed(() =>
   schemaAt(props.schema, 'prefixItems', 1).anyOf?.some(({ type }) => type === 'null'),
 )
@@ -122,7 +123,13 @@ function setFields(fields: unknown): void {
     <ValuesInput v-else-if="widget === 'values'" :id="id" v-model="value" />
     <SectionsInput v-else-if="widget === 'sections'" v-model="value" />
     <LinesInput v-else-if="widget === 'lines'" :id="id" v-model="value" />
-    <CommandInput v-else-if="widget === 'command'" :id="id" v-model="value" />
+    <CommandInput
+      v-else-if="widget === 'command'"
+      :id="id"
+      :key="String(isShell)"
+      v-model="value"
+      :is-shell="isShell"
+    />
     <input
       v-else-if="widget === 'text'"
       :id="id"

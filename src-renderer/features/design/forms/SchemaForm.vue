@@ -15,10 +15,17 @@ const props = defineProps<{
   omit?: readonly string[]
 }>()
 const value = defineModel<unknown>()
+/** A field for another mode is hidden, unless it holds something. */
+function applies(name: string, { onlyIf }: JsonSchema): boolean {
+  const held = fieldsOf(value.value)
+  return name in held || Object.entries(fieldsOf(onlyIf)).every(([other, wanted]) => held[other] === wanted)
+}
 const fields = computed(() =>
   Object.entries(propertiesOf(props.schema)).filter(
     ([name, field]) =>
-      field.const === undefined && (props.only?.includes(name) ?? !props.omit?.includes(name)),
+      field.const === undefined &&
+      applies(name, field) &&
+      (props.only?.includes(name) ?? !props.omit?.includes(name)),
   ),
 )
 </script>

@@ -1,0 +1,57 @@
+// The plain protocol: a call for each candidate, with no shell, which prints its result.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import type { Problems } from '#shared/problems.ts'
+import type { Evaluator, EvaluatorContext } from '../definition.ts'
+import { readMeasures } from './measures.ts'
+import { runProcess } from './process.ts'
+import { checkScripts, whyNotRunnable } from './programs.ts'
+import { OWN_NODE, STORED_OUTPUT, type CommandSettings } from './settings.ts'
+
+export function checkPlain(settings: CommandSettings, folder: string, problems: Problems): void {
+  const [program, ...words] = settings.command
+  const obstacle = program.includes('{f') ? undefined : whyNotRunnable(program, folder)
+  if (obstacle) problems.error(['evaluator', 'command', 0], obstacle)
+  checkScripts(words, folder, (message, index) => problems.warn(['evaluator', 'command', index + 1], message))
+  if (/[/\\]/.test(settings.fileName))
+    problems.error(['evaluator', 'fileName'], 'Give a plain file name, with no folder.')
+  for (const field of ['fitnessFile', 'batch'] as const)
+    if (settings[field] !== undefined)
+      problems.warn(['evaluator', field], 'This has no effect unless the protocol is "ugp3".')
+}
+
+export function createPlain(
+  { command, timeout, retries, fileName }: CommandSettings,
+  context: EvaluatorContext,
+): Evaluator {
+  const workspace = mkdtempSync(path.join(tmpdir(), 'cultivar-'))
+  const usesOwnNode = command[0] === OWN_NODE
+  const readsFile = command.some((word) => /\{(file|folder)\}/.test(word))
+  return {
+    retries,
+    async evaluate({ text, seed = 0 }, worker, signal) {
+      // Emptied each time, so that what one candidate left behind cannot score for the next.
+      const folder = path.join(workspace, `worker-${worker + 1}`)
+      const file = path.join(folder, fileName)
+      rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+      mkdirSync(folder, { recursive: true })
+      writeFileSync(file, text)
+      const fillings: Record<string, string> = { file, folder, seed: String(seed) }
+      const words = command.map((word) =>
+        word.replace(/\{(file|folder|seed)\}/g, (_, name) => fillings[name]),
+      )
+      const { failure, output, errorOutput } = await runProcess({
+        command: usesOwnNode ? [process.execPath, ...words.slice(1)] : words,
+        folder: context.folder,
+        environment: { CULTIVAR_SEED: fillings.seed, ...(usesOwnNode && { ELECTRON_RUN_AS_NODE: '1' }) },
+        input: readsFile ? undefined : text,
+        timeoutSeconds: timeout,
+        signal,
+      })
+      const reading = failure === undefined ? readMeasures(output, context) : { failure }
+      return { ...reading, output: output.slice(-STORED_OUTPUT), errorOutput }
+    },
+    close: () => rmSync(workspace, { recursive: true, force: true, maxRetries: 3 }),
+  }
+}

@@ -1,0 +1,44 @@
+// Whether this computer has what a command names.
+import { existsSync, statSync } from 'node:fs'
+import path from 'node:path'
+import which from 'which'
+import { parseCommand } from '#shared/editing/lists.ts'
+import { OWN_NODE } from './settings.ts'
+
+const SCRIPT = /^[^\s-][^\s]*\.(py|js|mjs|cjs|sh|awk|pl|rb|lua|r|jl|ps1)$/i
+
+export function isFile(file: string): boolean {
+  return existsSync(file) && statSync(file).isFile()
+}
+
+export function whyNotRunnable(program: string, folder: string): string | undefined {
+  const isPath = /[/\\]/.test(program)
+  if (program === OWN_NODE || which.sync(isPath ? path.resolve(folder, program) : program, { nothrow: true }))
+    return undefined
+  let hint = isPath ? '' : ' Install it, or give its path.'
+  if (isFile(path.resolve(folder, program)))
+    hint = isPath ? ' The file is not executable.' : ` Write "./${program}".`
+  else if (/\s/.test(program)) hint = ' There is no shell: give each argument as an item of its own.'
+  return `Cannot find a program "${program}" to run.${hint}`
+}
+
+export function checkScripts(
+  words: readonly string[],
+  folder: string,
+  report: (message: string, index: number) => void,
+): void {
+  words.forEach((word, index) => {
+    if (SCRIPT.test(word) && !/[{$~*]/.test(word) && !existsSync(path.resolve(folder, word)))
+      report(`There is no file "${word}" in ${folder}.`, index)
+  })
+}
+
+/** Splitting finds the files inside a shell line, or after "--option=". */
+export function namedFiles(command: readonly string[], folder: string): string[] {
+  const words = command.flatMap((word) => [
+    word,
+    ...parseCommand(word).flatMap((part) => [part, part.replace(/^.*=/, '')]),
+    ...word.split(/[\s=;&|<>()'"`]+/),
+  ])
+  return [...new Set(words)].filter((word) => isFile(path.resolve(folder, word)))
+}

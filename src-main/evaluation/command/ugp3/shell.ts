@@ -1,0 +1,104 @@
+import { spawn, type ChildProcessByStdio } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
+import type { Readable, Writable } from 'node:stream'
+import { endTree, KEPT_ERROR_OUTPUT, killIfAlive, runProcess } from '../process.ts'
+
+const IS_WINDOWS = process.platform === 'win32'
+/** `cat` makes the output a true pipe: Node's own are sockets, on which `> /dev/stderr` fails. */
+const START = `trap : TERM; /bin/sh -s 2>&1 | (trap '' TERM; exec cat)`
+
+export const quote = (word: string): string =>
+  IS_WINDOWS ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`
+
+export interface Call {
+  line: string
+  environment: Record<string, string>
+  timeoutSeconds: number
+  signal: AbortSignal
+}
+
+export interface Return {
+  /** Why the line did not run to its end. */
+  failure?: string
+  exitCode?: number
+  /** The end of both its streams. */
+  printed: string
+}
+
+/** Runs lines in one folder. It stays open between them, as a small shell starts a process far faster than Node can. */
+export class Shell {
+  private readonly folder: string
+  private readonly marker = randomUUID()
+  private readonly ending = new RegExp(`${this.marker} (\\d+)\n`)
+  private child: ChildProcessByStdio<Writable, Readable, null> | undefined
+
+  constructor(folder: string) {
+    this.folder = folder
+  }
+
+  async run(call: Call): Promise<Return> {
+    if (IS_WINDOWS) return this.runAlone(call)
+    const { line, environment, timeoutSeconds, signal } = call
+    const child = (this.child ??= this.start())
+    const { promise, resolve } = Promise.withResolvers<Omit<Return, 'printed'>>()
+    let printed = ''
+    const hear = (chunk: string): void => {
+      printed += chunk
+      const end = this.ending.exec(printed)
+      printed = printed.slice(0, end?.index).slice(-KEPT_ERROR_OUTPUT)
+      if (end) resolve({ exitCode: Number(end[1]) })
+    }
+    const lose = (): void => resolve({ failure: "The command's shell was ended." })
+    const timer = setTimeout(resolve, timeoutSeconds * 1000, {
+      failure: `The command took longer than its timeout of ${timeoutSeconds} s.`,
+    })
+    child.stdout.on('data', hear)
+    child.on('exit', lose).on('error', lose)
+    signal.addEventListener('abort', lose)
+    const variables = Object.entries(environment).map(([name, value]) => `${name}=${quote(value)}`)
+    // What the line leaves running is ended, or it could write the next candidate's fitness file.
+    child.stdin.write(
+      `(export ${variables.join(' ')}; eval ${quote(line)}) </dev/null; code=$?; kill -s TERM 0; echo ${this.marker} $code\n`,
+    )
+    const result = await promise
+    clearTimeout(timer)
+    child.stdout.off('data', hear)
+    child.off('exit', lose).off('error', lose)
+    signal.removeEventListener('abort', lose)
+    if (result.failure !== undefined && child.pid !== undefined) await endTree(child.pid, () => this.close())
+    return { ...result, printed }
+  }
+
+  close(): void {
+    const { child } = this
+    this.child = undefined
+    if (child?.pid !== undefined) killIfAlive(-child.pid)
+    child?.stdin.destroy()
+    child?.stdout.destroy()
+  }
+
+  private start(): ChildProcessByStdio<Writable, Readable, null> {
+    // Detached, it leads a process group of its own, which is all that `kill 0` reaches.
+    const child = spawn('/bin/sh', ['-c', START], {
+      cwd: this.folder,
+      detached: true,
+      stdio: ['pipe', 'pipe', 'ignore'],
+    })
+    const forget = (): void => void (this.child === child && this.close())
+    child.on('exit', forget).on('error', forget)
+    child.stdin.on('error', () => {}).write('trap : TERM\n')
+    child.stdout.setEncoding('utf8')
+    return child
+  }
+
+  private async runAlone({ line, ...call }: Call): Promise<Return> {
+    const { failure, exitCode, output, errorOutput } = await runProcess({
+      ...call,
+      command: [line],
+      isShell: true,
+      folder: this.folder,
+    })
+    const printed = (output + errorOutput).slice(-KEPT_ERROR_OUTPUT)
+    return exitCode === undefined ? { failure, printed } : { exitCode, printed }
+  }
+}
