@@ -19,6 +19,8 @@ const FOR_ELECTRON = {
   libgbm1: () => hasLibrary('libgbm.so.1'),
 }
 const FOR_UNIT_TESTS = {
+  gcc: () => findProgram('gcc'),
+  'libc6-dev': () => process.platform !== 'linux' || existsSync('/usr/include/stdio.h'),
   python3: () => findProgram('python3'),
   'python3-scipy': () => findPythonWith('scipy.stats'),
   mawk: () => findProgram('awk'),

@@ -110,7 +110,12 @@ test('any value in any place gives problems, never a crash', async () => {
 test.each(listExamples())(
   'the example $name has a picture and no problems',
   ({ file, picture, description }) => {
-    expect(LoadedProject.read(file).check()).toEqual([])
+    const isOfThisComputer = ({ path }) => ['needs', 'processor'].includes(path[1])
+    expect(
+      LoadedProject.read(file)
+        .check()
+        .filter((problem) => !isOfThisComputer(problem)),
+    ).toEqual([])
     expect(picture).toMatch(/^data:image/)
     expect(description).toBeTruthy()
   },
