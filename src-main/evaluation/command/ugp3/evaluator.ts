@@ -6,6 +6,7 @@ import {
   realpathSync,
   rmSync,
   statSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs'
 import path from 'node:path'
@@ -172,9 +173,10 @@ function makeRoomFor(name: string, copy: string): void {
 
 /** Whether there was anything to remove. */
 function remove(file: string): boolean {
-  const isThere = lstatSync(file, { throwIfNoEntry: false }) !== undefined
-  if (isThere) rmSync(file, { recursive: true, force: true })
-  return isThere
+  const status = lstatSync(file, { throwIfNoEntry: false })
+  if (status?.isDirectory()) rmSync(file, { recursive: true })
+  else if (status) unlinkSync(file)
+  return status !== undefined
 }
 
 function readSmallFile(file: string): string | undefined {
