@@ -6,6 +6,7 @@ import { useEditor } from './features/design/useEditor.ts'
 import { useProjectFile } from './features/design/useProjectFile.ts'
 import FileBrowser from './features/files/FileBrowser.vue'
 import { useFiles } from './features/files/useFiles.ts'
+import ImportReport from './features/projects/ImportReport.vue'
 import NewProjectDialog from './features/projects/NewProjectDialog.vue'
 import { useProjects } from './features/projects/useProjects.ts'
 import ConsentDialog from './features/run/ConsentDialog.vue'
@@ -51,6 +52,7 @@ desktop?.onMenu((item) => {
   </div>
   <FileBrowser v-if="files.asking" :question="files.asking.question" @answer="files.asking.answer" />
   <NewProjectDialog v-if="projects.isCreating" @close="projects.isCreating = false" />
+  <ImportReport v-if="projects.report" v-bind="projects.report" @close="projects.report = undefined" />
   <ConsentDialog />
 </template>
 

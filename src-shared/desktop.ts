@@ -9,10 +9,17 @@ export type MenuCommand =
 
 export interface FileQuestion {
   title: string
-  /** In lower case, with the dot. */
+  /** In lower case, with the dot. `.xml.*` is `.xml` with a further ending. */
   endings: string[]
+  /** Asks for a folder. */
+  isFolder?: boolean
   /** Makes it a question of where to save, with this path or name as the suggestion. */
   saveAs?: string
+}
+
+export function hasEnding(file: string, endings: readonly string[]): boolean {
+  const name = file.toLowerCase()
+  return [name, name.replace(/\.\w+$/, '.*')].some((form) => endings.some((ending) => form.endsWith(ending)))
 }
 
 /** All that the desktop shell lends the page, as `window.cultivar`. */

@@ -39,8 +39,10 @@ function openWindow(): BrowserWindow {
 
 async function chooseFile(
   window: BrowserWindow,
-  { title, endings, saveAs }: FileQuestion,
+  { title, endings, saveAs, isFolder }: FileQuestion,
 ): Promise<string | undefined> {
+  if (isFolder)
+    return (await dialog.showOpenDialog(window, { title, properties: ['openDirectory'] })).filePaths[0]
   const filters = [
     {
       name: endings.join(', '),

@@ -3,6 +3,7 @@ import { homedir } from 'node:os'
 import path from 'node:path'
 import { withFile, writeTextFile } from '#formats/textFile.ts'
 import type { Handlers } from '#shared/contract.ts'
+import { hasEnding } from '#shared/desktop.ts'
 import type { Folder } from '#shared/projects.ts'
 import type { Database } from '#store/database.ts'
 import { dropDraft } from '#store/drafts.ts'
@@ -20,7 +21,7 @@ function listFolder(folder: string, endings: readonly string[]): Folder {
       path: path.join(folder, name),
       isFolder: statSync(path.join(folder, name)).isDirectory(),
     }))
-    .filter(({ name, isFolder }) => isFolder || endings.some((ending) => name.toLowerCase().endsWith(ending)))
+    .filter(({ name, isFolder }) => isFolder || hasEnding(name, endings))
     .sort(
       (first, second) =>
         Number(first.isFolder) - Number(second.isFolder) || first.name.localeCompare(second.name),

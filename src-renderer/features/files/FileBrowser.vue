@@ -6,7 +6,7 @@ import { computed, ref, watch } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
-import type { FileQuestion } from '#shared/desktop.ts'
+import { hasEnding, type FileQuestion } from '#shared/desktop.ts'
 
 const props = defineProps<{ question: FileQuestion }>()
 const emit = defineEmits<{ answer: [file?: string] }>()
@@ -27,18 +27,17 @@ watch(listing, (shown) => {
   if (shown && typed.value === folder.value) typed.value = folder.value = shown.path
 })
 
-const hasEnding = (path: string): boolean =>
-  props.question.endings.some((ending) => path.toLowerCase().endsWith(ending))
+const fits = (path: string): boolean => hasEnding(path, props.question.endings)
 const fullName = computed(
-  () => name.value.trim() + (hasEnding(name.value.trim()) ? '' : props.question.endings[0]),
+  () => name.value.trim() + (fits(name.value.trim()) ? '' : props.question.endings[0]),
 )
 const isTaken = computed(() => listing.value?.entries.some((entry) => entry.name === fullName.value))
 const canSave = computed(() => /^[^/\\]+$/.test(name.value.trim()) && listing.value?.path === typed.value)
 
-function go(path: string, isFolder = isSaving || !(hasEnding(path) || /\.json$/i.test(path))): void {
+function go(path: string, isFolder = isSaving || !(fits(path) || /\.json$/i.test(path))): void {
   if (isFolder) typed.value = folder.value = path
   else if (isSaving) name.value = path.replace(/.*[/\\]/, '')
-  else emit('answer', path)
+  else emit('answer', props.question.isFolder ? path.replace(/[/\\][^/\\]*$/, '') : path)
 }
 
 function save(): void {
@@ -76,6 +75,13 @@ function save(): void {
           isTaken ? 'Replace' : 'Save'
         }}</ElButton>
       </form>
+      <ElButton
+        v-if="question.isFolder"
+        type="primary"
+        :disabled="listing?.path !== typed"
+        @click="emit('answer', typed)"
+        >Use this folder</ElButton
+      >
     </div>
   </ElDialog>
 </template>

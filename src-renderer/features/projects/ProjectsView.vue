@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FilePlus, FolderOpen, Import, X } from '@lucide/vue'
+import { FilePlus, FolderInput, FolderOpen, Import, X } from '@lucide/vue'
 import { ElButton, ElMessageBox } from 'element-plus'
 import { useClient } from '#renderer/engine/client.ts'
 import { useQuery } from '#renderer/engine/useQuery.ts'
@@ -40,9 +40,15 @@ async function forget({ file, name, isUnsaved }: RecentProject): Promise<void> {
     <template #actions>
       <ElButton
         :icon="Import"
-        title="Make a project from a TSPLIB file or a table of coordinates"
+        title="Make a project from a MicroGP file, a TSPLIB file or a table of coordinates"
         @click="projects.importFile()"
         >Import…</ElButton
+      >
+      <ElButton
+        :icon="FolderInput"
+        title="Make a project from a folder that holds ugp3.settings.xml"
+        @click="projects.importFolder()"
+        >Import MicroGP folder…</ElButton
       >
       <ElButton :icon="FolderOpen" @click="projects.choose()">Open project…</ElButton>
       <ElButton type="primary" :icon="FilePlus" @click="projects.isCreating = true">New project…</ElButton>

@@ -1,11 +1,11 @@
 import { useLocalStorage } from '@vueuse/core'
-import { ElMessage } from 'element-plus'
 import { defineStore } from 'pinia'
-import { nextTick, ref } from 'vue'
+import { nextTick, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { useClient } from '#renderer/engine/client.ts'
 import { designLink } from '#renderer/links.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
+import type { FileQuestion } from '#shared/desktop.ts'
 import { PROJECT_SUFFIX } from '#shared/projects.ts'
 import { useFiles } from '../files/useFiles.ts'
 
@@ -21,25 +21,31 @@ export const useProjects = defineStore('projects', () => {
     if (file) await router.push(designLink(file))
   }
 
-  const importFile = (): Promise<void> =>
+  const report = shallowRef<{ file: string; notes: string[] }>()
+  const importFrom = (question: FileQuestion): Promise<void> =>
     attempt(async () => {
-      const file = await files.choose({
-        title: 'Import a TSPLIB file or a table of coordinates',
-        endings: ['.tsp', '.atsp', '.csv', '.tsv', '.txt'],
-      })
+      const file = await files.choose(question)
       if (!file) return
       await nextTick()
       const output = await files.choose({
         title: 'Save the new project',
         endings: [PROJECT_SUFFIX],
-        saveAs: file.replace(/(\.\w+)?$/, PROJECT_SUFFIX),
+        saveAs: question.isFolder
+          ? file.replace(/[^/\\]*$/, (name) => `${name}/${name}${PROJECT_SUFFIX}`)
+          : file.replace(/((\.settings)?\.xml(\.\w+)?|\.\w+)?$/i, PROJECT_SUFFIX),
       })
       if (!output) return
       const result = await client.call('project.import', { file, output, replace: true })
-      if (result.notes.length > 0)
-        ElMessage.info({ message: result.notes.join('\n'), duration: 10_000, showClose: true })
       await router.push(designLink(result.file))
+      if (result.notes.length > 0) report.value = result
     })
+  const importFile = (): Promise<void> =>
+    importFrom({
+      title: 'Import a MicroGP file, a TSPLIB file or a table of coordinates',
+      endings: ['.xml', '.xml.*', '.tsp', '.atsp', '.csv', '.tsv', '.txt'],
+    })
+  const importFolder = (): Promise<void> =>
+    importFrom({ title: 'Import a folder that holds ugp3.settings.xml', endings: ['.xml'], isFolder: true })
 
-  return { current, isCreating: ref(false), choose, importFile }
+  return { current, isCreating: ref(false), report, choose, importFile, importFolder }
 })

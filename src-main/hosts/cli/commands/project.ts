@@ -53,7 +53,7 @@ export function addProjectCommands(program: Command): void {
   program
     .command('import')
     .description(
-      'add the run in a .cultivar-run file, or make a project from a TSPLIB file or a table of coordinates',
+      'add the run in a .cultivar-run file, or make a project from a MicroGP file or folder, a TSPLIB file or a table of coordinates',
     )
     .argument('<file>', 'the file to read')
     .option('-o, --output <project>', 'the .cultivar.json file to write, for all but a run')
