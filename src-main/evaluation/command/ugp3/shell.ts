@@ -7,6 +7,10 @@ const IS_WINDOWS = process.platform === 'win32'
 /** `cat` makes the output a true pipe: Node's own are sockets, on which `> /dev/stderr` fails. */
 const START = `trap : TERM; /bin/sh -s 2>&1 | (trap '' TERM; exec cat)`
 
+const LOST = "The command's shell was ended."
+
+type Child = ChildProcessByStdio<Writable, Readable, null>
+
 export const quote = (word: string): string =>
   IS_WINDOWS ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`
 
@@ -30,7 +34,7 @@ export class Shell {
   private readonly folder: string
   private readonly marker = randomUUID()
   private readonly ending = new RegExp(`${this.marker} (\\d+)\n`)
-  private child: ChildProcessByStdio<Writable, Readable, null> | undefined
+  private child: Child | undefined
 
   constructor(folder: string) {
     this.folder = folder
@@ -38,8 +42,18 @@ export class Shell {
 
   async run(call: Call): Promise<Return> {
     if (IS_WINDOWS) return this.runAlone(call)
-    const { line, environment, timeoutSeconds, signal } = call
-    const child = (this.child ??= this.start())
+    if (!this.child) {
+      // An answer shows that every part of the pipe is proof against the signal below.
+      const greeting = await this.exchange((this.child = this.start()), 'trap : TERM; code=0', call)
+      if (!this.child) return { ...greeting, failure: greeting.failure ?? LOST }
+    }
+    const variables = Object.entries(call.environment).map(([name, value]) => `${name}=${quote(value)}`)
+    // What the line leaves running is ended, or it could write the next candidate's fitness file.
+    const script = `(export ${variables.join(' ')}; eval ${quote(call.line)}) </dev/null; code=$?; kill -s TERM 0`
+    return this.exchange(this.child, script, call)
+  }
+
+  private async exchange(child: Child, script: string, { timeoutSeconds, signal }: Call): Promise<Return> {
     const { promise, resolve } = Promise.withResolvers<Omit<Return, 'printed'>>()
     let printed = ''
     const hear = (chunk: string): void => {
@@ -48,18 +62,14 @@ export class Shell {
       printed = printed.slice(0, end?.index).slice(-KEPT_ERROR_OUTPUT)
       if (end) resolve({ exitCode: Number(end[1]) })
     }
-    const lose = (): void => resolve({ failure: "The command's shell was ended." })
+    const lose = (): void => resolve({ failure: LOST })
     const timer = setTimeout(resolve, timeoutSeconds * 1000, {
       failure: `The command took longer than its timeout of ${timeoutSeconds} s.`,
     })
     child.stdout.on('data', hear)
     child.on('exit', lose).on('error', lose)
     signal.addEventListener('abort', lose)
-    const variables = Object.entries(environment).map(([name, value]) => `${name}=${quote(value)}`)
-    // What the line leaves running is ended, or it could write the next candidate's fitness file.
-    child.stdin.write(
-      `(export ${variables.join(' ')}; eval ${quote(line)}) </dev/null; code=$?; kill -s TERM 0; echo ${this.marker} $code\n`,
-    )
+    child.stdin.write(`${script}; echo ${this.marker} $code\n`)
     const result = await promise
     clearTimeout(timer)
     child.stdout.off('data', hear)
@@ -77,7 +87,7 @@ export class Shell {
     child?.stdout.destroy()
   }
 
-  private start(): ChildProcessByStdio<Writable, Readable, null> {
+  private start(): Child {
     // Detached, it leads a process group of its own, which is all that `kill 0` reaches.
     const child = spawn('/bin/sh', ['-c', START], {
       cwd: this.folder,
@@ -86,7 +96,7 @@ export class Shell {
     })
     const forget = (): void => void (this.child === child && this.close())
     child.on('exit', forget).on('error', forget)
-    child.stdin.on('error', () => {}).write('trap : TERM\n')
+    child.stdin.on('error', () => {})
     child.stdout.setEncoding('utf8')
     return child
   }
