@@ -30,8 +30,12 @@ const isTextBySpelling = computed(
     :rows="Math.min(8, Math.max(3, values.length + 1))"
   />
   <p class="muted small">
-    {{ counted(values.length, values.some((item) => typeof item !== 'number') ? 'text' : 'number') }}. One to
-    a line, or paste cells from a spreadsheet.
+    {{
+      counted(
+        values.length,
+        values.some((item) => typeof item !== 'number') ? 'text' : values.length ? 'number' : 'value',
+      )
+    }}. One to a line, or paste cells from a spreadsheet.
     <template v-if="isTextBySpelling"
       >To make them numbers, leave out trailing zeros: 1.5, not 1.50.</template
     >
