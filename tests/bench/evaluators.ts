@@ -42,25 +42,26 @@ async function alone(batch) {
 }
 
 export async function evaluators() {
-  const costs = await inTurn([1, 10, 20], async (batch) => {
+  const startUp = (await run(QUICK, 1, 1, 1)).processorSeconds
+  const costs = await inTurn([1, 10], async (batch) => {
     const tries = await inTurn([1, 2, 3], async () => {
-      const { seconds, evaluations } = await run(QUICK, batch, EVALUATIONS, 1)
+      const { seconds, evaluations, processorSeconds } = await run(QUICK, batch, EVALUATIONS, 1)
       const [whole, theirs] = [(1000 * seconds) / evaluations, await alone(batch)]
-      return [whole, theirs, whole - theirs]
+      return [whole, theirs, whole - theirs, (1000 * (processorSeconds - startUp)) / evaluations]
     })
-    return [batch, ...[0, 1, 2].map((column) => median(tries.map((times) => times[column])).toFixed(2))]
+    return [batch, ...[0, 1, 2, 3].map((column) => median(tries.map((times) => times[column])).toFixed(2))]
   })
   printTable(
     'Milliseconds for each evaluation of a 100-node program, by the ugp3 protocol with one worker.',
-    [['Batch', 'Whole run', 'Evaluator alone', "Cultivar's own"], ...costs],
+    [['Batch', 'Whole run', 'Evaluator alone', 'Difference', "Cultivar's processor time"], ...costs],
   )
 
-  const slow = { sleeps: 'sleep 0.05', computes: `awk 'BEGIN { while (n++ < 1500000); }'` }
+  const slow = { sleeps: 'sleep 0.05', computes: `awk 'BEGIN { while (n++ < 3000000); }'` }
   const rows = [['Evaluator', 'Batch', 'One worker', 'Two', 'Gain', 'Same history']]
   for (const [name, work] of Object.entries(slow))
     for (const batch of [1, 20]) {
       const [one, two] = await inTurn([1, 2], (workers) =>
-        run(QUICK.replace('do ', `do ${work}; `), batch, 130, workers),
+        run(QUICK.replace('do ', `do ${work}; `), batch, 90, workers),
       )
       const seconds = [one, two].map(({ seconds }) => `${seconds.toFixed(1)} s`)
       rows.push([name, batch, ...seconds, (one.seconds / two.seconds).toFixed(2), one.digest === two.digest])

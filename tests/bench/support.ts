@@ -14,8 +14,8 @@ export async function inTurn(items, work) {
   return results
 }
 
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))'
+const REPORT_USAGE =
+  'data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))'
 
 /** The real command line in a new process, on a new database: every individual is saved, and the compiler starts cold. */
 export async function cultivar(...words) {
@@ -23,14 +23,19 @@ export async function cultivar(...words) {
   const entry = path.join(root, 'out', 'node', 'cli.js')
   const { stdout, stderr } = await execa(process.execPath, [
     '--import',
-    REPORT_MEMORY,
+    REPORT_USAGE,
     entry,
     ...words.map(String),
     '--db',
     space.database,
     '--json',
   ])
-  return { ...JSON.parse(stdout), megabytes: Number(stderr.split('\n').at(-1)) / 1024 }
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr.split('\n').at(-1))
+  return {
+    ...JSON.parse(stdout),
+    megabytes: maxRSS / 1024,
+    processorSeconds: (userCPUTime + systemCPUTime) / 1e6,
+  }
 }
 
 export function printTable(title, rows) {

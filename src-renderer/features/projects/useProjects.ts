@@ -45,7 +45,11 @@ export const useProjects = defineStore('projects', () => {
       endings: ['.xml', '.xml.*', '.tsp', '.atsp', '.csv', '.tsv', '.txt'],
     })
   const importFolder = (): Promise<void> =>
-    importFrom({ title: 'Import a folder that holds ugp3.settings.xml', endings: ['.xml'], isFolder: true })
+    importFrom({
+      title: 'Import a folder that holds ugp3.settings.xml',
+      endings: ['.xml', '.xml.*'],
+      isFolder: true,
+    })
 
   return { current, isCreating: ref(false), report, choose, importFile, importFolder }
 })
