@@ -7,9 +7,10 @@ export const alterParameter: LibraryOperator<Mutation> = {
   summary: 'Changes one parameter of one node.',
   weight: 3,
   apply(draft, strength) {
-    const place = draft.random.pick(
-      draft.layout.nodes.flatMap((node) => mutableSlots(node).map((slot) => ({ node, slot }))),
-    )
+    // This runs for every repeat of the commonest mutation, and flatMap is several times slower.
+    const places = []
+    for (const node of draft.layout.nodes) for (const slot of mutableSlots(node)) places.push({ node, slot })
+    const place = draft.random.pick(places)
     if (place) draft.mutateSlot(place.node, place.slot, strength)
     return place !== undefined
   },

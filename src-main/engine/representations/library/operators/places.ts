@@ -10,9 +10,11 @@ export const isSection = (target: Macro | Section): boolean => target.kind !== '
 
 /** The slots of a node that can take another value. */
 export function mutableSlots({ macro }: Node): number[] {
-  return macro.slots.flatMap((slot, index) =>
-    slot.kind === 'information' || (slot.kind === 'value' && slot.domain.count <= 1) ? [] : [index],
-  )
+  const slots: number[] = []
+  macro.slots.forEach((slot, index) => {
+    if (slot.kind !== 'information' && !(slot.kind === 'value' && slot.domain.count <= 1)) slots.push(index)
+  })
+  return slots
 }
 
 export function isRemovable({ parent }: Part): boolean {
