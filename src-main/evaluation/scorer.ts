@@ -4,6 +4,7 @@ import { trialSeeds } from '#engine/goals.ts'
 import type { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
 import type { Evaluator, Job, Outcome } from './definition.ts'
+import { Keeper } from './keeper.ts'
 
 /** A failure is not a score, so its text is tried again if it comes up again; but not for ever. */
 const MOST_FAILED_GENERATIONS = 3
@@ -131,23 +132,26 @@ export async function scoreByEvaluator(
   const broken = new AbortController()
   const signal = AbortSignal.any([interruption.signal, broken.signal])
   setMaxListeners(0, signal)
+  const keeper = new Keeper(pool.cache, (error) => broken.abort(error))
   const work = async (worker: number): Promise<void> => {
     while (!interruption.isDraining && !signal.aborted) {
       const batch = queue.pop()
       if (!batch) return
+      const startedAt = performance.now()
       const evaluations = await evaluateBatch(batch, worker, pool, signal)
       if (!evaluations) {
         queue.push(...batch.map((task) => [task]).reverse())
         continue
       }
       const entries = batch.map(({ job }, index) => [job.key, evaluations[index]] as const)
-      pool.cache.keep(entries)
+      keeper.add(entries, pool.evaluator.batch ? performance.now() - startedAt : Infinity)
       for (const [key, evaluation] of entries) results.set(key, evaluation)
     }
   }
   // One worker's error, a full disk say, must not leave the others' processes running.
   const workers = Array.from({ length: Math.min(pool.workers, jobs.length) }, (_, worker) => work(worker))
   await Promise.all(workers.map((working) => working.catch((error: unknown) => broken.abort(error))))
+  keeper.flush()
   broken.signal.throwIfAborted()
   const finished = [...results.values()].filter((result) => result !== undefined)
   if (finished.length < results.size) return undefined
