@@ -36,7 +36,7 @@ function run(script, batch, evaluations, workers) {
 async function alone(batch) {
   const names = Array.from({ length: batch }, (_, index) => `i${index}.s`)
   for (const name of names) space.write(`alone/${name}`, 'add ax, 1\n'.repeat(100))
-  space.write('alone/score.sh', QUICK.replace('> fitness.out', '> /dev/null'))
+  space.write('alone/score.sh', QUICK.replace('> fitness.out', '> $$.out'))
   const loop = `n=0; while [ $n -lt ${EVALUATIONS / batch} ]; do sh score.sh ${names.join(' ')}; n=$((n + 1)); done`
   return (await execa('sh', ['-c', loop], { cwd: space.path('alone') })).durationMs / EVALUATIONS
 }

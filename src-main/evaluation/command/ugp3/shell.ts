@@ -7,6 +7,8 @@ const IS_WINDOWS = process.platform === 'win32'
 /** `cat` makes the output a true pipe: Node's own are sockets, on which `> /dev/stderr` fails. */
 const START = `trap : TERM; /bin/sh -s 2>&1 | (trap '' TERM; exec cat)`
 
+/** Such a line can take its subshell's place, which saves a process. */
+const ONE_PROGRAM = /^(?!(\.|eval|exec|command|builtin|time|source) )[\w./][\w./+-]* [\w ./'=:,+-]*$/
 const LOST = "The command's shell was ended."
 
 type Child = ChildProcessByStdio<Writable, Readable, null>
@@ -48,8 +50,9 @@ export class Shell {
       if (!this.child) return { ...greeting, failure: greeting.failure ?? LOST }
     }
     const variables = Object.entries(call.environment).map(([name, value]) => `${name}=${quote(value)}`)
+    const line = ONE_PROGRAM.test(call.line) ? `exec ${call.line}` : call.line
     // What the line leaves running is ended, or it could write the next candidate's fitness file.
-    const script = `(export ${variables.join(' ')}; eval ${quote(call.line)}) </dev/null; code=$?; kill -s TERM 0`
+    const script = `(export ${variables.join(' ')}; eval ${quote(line)}) </dev/null; code=$?; kill -s TERM 0`
     return this.exchange(this.child, script, call)
   }
 
