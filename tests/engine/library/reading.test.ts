@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { Individual } from '#engine/individual.ts'
 import { Random } from '#engine/random.ts'
 import { genomeBytes } from '#engine/representations/definition.ts'
+import { Tuning } from '#engine/tuning.ts'
 import { planOf } from '../../support/engine.ts'
 import { acceptance, example, readJson } from '../../support/files.ts'
 import { alternative, library, pool, renamed, samples, sequence } from '../../support/libraries.ts'
@@ -37,9 +38,10 @@ describe('printing, reading and printing again', () => {
       const { create, print, parse, decode } = representation
       const random = new Random(seed)
       const population = [0, 1].map(() => new Individual(create(random), 'random', []))
+      const tuning = new Tuning({ sigma: 0.3 }, ranking)
       for (let step = 0; step < 15; step++)
         search.variation(
-          { nextParent: () => random.pick(population), population, ranking, random },
+          { nextParent: () => random.pick(population), population, ranking, random, tuning },
           population,
         )
       const { genome } = population.at(-1)

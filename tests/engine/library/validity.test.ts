@@ -13,15 +13,10 @@ import { faultsOf, isEasyToDraw, randomLibrary } from './randomLibrary.ts'
 test('no chain of operators, on any library, yields an invalid individual or changes a parent', async () => {
   const uses = new Map(libraryOperators.map(({ name }) => [name, 0]))
   // Those that suit every library get most of the turns otherwise.
-  const operators = Object.fromEntries(
-    libraryOperators.map(({ name, weight, kind }) => [
-      name,
-      kind === 'brood' && weight === 0 ? 0.3 : Math.max(0.5, weight),
-    ]),
-  )
+  const operators = Object.fromEntries(libraryOperators.map(({ name, suits }) => [name, suits ? 2 : 1]))
   const check = (library, seed) => {
     fc.pre(isEasyToDraw(library))
-    const { plan } = load(project(library, { search: { operators, sigma: 0.3 } }))
+    const { plan } = load(project(library, { search: { operators, sigma: 0.3, adapt: false } }))
     const { representation, search, ranking } = plan
     const random = new Random(seed)
     const tuning = new Tuning(search.settings, ranking)
