@@ -6,6 +6,7 @@ import { endurance } from './endurance.ts'
 import { evaluators } from './evaluators.ts'
 import { experiments } from './experiments.ts'
 import { inspection } from './inspection.ts'
+import { microgp } from './microgp.ts'
 import { quality } from './quality.ts'
 import { savedRuns } from './savedRuns.ts'
 import { speed } from './speed.ts'
@@ -22,6 +23,7 @@ const parts = {
   experiments,
   comparison,
   evaluators,
+  microgp,
 }
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 try {
