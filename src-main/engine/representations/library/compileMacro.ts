@@ -121,7 +121,17 @@ export function compileMacro(
   })
 
   const formats = compileFormats(settings, path, problems)
-  const macro: Macro = { kind: 'macro', name, slots, pieces, ...formats, properties: new Map(), rules: [] }
+  const hasReferences = slots.some(({ kind }) => kind !== 'value' && kind !== 'information')
+  const macro: Macro = {
+    kind: 'macro',
+    hasReferences,
+    name,
+    slots,
+    pieces,
+    ...formats,
+    properties: new Map(),
+    rules: [],
+  }
   const scope = scopeOf(nodeVariables(macro))
   for (const [property, value] of Object.entries(settings.properties)) {
     const formula = problems.attempt(

@@ -90,6 +90,7 @@ export class Draft {
       let isRewired = false
       // The list grows while it is walked, as calls create chains.
       for (const node of this.layout.nodes) {
+        if (!node.macro.hasReferences) continue
         const isSettled = node.macro.slots.every((slot, index) => {
           const link = node.values[index]
           if (slot.kind === 'local')

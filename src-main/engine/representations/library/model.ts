@@ -58,6 +58,8 @@ export interface Macro extends Partial<Formats> {
   kind: 'macro'
   name: string
   slots: Slot[]
+  /** Whether any slot names another node. */
+  hasReferences: boolean
   pieces: Piece[]
   properties: Map<string, Formula<Node>>
   rules: PlacedRule<Node>[]

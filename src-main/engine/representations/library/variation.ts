@@ -51,8 +51,15 @@ type Settings = z.output<typeof variationSchema>
 
 /** Gives how many times it applied. */
 function mutate(operator: Mutation, draft: Draft, strength: number, count: number): number {
+  const staysWhole =
+    operator.keepsShape &&
+    strength < 1 &&
+    !draft.library.macros.some(({ slots }) =>
+      slots.some(({ kind }) => kind === 'call' || kind === 'instance'),
+    )
   let done = 0
-  while (done < count && (done === 0 || draft.repair()) && operator.apply(draft, strength)) done++
+  while (done < count && (done === 0 || staysWhole || draft.repair()) && operator.apply(draft, strength))
+    done++
   return done
 }
 

@@ -6,6 +6,7 @@ export const alterNode: LibraryOperator<Mutation> = {
   name: 'alter-node',
   summary: 'Changes every parameter of one node.',
   weight: 2,
+  keepsShape: true,
   apply(draft, strength) {
     const node = draft.random.pick(draft.layout.nodes.filter((node) => mutableSlots(node).length > 0))
     if (node) for (const slot of mutableSlots(node)) draft.mutateSlot(node, slot, strength)

@@ -6,12 +6,15 @@ export const alterParameter: LibraryOperator<Mutation> = {
   name: 'alter-parameter',
   summary: 'Changes one parameter of one node.',
   weight: 3,
+  keepsShape: true,
   apply(draft, strength) {
-    // This runs for every repeat of the commonest mutation, and flatMap is several times slower.
-    const places = []
-    for (const node of draft.layout.nodes) for (const slot of mutableSlots(node)) places.push({ node, slot })
-    const place = draft.random.pick(places)
-    if (place) draft.mutateSlot(place.node, place.slot, strength)
-    return place !== undefined
+    // Counted rather than listed, since this runs for every repeat of the commonest mutation.
+    const { nodes } = draft.layout
+    const count = nodes.reduce((total, node) => total + mutableSlots(node).length, 0)
+    if (count === 0) return false
+    let [place, left] = [0, draft.random.below(count)]
+    while (left >= mutableSlots(nodes[place]).length) left -= mutableSlots(nodes[place++]).length
+    draft.mutateSlot(nodes[place], mutableSlots(nodes[place])[left], strength)
+    return true
   },
 }

@@ -12,7 +12,7 @@ export function freeBits(place: Parameters<typeof domainAt>[0]): number[] {
 
 function bitMutation(name: string, summary: string, weight: number, flips: Flips): LibraryOperator<Mutation> {
   return {
-    ...{ kind: 'mutation', name, summary, weight, suits: hasSort('bits') },
+    ...{ kind: 'mutation', name, summary, weight, suits: hasSort('bits'), keepsShape: true },
     apply({ layout, random }) {
       const place = random.pick(placesOf(layout, 'bits'))
       if (!place) return false

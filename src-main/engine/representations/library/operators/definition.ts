@@ -19,6 +19,8 @@ export interface Mutation {
   kind: 'mutation'
   /** It is applied again with chance sigma, unless this is false. */
   repeats?: false
+  /** It changes only values, so that between repeats there is nothing to repair unless a reference leads out of its frame. */
+  keepsShape?: true
   apply(draft: Draft, strength: number): boolean
 }
 

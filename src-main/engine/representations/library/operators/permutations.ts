@@ -15,6 +15,7 @@ export const swap: LibraryOperator<Mutation> = {
   summary: 'Reverses a random stretch of a permutation, and so swaps its ends.',
   weight: 2,
   suits: hasSort('order'),
+  keepsShape: true,
   apply({ layout, random }) {
     const place = random.pick(placesOf(layout, 'order'))
     if (!place) return false

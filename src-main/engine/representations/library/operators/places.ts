@@ -8,12 +8,16 @@ import type { Frame, Node, Part } from '../tree.ts'
 export const isMacro = (target: Macro | Section): boolean => target.kind === 'macro'
 export const isSection = (target: Macro | Section): boolean => target.kind !== 'macro'
 
+const mutable = new WeakMap<Macro, readonly number[]>()
+
 /** The slots of a node that can take another value. */
-export function mutableSlots({ macro }: Node): number[] {
-  const slots: number[] = []
-  macro.slots.forEach((slot, index) => {
-    if (slot.kind !== 'information' && !(slot.kind === 'value' && slot.domain.count <= 1)) slots.push(index)
-  })
+export function mutableSlots({ macro }: Node): readonly number[] {
+  let slots = mutable.get(macro)
+  if (slots) return slots
+  slots = macro.slots.flatMap((slot, index) =>
+    slot.kind === 'information' || (slot.kind === 'value' && slot.domain.count <= 1) ? [] : [index],
+  )
+  mutable.set(macro, slots)
   return slots
 }
 
