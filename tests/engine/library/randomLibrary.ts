@@ -12,7 +12,7 @@ const parameter = fc.oneof(
   fc.constantFrom(
     { type: 'integer', min: -2, max: 5 },
     { type: 'real', min: 0, max: 1, step: 0.25 },
-    { type: 'bits', pattern: '1-0-' },
+    { type: 'bits', pattern: '1--0' },
     { type: 'choice', values: ['x', 'y'] },
     { type: 'orderedChoice', values: [1, 2, 4] },
     { type: 'permutation', values: ['a', 'b', 'c'], delimiter: '-' },
@@ -91,7 +91,7 @@ export function isEasyToDraw(library) {
 const VALUES = {
   integer: /^(-[12]|[0-5])$/,
   real: /^(0|0\.25|0\.5|0\.75|1)$/,
-  bits: /^1[01]0[01]$/,
+  bits: /^1[01][01]0$/,
   choice: /^[xy]$/,
   orderedChoice: /^[124]$/,
   permutation: /^(a-b-c|a-c-b|b-a-c|b-c-a|c-a-b|c-b-a)$/,
