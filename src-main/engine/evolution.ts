@@ -131,7 +131,7 @@ export class Evolution {
     const islands = search.settings.islands as IslandSettings | undefined
     this.algorithm =
       islands && islands.count > 1
-        ? withIslands(islands, context, create, algorithm)
+        ? withIslands(islands, context, create, members, algorithm)
         : create(context, algorithm)
     this.reached = reached
     this.progress = progress

@@ -227,4 +227,21 @@ describe('islands', () => {
       expect(await resume()).toMatchObject({ status: 'finished', bestFitness: [0] })
     },
   )
+
+  test('take in a design added by hand after all have converged, and keep their own', async () => {
+    const described = genes(
+      [{ name: 'x', type: 'integer', min: 0, max: 9, count: 3 }],
+      'sum(min(x, 9.5 - x))',
+      {
+        search: { algorithm: 'beam', width: 2, islands: { count: 3, migrants: 0 } },
+      },
+    )
+    const { ask, resume } = await inspect(described)
+    const before = await resume()
+    expect(before.reason).toBe('converged')
+    await ask('whatIf.add', { id: 1, changes: range(3).map((slot) => ({ part: 0, slot, value: '0' })) })
+    const after = await resume()
+    expect(after).toMatchObject({ reason: 'converged', bestFitness: [0] })
+    expect(after.saved.history.members(before.generations + 1)).toHaveLength(6)
+  })
 })

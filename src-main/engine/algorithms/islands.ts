@@ -28,6 +28,7 @@ export function withIslands(
   { count, every, migrants, topology }: IslandSettings,
   context: SearchContext,
   create: (context: SearchContext, saved?: unknown) => Algorithm,
+  restored: readonly Individual[],
   saved?: unknown,
 ): Algorithm {
   const { ranking } = context
@@ -37,7 +38,8 @@ export function withIslands(
     return {
       algorithm: create({ ...context, given }, state),
       places,
-      members: [] as Individual[],
+      // A search that has converged adopts newcomers without a `tell` before it.
+      members: places.map((place) => restored[place]),
       asked: 0,
       isResting: false,
     }
