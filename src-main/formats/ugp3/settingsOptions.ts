@@ -33,21 +33,12 @@ export class Options {
   }
 
   whole(name: string, least: number, most: number): number | undefined {
-    return this.wholeOf(this.get(name), 'value', least, most)
+    const element = this.get(name)
+    return element && this.within(element, 'value', element.integer('value'), least, most)
   }
 
   real(name: string, least: number, most: number): number | undefined {
     return this.realOf(this.get(name), 'value', least, most)
-  }
-
-  wholeOf(
-    element: XmlElement | undefined,
-    attribute: string,
-    least: number,
-    most: number,
-  ): number | undefined {
-    if (!element || isLeftOut(element, attribute)) return undefined
-    return this.within(element, attribute, element.integer(attribute), least, most)
   }
 
   realOf(
