@@ -49,7 +49,7 @@ describe.skipIf(lacksSampleProjects)("MicroGP's own projects", () => {
     [
       'old-dialect',
       { seed: 5987579, search: { selection: { hole: 1 } } },
-      ['Did you mean "maximumSteadyStateGenerations"', 'randomWalkMutation', 'has no %s'],
+      ['Did you mean "maximumSteadyStateGenerations"', 'randomWalkMutation', 'has no %s', 'spares 10 fronts'],
     ],
   ])('%s imports, as does each of its files', (name, expected, remarks) => {
     const space = workspace()
@@ -138,7 +138,7 @@ test.each([
   [
     '<diffevodw value="0.7"/><operators default="all" selector="random"/>',
     { search: { adapt: false, differential: { weight: 0.7 }, operators: { 'scan-real': 1, randomize: 1 } } },
-    'lambda counts',
+    "keeps sigma and the tournament's size as they start",
   ],
   [
     '<evaluatorOutputPathName value="/tmp/fit"/>',
@@ -169,8 +169,12 @@ test('populations that agree become islands, and the others are reported', async
   const { run, space } = bench()
   const folder = writeUgp3Project(space, {
     main: '<option name="migration" value="classical; 2; 3"/>',
-    entries: ['p', 'q', 'r'].map((name) => `<population name="${name}" value="${name}.xml"/>`).join(''),
+    entries: ['p', 'q', 'r']
+      .map((name) => `<population name="${name}" value="${name}.xml" seedingFile="seeds"/>`)
+      .join(''),
     files: {
+      seeds: 'start.txt',
+      'start.txt': '1 2 3 4 5 6 ',
       'q.xml': population('<nu value="5"/>'),
       'r.xml': population('', 'enhanced', 'other.xml'),
       'other.xml': digitConstraints(5),
@@ -180,6 +184,7 @@ test('populations that agree become islands, and the others are reported', async
   expect(project.search.islands).toEqual({ count: 2, every: 3, migrants: 2, topology: 'all' })
   expect(project.stop.evaluations).toBe(1000)
   expect(report).toMatch(/"q" now has the search[^]*Left out the population "r"/)
+  expect(report).toContain('dealt out among all the islands')
   expect((await run(file)).records().filter(({ generation }) => generation === 0)).toHaveLength(16)
 })
 

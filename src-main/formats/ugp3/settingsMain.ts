@@ -57,6 +57,11 @@ export function readMainSettings(root: XmlElement, folder: string): MainSettings
     return true
   })
   const seeds = [...new Set(kept.flatMap(({ entry }) => readSeeds(entry, folder, options)))]
+  if (seeds.length > 0 && kept.length > 1)
+    options.notes.add(
+      root,
+      'The seed programs are dealt out among all the islands, whichever population named them.',
+    )
   const islands = readIslands(options, kept.length)
   const seed = options.whole('randomSeed', 0, Number.MAX_SAFE_INTEGER) || undefined
   dropHousekeeping(options)

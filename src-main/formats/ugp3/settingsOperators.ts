@@ -92,7 +92,9 @@ export function readOperators(options: Options, imposed?: string): Fields {
       "The operators' weights are kept as starting chances, without their minimum and maximum.",
     )
   const selector = list?.attribute('selector')?.trim()
-  if (selector !== undefined && selector !== 'random')
+  if (selector === 'random')
+    notes.add(place, "Choosing operators at random also keeps sigma and the tournament's size as they start.")
+  else if (selector !== undefined)
     notes.add(place, `Cultivar's own bandit chooses among the operators, in place of "${selector}".`)
 
   const operators: Record<string, number> = {}

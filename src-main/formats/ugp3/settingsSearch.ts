@@ -22,6 +22,16 @@ export function readSearch(options: Options, { isPareto, isRescored, operatorSet
   if (lambda) options.notes.add(lambda, 'lambda counts children, where ugp3 counts the uses of operators.')
   if (isRescored && options.whole('maximumAge', 0, LARGEST_COUNT))
     options.dropAll(['maximumAge'], 'survivors that are scored afresh do not age.')
+  const [maxAge, elites] = [
+    isRescored ? undefined : options.whole('maximumAge', 0, LARGEST_COUNT),
+    options.whole('eliteSize', 0, mu),
+  ]
+  const eliteSize = options.get('eliteSize')
+  if (isPareto && maxAge && eliteSize && (elites ?? 0) > 1)
+    options.notes.add(
+      eliteSize,
+      `The first front and the best ${elites} do not age, where ugp3 spares ${elites} fronts.`,
+    )
   const weight = options.real('diffevodw', 0.001, 2)
   const crossoverRate = options.real('diffevocp', 0, 1)
   return {
@@ -30,8 +40,8 @@ export function readSearch(options: Options, { isPareto, isRescored, operatorSet
     lambda: options.whole('lambda', 1, MOST_MEMBERS),
     initial: options.whole('nu', 1, MOST_MEMBERS),
     selection: readSelection(options, mu),
-    maxAge: isRescored ? undefined : options.whole('maximumAge', 0, LARGEST_COUNT),
-    elites: options.whole('eliteSize', 0, mu),
+    maxAge,
+    elites,
     ...readNiching(options, isPareto),
     sigma: options.real('sigma', 0, 0.99),
     inertia: options.real('inertia', 0, 1),
