@@ -13,7 +13,7 @@ export function storedBytes(database: Database, run: number, block: BlockHead): 
 /** `id` is that of the row whose place it takes. */
 export function putBlock(database: Database, run: number, block: BlockRow, id: number | null = null): void {
   database.run(
-    `REPLACE INTO blocks VALUES (@id, @run, @first_id, @last_id, @first_generation, @last_generation, @digest,
+    `${id === null ? 'INSERT' : 'REPLACE'} INTO blocks VALUES (@id, @run, @first_id, @last_id, @first_generation, @last_generation, @digest,
        @kept, @operator_names, @generations, @operators, @parents, @scores, @failures, @measure_names, @measures,
        @genome_lengths, @genomes)`,
     { ...block, id, run },

@@ -36,7 +36,8 @@ export const tournament = defineSelector({
       let winner = random.below(field)
       for (let left = others; left > 0; left--) {
         const rival = random.below(field)
-        if (isHole ? contributions[rival] > contributions[winner] : rival < winner) winner = rival
+        if (!isHole) winner = Math.min(winner, rival)
+        else if (contributions[rival] > contributions[winner]) winner = rival
       }
       return population[winner]
     })

@@ -62,7 +62,8 @@ export function genesVariation(
       if (applied > 1 && space.hasDistinct) space.mendRepeats(child, parent.genome)
       const ids = [parent.id]
       if (isCrossed) for (const { id } of parents) if (!ids.includes(id)) ids.push(id)
-      litter.push(new Individual(child, operators[applied], ids))
+      // A copy has no spare room, and V8 never takes it for long-lived as it may a literal, which is then slow to collect.
+      litter.push(new Individual(child, operators[applied], ids.slice()))
     }
   }
 }
