@@ -76,7 +76,15 @@ test('a run keeps its project, and its earlier best when it goes on', async () =
 test('big genomes are stored as differences, in bounded chains, without changing the digest', async () => {
   const { run, resume, database } = bench()
   const described = digits({
-    search: { mu: 1, lambda: 2, maxAge: 1, elites: 0, operators: { 'alter-parameter': 1, 'insert-node': 1 } },
+    search: {
+      mu: 1,
+      lambda: 2,
+      maxAge: 1,
+      elites: 0,
+      operators: { 'alter-parameter': 1, 'insert-node': 1 },
+      sigma: 0,
+      adapt: false,
+    },
     stop: { generations: 250 },
   })
   described.representation.sections.main.size = [400, 900]
