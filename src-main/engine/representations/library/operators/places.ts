@@ -2,11 +2,21 @@
 import type { Random } from '../../../random.ts'
 import type { Draft } from '../draft.ts'
 import type { Layout } from '../layout.ts'
-import type { Macro, Section } from '../model.ts'
+import type { Library, Macro, Section } from '../model.ts'
 import type { Frame, Node, Part } from '../tree.ts'
 
 export const isMacro = (target: Macro | Section): boolean => target.kind === 'macro'
 export const isSection = (target: Macro | Section): boolean => target.kind !== 'macro'
+
+export const hasCalls = ({ macros }: Library): boolean =>
+  macros.some(({ slots }) => slots.some(({ kind }) => kind === 'call'))
+
+/** Whether some pool can grow or shrink by such a part. */
+export const hasElasticPool = (
+  { sections }: Library,
+  accepts: (target: Macro | Section) => boolean,
+): boolean =>
+  sections.some(({ size, items }) => size.min < size.max && items.some(({ target }) => accepts(target)))
 
 const mutable = new WeakMap<Macro, readonly number[]>()
 

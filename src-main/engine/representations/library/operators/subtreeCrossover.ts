@@ -7,6 +7,7 @@ export const subtreeCrossover: LibraryOperator<Crossover> = {
   name: 'subtree-crossover',
   summary: "Swaps one instance of a section for one of the other parent's.",
   weight: 1,
+  suits: ({ sections, root }) => sections.length > 1 || root.isRecursive,
   apply(draft, donor) {
     const pair = matchingFrames(
       draft.layout,
