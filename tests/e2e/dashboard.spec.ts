@@ -122,6 +122,9 @@ test('fronts have a slider, libraries their macros, and tours a map', async ({ a
   await app.getByLabel('Generation slider').fill('0')
   await expect(chart(app, 'Pareto front')).toHaveAccessibleName(/of [12]?\d individuals/)
   await app.getByLabel('Reference').fill('1, 1')
+  // What is being typed outlasts the chart's updates.
+  await cultivarJson(space, 'resume', 1, '--generations', 160)
+  await expect(app.getByLabel('Generation slider')).toHaveAttribute('max', '160')
   await app.getByLabel('Reference').blur()
   await expect(chart(app, 'Hypervolume')).toHaveAccessibleName(/from 0 to 0\.6/)
 

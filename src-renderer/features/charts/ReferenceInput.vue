@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import { ElMessage } from 'element-plus'
+import { computed } from 'vue'
 import { formatNumber } from '#shared/numbers.ts'
 
 /** The corner that hypervolumes are measured from. Left empty, it is `fallback`. */
 const props = defineProps<{ fallback?: readonly number[] | null; count: number }>()
 const reference = defineModel<number[]>()
 
-function read({ target }: Event): void {
-  const numbers = (target as HTMLInputElement).value
+// Bound lazily, since a plain value would be written over what is being typed whenever the chart moves on.
+const text = computed({ get: () => reference.value?.join(', ') ?? '', set: read })
+
+function read(typed: string): void {
+  const numbers = typed
     .split(/[\s,;]+/)
     .filter(Boolean)
     .map(Number)
@@ -21,11 +25,9 @@ function read({ target }: Event): void {
   <label class="row muted small"
     >Reference
     <input
+      v-model.lazy="text"
       class="input compact"
       size="16"
-      :value="reference?.join(', ')"
       :placeholder="fallback?.map(formatNumber).join(', ')"
-      @input.stop
-      @change="read"
   /></label>
 </template>

@@ -55,6 +55,13 @@ watch(refThrottled(client.runChanges, REFRESH_MILLISECONDS), () => {
 
 const hasRuns = computed(() => comparison.value?.groups.some(({ runs }) => runs.length > 0))
 
+// Bound lazily, so that an experiment's progress does not wipe what is being typed.
+const [typedBudget, typedTarget] = (['budget', 'target'] as const).map((name) =>
+  computed({
+    get: (): string | number => choices.value[name],
+    set: (typed) => choose({ [name]: String(typed) }),
+  }),
+)
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value
 /** A target is a value of what is charted, and means nothing for another measure. */
 function chooseMeasure(wanted: string): void {
@@ -92,23 +99,21 @@ const exportReport = (): Promise<void> =>
       <label class="row muted small"
         >Budget
         <input
+          v-model.lazy="typedBudget"
           class="input compact number"
           type="number"
           min="1"
           placeholder="whole runs"
           title="Takes every run as it stood after this many evaluations"
-          :value="choices.budget"
-          @change="choose({ budget: valueOf($event) })"
       /></label>
       <label class="row muted small"
         >Target
         <input
+          v-model.lazy="typedTarget"
           class="input compact number"
           type="number"
           step="any"
           :placeholder="formatNumber(comparison?.target)"
-          :value="choices.target"
-          @change="choose({ target: valueOf($event) })"
       /></label>
       <ReferenceInput
         v-if="first.isPareto"
