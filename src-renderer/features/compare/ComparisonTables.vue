@@ -19,7 +19,7 @@ function medianVolume({ runs }: ComparedGroup): string {
 </script>
 
 <template>
-  <PanelBox title="Settings that differ" :class="comparison.isPareto ? 'wide' : 'beside'">
+  <PanelBox title="Settings that differ" :class="{ wide: comparison.isPareto }">
     <p v-if="comparison.differences.length === 0" class="muted">
       None: the runs differ only in their seeds, if at all.
     </p>
@@ -72,7 +72,7 @@ function medianVolume({ runs }: ComparedGroup): string {
       </tbody>
     </table>
   </PanelBox>
-  <PanelBox v-if="comparison.pairs.length > 0" title="Tests" class="wide tests">
+  <PanelBox v-if="comparison.pairs.length > 0" title="Tests" class="wide">
     <template v-if="comparison.kruskalWallis" #tools>
       <span class="muted"
         >All groups, by Kruskal-Wallis: H = {{ comparison.kruskalWallis.h.toFixed(2) }}, p =

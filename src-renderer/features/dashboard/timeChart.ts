@@ -1,6 +1,6 @@
 import type { ChartConfiguration, ChartDataset } from 'chart.js'
 import { axis, clicks, legend, rule } from '#renderer/ui/charts.ts'
-import { token } from '#renderer/ui/theme.ts'
+import { seriesToken, token } from '#renderer/ui/theme.ts'
 import type { Milestone } from '#shared/dashboard.ts'
 import { formatCount, formatNumber } from '#shared/numbers.ts'
 
@@ -96,6 +96,6 @@ export function shareSeries<Point>(
 
 /** The palette, and then the same again paler. */
 export const manyColor = (index: number): string =>
-  token(`series-${(index % MOST_COLORS) + 1}`) + (index % (2 * MOST_COLORS) < MOST_COLORS ? '' : '73')
+  token(seriesToken(index)) + (index % (2 * MOST_COLORS) < MOST_COLORS ? '' : '73')
 
 export const shareAxis = (title: string): object => ({ ...axis(title), stacked: true, min: 0, max: 100 })

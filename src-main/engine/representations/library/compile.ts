@@ -108,13 +108,15 @@ export function compileLibrary(settings: LibrarySettings, problems: Problems): L
   if (!root || !identifier || !label || problems.hasErrors) return undefined
 
   const { maxDepth, maxNodes } = settings
+  const slotKinds = new Set([...macros.values()].flatMap(({ slots }) => slots.map(({ kind }) => kind)))
   const library = {
     root,
     sections: [...sections.values()],
     macros: [...macros.values()],
     identifier,
     label,
-    hasInstanceRefs: [...macros.values()].some(({ slots }) => slots.some(({ kind }) => kind === 'instance')),
+    hasInstanceRefs: slotKinds.has('instance'),
+    hasCalls: slotKinds.has('call'),
     maxDepth,
     maxNodes,
     rules,

@@ -101,6 +101,7 @@ export interface Library extends Formats {
   sections: Section[]
   macros: Macro[]
   hasInstanceRefs: boolean
+  hasCalls: boolean
   maxDepth: number
   maxNodes: number
   rules: PlacedRule<Contents>[]

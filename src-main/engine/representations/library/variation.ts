@@ -51,12 +51,8 @@ type Settings = z.output<typeof variationSchema>
 
 /** Gives how many times it applied. */
 function mutate(operator: Mutation, draft: Draft, strength: number, count: number): number {
-  const staysWhole =
-    operator.keepsShape &&
-    strength < 1 &&
-    !draft.library.macros.some(({ slots }) =>
-      slots.some(({ kind }) => kind === 'call' || kind === 'instance'),
-    )
+  const { hasCalls, hasInstanceRefs } = draft.library
+  const staysWhole = operator.keepsShape && strength < 1 && !hasCalls && !hasInstanceRefs
   let done = 0
   while (done < count && (done === 0 || staysWhole || draft.repair()) && operator.apply(draft, strength))
     done++

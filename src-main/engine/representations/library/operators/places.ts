@@ -8,9 +8,6 @@ import type { Frame, Node, Part } from '../tree.ts'
 export const isMacro = (target: Macro | Section): boolean => target.kind === 'macro'
 export const isSection = (target: Macro | Section): boolean => target.kind !== 'macro'
 
-export const hasCalls = ({ macros }: Library): boolean =>
-  macros.some(({ slots }) => slots.some(({ kind }) => kind === 'call'))
-
 /** Whether some pool can grow or shrink by such a part. */
 export const hasElasticPool = (
   { sections }: Library,

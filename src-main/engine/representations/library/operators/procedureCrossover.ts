@@ -1,13 +1,12 @@
 import { callsOf } from '../tree.ts'
 import type { Crossover, LibraryOperator } from './definition.ts'
-import { hasCalls } from './places.ts'
 
 export const procedureCrossover: LibraryOperator<Crossover> = {
   kind: 'crossover',
   name: 'procedure-crossover',
   summary: "Swaps a called instance for one of the other parent's, with all that this calls in turn.",
   weight: 1,
-  suits: hasCalls,
+  suits: ({ hasCalls }) => hasCalls,
   apply({ layout, random }, donor) {
     const own = random.pick(layout.chains.slice(1))
     const offered = random.pick(donor.chains.slice(1).filter(({ section }) => section === own?.section))

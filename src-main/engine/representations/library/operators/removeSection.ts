@@ -1,13 +1,13 @@
 import { callsOf } from '../tree.ts'
 import type { LibraryOperator, Mutation } from './definition.ts'
-import { hasCalls, hasElasticPool, isRemovable, isSection } from './places.ts'
+import { hasElasticPool, isRemovable, isSection } from './places.ts'
 
 export const removeSection: LibraryOperator<Mutation> = {
   kind: 'mutation',
   name: 'remove-section',
   summary: 'Takes an instance of a section out of a pool, or a called instance along with its calls.',
   weight: 1,
-  suits: (library) => hasElasticPool(library, isSection) || hasCalls(library),
+  suits: (library) => hasElasticPool(library, isSection) || library.hasCalls,
   apply(draft) {
     const { frames, chains, nodes } = draft.layout
     const frame = draft.random.pick([...frames.filter(isRemovable), ...chains.slice(1)])
