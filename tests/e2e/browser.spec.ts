@@ -7,6 +7,7 @@ import {
   drawnGraph,
   expectAccessible,
   figure,
+  go,
   goTo,
   openProject,
   panel,
@@ -164,6 +165,12 @@ test('every screen is accessible, light and dark', async ({ app, space }) => {
 
 test('the page says so when the server goes', async ({ app, server }) => {
   await panel(app, 'Examples').getByRole('link').first().waitFor()
+  // These two screens load in the background, and must have come before the server goes.
+  await go(app, '/runs/1')
+  await app.getByRole('heading', { name: 'Run 1' }).waitFor()
+  await goTo(app, 'Compare')
+  await app.getByRole('heading', { name: 'Experiments' }).waitFor()
+  await app.evaluate(() => document.fonts.ready)
   await server.stop()
-  await expect(app.getByRole('alert')).toContainText('The connection to Cultivar is lost')
+  await expect(app.getByRole('alert').first()).toContainText('The connection to Cultivar is lost')
 })

@@ -4,15 +4,13 @@ import { test as base, expect } from '@playwright/test'
 import { serve } from '../support/cli.ts'
 import { Workspace } from '../support/files.ts'
 
-/** Collects uncaught errors, and anything that the security policy had to block. A server that has gone is no fault of the page. */
+/** Collects uncaught errors, and anything that the security policy had to block. */
 export function watchForErrors(page, errors) {
   page.on('pageerror', (error) => errors.push(error.message))
   page.on(
     'console',
     (message) =>
-      message.type() === 'error' &&
-      !/WebSocket|ERR_CONNECTION_REFUSED/.test(message.text()) &&
-      errors.push(message.text()),
+      message.type() === 'error' && !message.text().includes('WebSocket') && errors.push(message.text()),
   )
 }
 
