@@ -5,6 +5,8 @@ import { algorithms } from '#engine/algorithms/index.ts'
 import type { Kind } from '#engine/kinds.ts'
 import { parameterTypes } from '#engine/parameters/index.ts'
 import { searchSchema } from '#engine/plan.ts'
+import { localSearches } from '#engine/localSearch/index.ts'
+import { graphMutations } from '#engine/representations/cgp/mutation/index.ts'
 import { crossovers } from '#engine/representations/genes/crossover/index.ts'
 import { geneFields } from '#engine/representations/genes/gene.ts'
 import { mutations } from '#engine/representations/genes/mutation/index.ts'
@@ -84,6 +86,8 @@ function reference(): Promise<string> {
       mutations,
       'Each also has a `probability`, by default 1, that it is applied to a child at all.',
     ),
+    ...kindSections('Mutation of CGP', graphMutations, 'In a list, each also has a `weight`, by default 1.'),
+    ...kindSections('Local search', localSearches),
     '## Noise',
     fieldTable(noiseSchema),
     ...kindSections('Evaluators', evaluators),

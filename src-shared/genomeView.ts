@@ -8,6 +8,20 @@ export interface GenomeView {
   edges: readonly ViewEdge[]
   /** For a row of genes, which has a node for each and no frames or edges. */
   genes?: readonly ViewGene[]
+  /** For a grid: where each node lies. It has no frames, and its nodes' spans may lie inside each other. */
+  grid?: readonly GridCell[]
+}
+
+export interface GridCell {
+  /** What other nodes call it. */
+  name: string
+  role: 'input' | 'node' | 'output'
+  genome: number
+  /** Inputs and outputs have a column to themselves, and are numbered by row. */
+  column: number
+  row: number
+  /** Whether any output depends on it. */
+  isActive: boolean
 }
 
 export interface ViewGene {
@@ -27,8 +41,8 @@ export interface ViewNode {
   chain: number
   /** Frame ids, outermost first. */
   path: readonly number[]
-  /** A fixed value follows from where the node is, and does not evolve. */
-  values: readonly { name: string; value: string; isFixed?: boolean }[]
+  /** A fixed value follows from where the node is, and does not evolve. A link names the node that an edge comes from. */
+  values: readonly { name: string; value: string; isFixed?: boolean; isLink?: boolean }[]
   /** The part of the text that the node printed, as a half-open range. */
   span: readonly [start: number, end: number]
 }
@@ -43,7 +57,8 @@ export interface ViewFrame {
 export interface ViewEdge {
   from: number
   to: number
-  kind: 'next' | 'reference'
+  /** A value flows from one node into another. */
+  kind: 'next' | 'reference' | 'flow'
   label?: string
 }
 

@@ -1,4 +1,5 @@
 // Runs and individuals as the service reports them, to the window and the command line alike.
+import type { SimplifiedFormula } from './functions/simplified.ts'
 import type { Tour } from './dashboard.ts'
 import type { GenomeView } from './genomeView.ts'
 import type { Note } from './lineage.ts'
@@ -130,6 +131,8 @@ export interface IndividualDetails extends IndividualRecord, Note {
   view: GenomeView
   /** Present if it is a round trip through places on a map. */
   tour?: Tour
+  /** Present if it computes a formula. */
+  formula?: SimplifiedFormula
 }
 
 export interface FrontPoint {

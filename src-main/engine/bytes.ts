@@ -73,7 +73,7 @@ export class ByteWriter {
     this.byte(value)
   }
 
-  bytes(values: Uint8Array): void {
+  bytes(values: ArrayLike<number>): void {
     const start = this.claim(values.length)
     this.buffer.set(values, start)
   }

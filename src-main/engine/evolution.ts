@@ -288,8 +288,8 @@ export class Evolution {
       !this.population.some((member) => member.isSound && ranking.covers(member.fitness, fitness)) &&
       !this.reached.some((known) => ranking.covers(known, fitness))
     // Remembering costs more than formulas do, so it is left out where no stop rule could tell.
-    const { project, stop } = this.plan
-    if (stop.stagnation === undefined && !project.evaluator) return hasNewBest || born.some(isNews)
+    const { project, stop, judge } = this.plan
+    if (stop.stagnation === undefined && (judge || !project.evaluator)) return hasNewBest || born.some(isNews)
     const news = born.filter(isNews).map(({ fitness }) => fitness)
     const standing = this.reached.filter((known) => !news.some((fitness) => ranking.covers(fitness, known)))
     this.reached = standing.concat(news).slice(-MOST_REMEMBERED)

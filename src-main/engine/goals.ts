@@ -3,10 +3,11 @@ import { compileFormula, compileRules, type Formula, type PlacedRule } from '#sh
 import { FormulaFailure, type Scope, type Variable } from '#shared/formula/scope.ts'
 import { quoteName } from '#shared/formula/tokens.ts'
 import { CONSTANTS } from '#shared/formula/translate.ts'
-import type { Problems } from '#shared/problems.ts'
+import { InputError, type Problems } from '#shared/problems.ts'
 import type { Objective, ProjectFile } from '#shared/project/schema.ts'
 import type { Constants } from './constants.ts'
 import type { Individual, Measures } from './individual.ts'
+import type { Judge } from './model.ts'
 import { Random, scramble } from './random.ts'
 import type { Representation } from './representations/definition.ts'
 
@@ -41,6 +42,7 @@ export class Goals {
     representation: Representation,
     constants: Constants,
     problems: Problems,
+    judge?: Judge,
   ) {
     const { objectives, rules } = project
     const measures = new Set<string>()
@@ -51,12 +53,12 @@ export class Goals {
       ...constants,
     ])
     this.variables = new Map(variables)
-    const ruleScope = goalScope(project, this.variables, measures)
+    const ruleScope = goalScope(project, this.variables, measures, judge)
     if (project.noise) {
       variables.set('noise.uniform', { type: 'number', read: () => this.luck.real() })
       variables.set('noise.normal', { type: 'number', read: () => this.luck.normal() })
     }
-    const scope = goalScope(project, variables, measures)
+    const scope = goalScope(project, variables, measures, judge)
     this.objectives = objectives
     this.noFitness = objectives.map(() => NaN)
     this.formulas = objectives.flatMap(({ name, formula }, index) => {
@@ -64,7 +66,7 @@ export class Goals {
       if (objectives.findIndex((other) => other.name === name) < index) {
         problems.error([...path, 'name'], `Two objectives are named "${name}".`)
       }
-      if (formula === undefined && !scope.find(name)) {
+      if (formula === undefined && !judge && !scope.find(name)) {
         problems.error(path, `"${name}" has no formula, and there is no evaluator to measure it.`)
         return []
       }
@@ -79,7 +81,10 @@ export class Goals {
     this.seesStructure = [...this.formulas, ...compiled].some(({ uses }) =>
       [...uses].some((name) => representation.variables.has(name)),
     )
-    for (const name of this.measures.filter((measure) => !measuredObjectives(objectives).includes(measure))) {
+    const assumed = judge
+      ? []
+      : this.measures.filter((name) => !measuredObjectives(objectives).includes(name))
+    for (const name of assumed) {
       const twin = [...variables.keys()].find(
         (known) => known.length > 3 && distance(known.toLowerCase(), name.toLowerCase()) <= 1,
       )
@@ -198,19 +203,23 @@ export function measuredObjectives(objectives: readonly Objective[]): string[] {
   return objectives.filter(({ formula }) => formula === undefined).map(({ name }) => name)
 }
 
-/** With an evaluator, any name that nothing else explains is a measure. Those found join `measures`. */
+/** A judge lists its measures. With another evaluator, any name that nothing else explains is one. Those found join `measures`. */
 function goalScope(
   project: ProjectFile,
   known: ReadonlyMap<string, Variable<Individual>>,
   measures: Set<string>,
+  judge: Judge | undefined,
 ): Scope<Individual> {
-  if (project.evaluator) for (const name of measuredObjectives(project.objectives)) measures.add(name)
+  const isOpen = project.evaluator && !judge
+  if (isOpen) for (const name of measuredObjectives(project.objectives)) measures.add(name)
   return {
-    names: [...known.keys()],
+    names: [...known.keys(), ...(judge?.measures ?? [])],
     find(name) {
+      if (judge?.withheld.has(name)) throw new InputError(judge.withheld.get(name))
       const isMeasure =
         measures.has(name) ||
-        (project.evaluator && !known.has(name) && !known.has(name.split('.')[0]) && !CONSTANTS.has(name))
+        judge?.measures.includes(name) ||
+        (isOpen && !known.has(name) && !known.has(name.split('.')[0]) && !CONSTANTS.has(name))
       if (!isMeasure) return known.get(name)
       measures.add(name)
       return { type: 'number', read: (individual) => individual.measures?.[name] ?? NaN }

@@ -16,12 +16,12 @@ export const isSound = ({ failure, violation }: Scored): boolean => failure === 
 const COPYING = ['rescore', 'carry-over']
 export const isCopy = ({ operator }: Scored): boolean => COPYING.includes(operator)
 
-/** A genome and its record. The run numbers and scores it once; nothing changes it afterwards. */
+/** A genome and its record. The run numbers, tunes and scores it once; nothing changes it afterwards. */
 export class Individual<Genome = unknown> {
   /** Consecutive within a run, from 1. */
   id = 0
   generation = 0
-  readonly genome: Genome
+  genome: Genome
   readonly operator: string
   readonly parents: readonly number[]
   /** One value for each objective, as the user sees it; NaN where there is none. */
@@ -39,5 +39,10 @@ export class Individual<Genome = unknown> {
 
   get isSound(): boolean {
     return isSound(this)
+  }
+
+  /** What the user made by hand, and what the run only copies, is scored just as it is. */
+  get isOpenToTuning(): boolean {
+    return !isCopy(this) && this.operator !== 'edit' && this.operator !== 'given'
   }
 }

@@ -8,6 +8,9 @@ import { islandsSchema } from './algorithms/islands.ts'
 import { compileConstants, type Constants } from './constants.ts'
 import { Goals } from './goals.ts'
 import { named, type Choice } from './kinds.ts'
+import type { LocalSearch } from './localSearch/definition.ts'
+import { localSearches } from './localSearch/index.ts'
+import type { Judge } from './model.ts'
 import { Ranking } from './ranking.ts'
 import type {
   Representation,
@@ -25,6 +28,7 @@ export interface Search {
   /** Every setting, those that Cultivar picked included. */
   settings: SearchSettings
   variation: Variation<unknown>
+  localSearch: LocalSearch
 }
 
 /** A checked and compiled project. */
@@ -35,22 +39,36 @@ export interface Plan {
   ranking: Ranking
   search: Search
   stop: StopRules
+  /** Present if the project's evaluator runs inside the engine. */
+  judge: Judge | undefined
 }
 
 /** Gives nothing if it reported an error. */
-export function compilePlan(project: ProjectFile, problems: Problems): Plan | undefined {
+export function compilePlan(
+  project: ProjectFile,
+  problems: Problems,
+  judge: Judge | undefined,
+): Plan | undefined {
   const settings = validate(representationSchema, project.representation, ['representation'], problems)
   if (!settings) return undefined
   const kind = named(representations, settings.kind)
-  const representation = kind.compile(settings, problems)
+  if (judge && !kind.computes) {
+    const able = representations.filter(({ computes }) => computes).map(({ name }) => `"${name}"`)
+    problems.error(
+      ['evaluator', 'kind'],
+      `This evaluator calls a function, and a design of "${kind.name}" computes none. Use ${able.join(' or ')}.`,
+    )
+    return undefined
+  }
+  const representation = kind.compile(settings, problems, judge)
   if (!representation) return undefined
   const constants = compileConstants(project, representation, problems)
-  const goals = new Goals(project, representation, constants, problems)
+  const goals = new Goals(project, representation, constants, problems, judge)
   const ranking = new Ranking(
     project.objectives.map(({ goal }) => goal),
     project.ranking,
   )
-  const search = compileSearch({ project, representation, ranking }, kind, constants, problems)
+  const search = compileSearch({ project, representation, ranking, judge }, kind, constants, problems)
   const { target } = project.stop
   if (Array.isArray(target) && target.length > project.objectives.length) {
     problems.error(
@@ -63,7 +81,7 @@ export function compilePlan(project: ProjectFile, problems: Problems): Plan | un
   }
   if (!search || problems.hasErrors) return undefined
   const stop = Object.keys(project.stop).length > 0 ? project.stop : DEFAULT_STOP
-  return { project, representation, goals, ranking, search, stop }
+  return { project, representation, goals, ranking, search, stop, judge }
 }
 
 /** The algorithm's own fields and, if it breeds by them, those that choose the representation's operators. */
@@ -94,7 +112,7 @@ export function fittingAlgorithm(
 }
 
 function compileSearch(
-  subject: Subject,
+  subject: Subject & Pick<Plan, 'judge'>,
   kind: RepresentationKind,
   constants: Constants,
   problems: Problems,
@@ -121,5 +139,12 @@ function compileSearch(
   const variation = algorithm.usesOperators
     ? representation.variation(settings, problems, constants)
     : () => {}
-  return { algorithm, settings, variation }
+  const [tuner, { adjustable }] = [settings.localSearch as Choice<'kind'> | undefined, representation]
+  const localSearch =
+    tuner &&
+    adjustable &&
+    problems.attempt(['search', 'localSearch'], () =>
+      named(localSearches, tuner.kind).create(tuner, { ...subject, adjustable }),
+    )
+  return { algorithm, settings, variation, localSearch: localSearch ?? {} }
 }

@@ -36,12 +36,18 @@ export class Ranking {
   }
 
   /**
-   * Sorts in place, best first. Of equals the younger comes first, which lets a population drift
-   * across plateaus. A Pareto problem is ordered by front, then by crowding; `keep` is how many will
+   * Sorts in place, best first. With `drift`, the younger of equals comes first, which lets a
+   * population cross plateaus. A Pareto problem is ordered by front, then by crowding; `keep` is how many will
    * survive, so that those who will not do not count as crowding.
    */
-  sort<Genome>(individuals: Individual<Genome>[], keep = individuals.length): Individual<Genome>[] {
-    individuals.sort((first, second) => this.compare(first, second) || second.id - first.id)
+  sort<Genome>(
+    individuals: Individual<Genome>[],
+    keep = individuals.length,
+    drift = true,
+  ): Individual<Genome>[] {
+    individuals.sort(
+      (first, second) => this.compare(first, second) || (drift ? second.id - first.id : first.id - second.id),
+    )
     if (this.isPareto) orderByFronts(individuals, this, keep)
     return individuals
   }

@@ -2,7 +2,7 @@ import type { StopRules } from '#shared/project/schema.ts'
 import type { StopReason } from '#shared/runs.ts'
 import type { Evolution } from './evolution.ts'
 
-const MOST_IDLE_GENERATIONS = 100
+const MOST_IDLE_GENERATIONS = { usually: 100, drifting: 5000 }
 /** An evaluator that has never worked gets less patience than one that has stopped working. */
 const MOST_FAILURES = { fromTheStart: 20, later: 200 }
 
@@ -25,7 +25,9 @@ export function stopReason(
       ['stagnation', generation - improvedAt],
     ] as const
   ).find(([rule, used]) => used >= (rules[rule] ?? Infinity))?.[0]
-  const isIdle = idleGenerations >= MOST_IDLE_GENERATIONS
+  const isIdle =
+    idleGenerations >=
+    MOST_IDLE_GENERATIONS[evolution.plan.representation.isMostlyInactive ? 'drifting' : 'usually']
 
   // A run in which nothing was ever scored has failed, however small its budget.
   const neverWorked = failures > 0 && !hasWorked

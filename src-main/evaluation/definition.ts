@@ -1,6 +1,8 @@
 import type { z } from 'zod'
 import type { Measures } from '#engine/individual.ts'
 import type { Kind } from '#engine/kinds.ts'
+import type { Judge } from '#engine/model.ts'
+import type { Dataset, TableChoice } from '#shared/dataset.ts'
 import type { Problems } from '#shared/problems.ts'
 
 /** What one call gave: measures, or the reason there are none. */
@@ -66,5 +68,17 @@ export interface EvaluatorKind<Settings extends z.ZodObject = z.ZodObject> exten
 }
 
 export function defineEvaluator<Settings extends z.ZodObject>(kind: EvaluatorKind<Settings>): EvaluatorKind {
+  return kind
+}
+
+/** An evaluator that runs inside the engine, on the function that a genome computes. */
+export interface JudgeKind<Settings extends z.ZodObject = z.ZodObject> extends Kind<Settings> {
+  /** The table that it needs, if any. The file is relative to the project's. */
+  table?(settings: z.output<Settings>): TableChoice
+  /** Throws an `InputError` if the settings cannot work. */
+  prepare(settings: z.output<Settings>, dataset: Dataset | undefined): Judge
+}
+
+export function defineJudge<Settings extends z.ZodObject>(kind: JudgeKind<Settings>): JudgeKind {
   return kind
 }

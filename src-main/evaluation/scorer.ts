@@ -102,12 +102,14 @@ export interface PoolSettings {
 /**
  * Scores a generation through an evaluator; gives nothing if interrupted first. Which texts are
  * evaluated is settled before any is, so neither the worker count nor timing can change the result.
+ * A generation that is scored in several rounds keeps the texts that it has `counted`.
  */
 export async function scoreByEvaluator(
   scoring: Scoring,
   candidates: readonly Individual[],
   pool: PoolSettings,
   interruption: Interruption,
+  counted = new Set<string>(),
 ): Promise<Cost | undefined> {
   const { goals, project } = scoring.plan
   const needs = new Map(
@@ -153,8 +155,7 @@ export async function scoreByEvaluator(
   await Promise.all(workers.map((working) => working.catch((error: unknown) => broken.abort(error))))
   keeper.flush()
   broken.signal.throwIfAborted()
-  const finished = [...results.values()].filter((result) => result !== undefined)
-  if (finished.length < results.size) return undefined
+  if ([...results.values()].includes(undefined)) return undefined
 
   for (const [individual, wanted] of needs) {
     const trials = wanted.map(({ key, seed = 0 }) => ({ ...results.get(key), seed }))
@@ -162,7 +163,9 @@ export async function scoreByEvaluator(
     else goals.score(Object.assign(individual, { measures: trials[0].measures, failure: trials[0].failure }))
   }
   // That includes results from just before a pause or a crash, which were paid for and not yet counted.
-  const paid = finished.filter(({ generation }) => generation === candidates[0].generation)
+  const paid = [...results].flatMap(([key, result]) =>
+    result?.generation === candidates[0].generation && counted.size < counted.add(key).size ? [result] : [],
+  )
   const fresh = [...needs].filter(([{ generation }, wanted]) =>
     wanted.some(({ key }) => results.get(key)?.generation === generation),
   )

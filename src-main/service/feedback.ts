@@ -14,14 +14,14 @@ import type { LoadedProject } from './projects.ts'
 import { drawIndividual, drawPlainly } from './samples.ts'
 
 /** Enough of a plan to draw from, even while the goals or the search are half written. */
-function drawablePlan({ plan, written }: LoadedProject): Plan | undefined {
+function drawablePlan({ plan, written, judge }: LoadedProject): Plan | undefined {
   if (plan) return plan
   const bare = projectSchema.safeParse({
     format: PROJECT_FORMAT,
     name: 'draft',
     representation: fieldsOf(written).representation,
   }).data
-  return bare && compilePlan(bare, new Problems())
+  return bare && (compilePlan(bare, new Problems(), judge) ?? compilePlan(bare, new Problems(), undefined))
 }
 
 /** None if the structure has errors; `survey` says which. */
@@ -51,6 +51,7 @@ export async function survey(loaded: LoadedProject): Promise<Survey> {
       ...Object.keys(fieldsOf(constants)),
       'size',
       'text',
+      ...(loaded.judge?.measures ?? []),
       ...(noise ? ['noise.uniform', 'noise.normal'] : []),
     ],
     space: drawable?.representation.magnitude() ?? null,
@@ -68,8 +69,12 @@ export async function survey(loaded: LoadedProject): Promise<Survey> {
 export function fittingPresets(loaded: LoadedProject): Preset[] {
   const bare = drawablePlan(loaded)?.project
   const project =
-    loaded.project && compilePlan({ ...loaded.project, search: {} }, new Problems()) ? loaded.project : bare
-  return PRESETS.filter(({ search }) => project && compilePlan({ ...project, search }, new Problems()))
+    loaded.project && compilePlan({ ...loaded.project, search: {} }, new Problems(), loaded.judge)
+      ? loaded.project
+      : bare
+  return PRESETS.filter(
+    ({ search }) => project && compilePlan({ ...project, search }, new Problems(), loaded.judge),
+  )
 }
 
 /** None for a parameter that has errors, or whose values depend on where it is used. */
@@ -100,7 +105,9 @@ export async function tryOut(
   const outcome = await evaluator
     ?.evaluate({ text, seed: plan.project.noise && trial }, 0, signal)
     .finally(() => evaluator.close())
-  goals.scoreTrials(individual, [{ ...outcome, seed: trial }])
+  const model = plan.judge && representation.model?.(individual.genome)
+  const measures = model ? plan.judge?.measure(model, plan.project.noise && trial) : outcome?.measures
+  goals.scoreTrials(individual, [{ measures, failure: outcome?.failure, seed: trial }])
   return {
     text,
     seconds: (performance.now() - startedAt) / 1000,

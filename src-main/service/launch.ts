@@ -3,6 +3,7 @@ import { randomInt } from 'node:crypto'
 import type { Budget, Start, StopRules } from '#shared/project/schema.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
+import { insertDataset } from '#store/datasets.ts'
 import { leaveQueue } from '#store/experiments.ts'
 import { takeLease, type Lease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
@@ -39,6 +40,7 @@ export function runRecorder(
   const fingerprint = consentRequestOf(loaded)?.fingerprint
   return (seed, event) => {
     const run = insertRun(database, { file, source, plan, seed, stop: withBudget(plan.stop, options.budget) })
+    if (loaded.dataset) insertDataset(database, run, loaded.dataset)
     insertGivenGenomes(database, run, given.genomes)
     if (fingerprint) swapEvaluatorFingerprint(database, run, fingerprint)
     appendLog(database, run, {

@@ -10,10 +10,9 @@ import { insertFork, settingsAt } from '#store/fork.ts'
 import { labelRuns } from '#store/labels.ts'
 import type { Lease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
-import { getGivenGenomes, getProjectSource, getRun } from '#store/runs.ts'
+import { getGivenGenomes, getRun } from '#store/runs.ts'
 import { beginRun, randomSeed } from './launch.ts'
-import { LoadedProject } from './projects.ts'
-import type { SavedRun } from './savedRun.ts'
+import { storedProject, type SavedRun } from './savedRun.ts'
 
 /** From the start, with the project that a run stored and the settings that it has now. */
 export function beginAgain(database: Database, saved: SavedRun, seed = randomSeed()): Lease {
@@ -57,7 +56,7 @@ export function forkRun(
     const { generation = details.generations, seed: forkSeed = randomSeed() } = wanted
     requireGeneration(details, generation)
     const search = settingsAt(source, details, 'search', generation)
-    const plan = new LoadedProject(details.file, getProjectSource(source, details.run), search).requirePlan()
+    const plan = storedProject(source, { ...details, search }).requirePlan()
     const fork = {
       ...{ source, details, generation },
       name: wanted.name ?? `${details.name}, fork at ${generation}`,

@@ -1,9 +1,12 @@
 import path from 'node:path'
 import { measuredObjectives } from '#engine/goals.ts'
-import { named, type Choice } from '#engine/kinds.ts'
+import type { Choice } from '#engine/kinds.ts'
 import { compilePlan, type Plan } from '#engine/plan.ts'
-import type { Evaluator, EvaluatorKind } from '#evaluation/definition.ts'
+import type { Judge } from '#engine/model.ts'
+import type { Evaluator, EvaluatorKind, JudgeKind } from '#evaluation/definition.ts'
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
+import { readDataset } from '#formats/dataset.ts'
+import type { Dataset } from '#shared/dataset.ts'
 import { readIndividuals } from '#formats/individuals.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { readTextFile } from '#formats/textFile.ts'
@@ -12,6 +15,12 @@ import { projectSchema, type ProjectFile } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
 import { validate } from '#shared/project/validate.ts'
 import { checkBySampling } from './samples.ts'
+
+/** What a run began with, so that neither newer defaults nor a changed table can change it. */
+export interface Kept {
+  search: ProjectFile['search']
+  dataset: Dataset | undefined
+}
 
 /** A project file, taken as far as its mistakes allow. */
 export class LoadedProject {
@@ -22,7 +31,10 @@ export class LoadedProject {
   readonly written: unknown
   readonly project: ProjectFile | undefined
   readonly plan: Plan | undefined
+  /** An evaluator outside the engine. */
   readonly evaluator: { kind: EvaluatorKind; settings: Choice<'kind'> } | undefined
+  readonly judge: Judge | undefined
+  readonly dataset: Dataset | undefined
   /** A saved run has its own copy of the individuals that it starts from. */
   private readonly isSaved: boolean = false
   private readonly document: JsonDocument
@@ -32,8 +44,7 @@ export class LoadedProject {
     return new LoadedProject(path.resolve(file), readTextFile(file))
   }
 
-  /** A saved run passes the search that it began with, so that newer defaults cannot change it. */
-  constructor(file: string, source: string, search?: ProjectFile['search']) {
+  constructor(file: string, source: string, kept?: Kept) {
     this.file = file
     this.folder = path.dirname(file)
     this.source = source
@@ -48,12 +59,24 @@ export class LoadedProject {
     }
     if (this.found.hasErrors) return
     this.project = validate(projectSchema, value, [], this.found)
-    this.isSaved = search !== undefined
+    this.isSaved = kept !== undefined
     if (!this.project) return
-    this.plan = compilePlan({ ...this.project, search: search ?? this.project.search }, this.found)
     const settings =
       this.project.evaluator && validate(evaluatorSchema, this.project.evaluator, ['evaluator'], this.found)
-    this.evaluator = settings && { kind: named(evaluators, settings.kind), settings }
+    const kind = evaluators.find(({ name }) => name === this.project?.evaluator?.kind)
+    if (kind && 'prepare' in kind) {
+      const prepared = settings && this.prepareJudge(kind, settings, kept)
+      // Without it, all that depends on its inputs and measures would seem wrong too.
+      if (!prepared) return
+      ;[this.judge, this.dataset] = prepared
+    } else if (kind && settings) this.evaluator = { kind, settings }
+    const problems = new Problems()
+    this.plan = compilePlan(
+      { ...this.project, search: kept?.search ?? this.project.search },
+      problems,
+      this.judge,
+    )
+    this.found.list.push(...problems.list)
   }
 
   /** Everything wrong with the file, with what it needs from this computer, and with what it can draw. */
@@ -95,6 +118,22 @@ export class LoadedProject {
       positional: measuredObjectives(objectives),
       required: measures,
     })
+  }
+
+  private prepareJudge(
+    kind: JudgeKind,
+    settings: Choice<'kind'>,
+    kept?: Kept,
+  ): [Judge, Dataset | undefined] | undefined {
+    const choice = kind.table?.(settings)
+    const dataset =
+      choice &&
+      this.found.attempt(['evaluator', 'file'], () => {
+        if (kept && !kept.dataset) throw new InputError("The run's copy of the table is missing.")
+        return kept?.dataset ?? readDataset({ ...choice, file: path.resolve(this.folder, choice.file) })
+      })
+    if (choice && !dataset) return undefined
+    return this.found.attempt(['evaluator'], () => [kind.prepare(settings, dataset), dataset])
   }
 
   private checkStart(problems: Problems): void {

@@ -26,7 +26,11 @@ function compile(
   problems: Problems,
 ): (Plan & { stop: StopRules }) | undefined {
   const stop = stopSchema.safeParse(wanted.stop).data
-  const plan = compilePlan({ ...saved.plan.project, search: wanted.search, stop: stop ?? {} }, problems)
+  const plan = compilePlan(
+    { ...saved.plan.project, search: wanted.search, stop: stop ?? {} },
+    problems,
+    saved.plan.judge,
+  )
   // Only now, since a project is compiled no further than its first errors.
   if (!stop) validate(stopSchema, wanted.stop, ['stop'], problems)
   // With no rule, a project gets a default budget, but a run goes on until it is stopped.

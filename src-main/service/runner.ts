@@ -3,7 +3,8 @@ import { setImmediate as breathe } from 'node:timers/promises'
 import { Evolution, type Cost } from '#engine/evolution.ts'
 import type { Individual } from '#engine/individual.ts'
 import { stopReason } from '#engine/stopping.ts'
-import { scoreByEvaluator, scoreByFormulas, type PoolSettings } from '#evaluation/scorer.ts'
+import { scoreGeneration } from '#evaluation/generation.ts'
+import { scoreByFormulas, type PoolSettings } from '#evaluation/scorer.ts'
 import { messageOf } from '#shared/problems.ts'
 import { REASON_WORDS, type StopReason } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
@@ -13,6 +14,7 @@ import { releaseLease, RENEWAL_MILLISECONDS, renewLease, type Ending, type Lease
 import { appendLog, type NewLogEntry } from '#store/log.ts'
 import { getNewcomers } from '#store/notes.ts'
 import { getCheckpoint, getGivenGenomes, getRun } from '#store/runs.ts'
+import { pacerFor } from './pacer.ts'
 import type { RunControl } from './runControl.ts'
 import { SavedRun } from './savedRun.ts'
 
@@ -125,6 +127,15 @@ class Runner {
         now,
         pool && isAskedToStop(this.database, this.saved.run, evolution.progress.generation),
       )
+    // A generation can only be given up if all before it are committed, since asking for it moves the search on.
+    const interruption = {
+      signal: control.signal,
+      get isDraining() {
+        return control.isDraining && writer.isEmpty
+      },
+    }
+    const means = { pool, interruption, pacer: pacerFor() }
+    const isPlain = !pool && !plan.judge && !plan.search.localSearch.probe
     let reason = reasonNow()
     // Resuming a run that gave up means "try again": the user may have mended the cause.
     if (reason === 'failures' || reason === 'exhausted') {
@@ -134,9 +145,9 @@ class Runner {
 
     for (; !reason && !control.isDraining && stepsLeft > 0; stepsLeft--) {
       const candidates = evolution.ask()
-      const cost = pool
-        ? await scoreByEvaluator(evolution, candidates, pool, control)
-        : scoreByFormulas(evolution, candidates)
+      const cost = isPlain
+        ? scoreByFormulas(evolution, candidates)
+        : await scoreGeneration(evolution, candidates, means)
       if (!cost) break
       const generationStart = now
       now = clock()

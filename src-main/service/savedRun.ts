@@ -5,10 +5,21 @@ import { jobsFor } from '#evaluation/scorer.ts'
 import { InputError } from '#shared/problems.ts'
 import type { IndividualRecord, RunDetails } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
+import { getDataset } from '#store/datasets.ts'
 import { findEvaluation } from '#store/evaluations.ts'
 import { HistoryReader } from '#store/historyReader.ts'
 import { getProjectSource, getRun } from '#store/runs.ts'
 import { LoadedProject } from './projects.ts'
+
+export function storedProject(
+  database: Database,
+  { run, file, search }: Pick<RunDetails, 'run' | 'file' | 'search'>,
+): LoadedProject {
+  return new LoadedProject(file, getProjectSource(database, run), {
+    search,
+    dataset: getDataset(database, run),
+  })
+}
 
 /** A run, live or not, opened with the project that it stored rather than the file on disk. */
 export class SavedRun {
@@ -26,7 +37,7 @@ export class SavedRun {
     this.seed = seed
     this.database = database
     this.run = run
-    this.loaded = new LoadedProject(file, getProjectSource(database, run), search)
+    this.loaded = storedProject(database, { run, file, search })
     this.plan = this.loaded.requirePlan()
     this.history = new HistoryReader(database, run, this.plan.representation)
   }

@@ -1,13 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { Individual } from '#engine/individual.ts'
-import {
-  isStanding,
-  jobsFor,
-  scoreByEvaluator,
-  scoreByFormulas,
-  type Evaluation,
-  type EvaluationCache,
-} from '#evaluation/scorer.ts'
+import { isStanding, jobsFor, type Evaluation, type EvaluationCache } from '#evaluation/scorer.ts'
+import { scoreIndividuals } from '#evaluation/generation.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { findEvaluation } from '#store/evaluations.ts'
@@ -69,8 +63,13 @@ export class SideScorer {
     const pacer = pacerFor(signal)
     const scored = async (batch: Item[]): Promise<Result[]> => {
       const variants = batch.map(({ genome }) => this.variantOf(genome))
-      if (!pool) scoreByFormulas(this.saved, variants)
-      else if (!(await scoreByEvaluator(this.saved, variants, pool, { isDraining: false, signal })))
+      if (
+        !(await scoreIndividuals(this.saved, variants, {
+          pool,
+          interruption: { isDraining: false, signal },
+          pacer,
+        }))
+      )
         throw new InputError('Cancelled.')
       return batch.map((item, index) => describe(item, variants[index]))
     }

@@ -7,7 +7,7 @@ import { toJson } from '#shared/json.ts'
 import { writeDifference } from './difference.ts'
 
 /** From this many bytes, a genome is stored as a difference when that halves it. */
-const BIG_GENOME = 512
+const BIG_GENOME = { usually: 512, mostlyInactive: 64 }
 /** Most differences between a genome and one stored whole, which bounds the cost of reading it. */
 export const LONGEST_CHAIN = 100
 
@@ -99,6 +99,7 @@ export class BlockBuilder {
 
     const hash = createHash('sha256').update(this.digest)
     const [parentsStart, scoresStart] = [parents.length, scores.length]
+    const big = BIG_GENOME[this.representation.isMostlyInactive ? 'mostlyInactive' : 'usually']
     let hashed = genomes.length
     for (const individual of born) {
       const { id, fitness, measures, failure } = individual
@@ -113,7 +114,7 @@ export class BlockBuilder {
       const start = genomes.length
       this.representation.encode(individual.genome, genomes)
       let isDifference = false
-      if (genomes.length - start >= BIG_GENOME) {
+      if (genomes.length - start >= big) {
         hash.update(genomes.written(hashed))
         isDifference = this.shrink(individual, start)
         hashed = genomes.length

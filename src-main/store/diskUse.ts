@@ -33,6 +33,7 @@ export function countBytes(database: Database, run: number): number {
   return (
     sum('blocks', BLOCK_BYTES) +
     sum('evaluations', EVALUATION_BYTES) +
+    sum('run_columns', lengthsOf('numbers')) +
     summaryBytes(sum('generations'), sum('generation_fitness'))
   )
 }

@@ -31,6 +31,10 @@ export class HistoryWriter {
     return this.block.byteLength >= BLOCK_BYTES
   }
 
+  get isEmpty(): boolean {
+    return this.generationRows.length === 0
+  }
+
   add(completed: Generation, seconds: number): void {
     const { run } = this.lease
     const { population, progress } = completed

@@ -74,6 +74,16 @@ export const migrations: readonly string[] = [
     source TEXT NOT NULL
   ) STRICT;
 
+  CREATE TABLE run_columns (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    is_target INTEGER NOT NULL,
+    class_of TEXT,
+    numbers BLOB NOT NULL,
+    PRIMARY KEY (run, position)
+  ) STRICT;
+
   CREATE TABLE given_genomes (
     run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
     position INTEGER NOT NULL,

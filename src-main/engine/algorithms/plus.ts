@@ -25,6 +25,10 @@ export const plus = defineAlgorithm({
         'How many of the best are spared by maxAge. In a Pareto problem, any number above 0 spares the whole front.',
       ),
     removeClones: z.boolean().default(true).describe('Keeps each design in the population only once.'),
+    drift: z
+      .boolean()
+      .default(true)
+      .describe('Neutral drift: a child that only equals its parent may take its place.'),
     ...nichingSchema.shape,
   }),
   usesOperators: true,
@@ -43,7 +47,7 @@ export const plus = defineAlgorithm({
     if (elites > mu)
       problems.error(['search', 'elites'], `There cannot be ${elites} elites among ${mu} survivors.`)
   },
-  create: ({ mu, lambda, initial, selection, maxAge, elites, removeClones, ...niching }, context) => ({
+  create: ({ mu, lambda, initial, selection, maxAge, elites, removeClones, drift, ...niching }, context) => ({
     ask(population) {
       const admits = removeClones ? noClones(context, population) : undefined
       if (population.length === 0) return founders(context, initial ?? mu, admits)
@@ -59,7 +63,7 @@ export const plus = defineAlgorithm({
       )
     },
     tell(population, scored, generation) {
-      const ranked = context.ranking.sort([...population, ...scored], mu)
+      const ranked = context.ranking.sort([...population, ...scored], mu, drift)
       const isNew = removeClones ? noClones(context, []) : () => true
       const front = new Set(
         context.ranking.isPareto && maxAge > 0 && elites > 0 ? context.ranking.front(ranked) : [],

@@ -1,5 +1,6 @@
 import type { z } from 'zod'
 import type { Variable } from '#shared/formula/scope.ts'
+import type { FunctionProgram } from '#shared/functions/term.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
 import type { Change, Knockout } from '#shared/lineage.ts'
 import type { Problems } from '#shared/problems.ts'
@@ -8,6 +9,7 @@ import type { Constants } from '../constants.ts'
 import type { Individual } from '../individual.ts'
 import type { Kind } from '../kinds.ts'
 import type { Magnitude } from '../magnitude.ts'
+import type { Judge, Model } from '../model.ts'
 import type { Random } from '../random.ts'
 import type { Ranking } from '../ranking.ts'
 import type { Tuning } from '../tuning.ts'
@@ -32,6 +34,14 @@ export interface Breeding<Genome> {
 
 /** Applies operators once, adding the children to `litter`. It adds none if the operators do not apply. */
 export type Variation<Genome> = (breeding: Breeding<Genome>, litter: Individual<Genome>[]) => void
+
+/** The numbers in a genome that a local search may tune. */
+export interface Adjustable<Genome = unknown> {
+  /** Whether they end with a factor and an offset for each output. */
+  isScaled: boolean
+  read(genome: Genome): readonly number[]
+  replace(genome: Genome, values: readonly number[]): Genome
+}
 
 /** Everything that the engine, the store and the screens need to know about one project's genomes. */
 export interface Representation<Genome = unknown> {
@@ -71,6 +81,13 @@ export interface Representation<Genome = unknown> {
   fromValues?(values: Values): Genome
   /** Present if a printed text can be read back. Throws a `LineError` if it does not fit. */
   parse?(text: string): Genome
+  /** Present if a genome computes a function. */
+  model?(genome: Genome): Model
+  /** Present if that function is a formula. */
+  describe?(genome: Genome): FunctionProgram
+  adjustable?: Adjustable<Genome>
+  /** Most of a genome has no effect, so that children are much like their parents, and may drift for long with nothing to evaluate. */
+  isMostlyInactive?: boolean
   /** What objectives and rules can name, beside `size` and `text`. */
   variables: ReadonlyMap<string, Variable<{ genome: Genome }>>
 }
@@ -81,8 +98,10 @@ export interface RepresentationKind<
 > extends Kind<Settings> {
   /** The fields of `search` that choose this representation's operators. */
   variationSettings: z.ZodRawShape
+  /** Whether its genomes compute a function, which a judge can call. */
+  computes?: boolean
   /** Gives nothing if it reported an error. */
-  compile(settings: z.output<Settings>, problems: Problems): Representation<Genome> | undefined
+  compile(settings: z.output<Settings>, problems: Problems, judge?: Judge): Representation<Genome> | undefined
 }
 
 /** Forgets the genome type, which is safe because a representation is only ever handed its own genomes. */

@@ -1,8 +1,9 @@
 import { oneOf } from '../kinds.ts'
+import { cgp } from './cgp/index.ts'
 import type { RepresentationKind } from './definition.ts'
 import { genes } from './genes/index.ts'
 import { library } from './library/index.ts'
 
-export const representations: readonly RepresentationKind[] = [library, genes]
+export const representations: readonly RepresentationKind[] = [library, genes, cgp]
 
 export const representationSchema = oneOf('kind', representations)

@@ -41,7 +41,7 @@ function settingsAt(path: string, outer: JsonSchema, value: unknown): VariableSe
 
 function suits(plan: Plan, path: string, value: unknown): boolean {
   const project = withSettings(plan, plan.project as Fields, [{ path, value }]) as Plan['project']
-  return compilePlan(project, new Problems()) !== undefined
+  return compilePlan(project, new Problems(), plan.judge) !== undefined
 }
 
 export async function variableSettings(plan: Plan, pacer: Pacer): Promise<VariableSetting[]> {

@@ -1,0 +1,36 @@
+// A run's own copy of the numbers that it learns from, so that it goes on and reads back whatever becomes of the file.
+import { ByteReader, ByteWriter } from '#engine/bytes.ts'
+import type { Column, Dataset } from '#shared/dataset.ts'
+import type { Database } from './database.ts'
+import { addBytes } from './diskUse.ts'
+
+interface ColumnRow {
+  name: string
+  is_target: number
+  class_of: string | null
+  numbers: Uint8Array
+}
+
+export function insertDataset(database: Database, run: number, { inputs, targets }: Dataset): void {
+  ;[...inputs, ...targets].forEach(({ name, classOf = null, values }, position) => {
+    const writer = new ByteWriter(8 * values.length)
+    writer.float64s(values)
+    const isTarget = Number(position >= inputs.length)
+    const row = [run, position, name, isTarget, classOf, writer.written()]
+    database.run('INSERT INTO run_columns VALUES (?, ?, ?, ?, ?, ?)', row)
+    addBytes(database, run, writer.length)
+  })
+}
+
+export function getDataset(database: Database, run: number): Dataset | undefined {
+  const rows = database.all<ColumnRow>('SELECT * FROM run_columns WHERE run = ? ORDER BY position', run)
+  const columnsOf = (isTarget: number): Column[] =>
+    rows
+      .filter(({ is_target }) => is_target === isTarget)
+      .map(({ name, class_of, numbers }) => {
+        const reader = new ByteReader(numbers)
+        const values = new Float64Array(numbers.length >> 3).map(() => reader.float64())
+        return { name, values, ...(class_of !== null && { classOf: class_of }) }
+      })
+  return rows.length > 0 ? { inputs: columnsOf(0), targets: columnsOf(1) } : undefined
+}
