@@ -6,7 +6,7 @@ export const ROWS_AT_ONCE = 1024
 
 /** What it returns is good until the next call of any model of the same project. */
 export interface Model {
-  /** A column for each output. Rows are independent of each other. */
+  /** A column for each output. Rows are independent of each other. The same `inputs` must always hold the same rows. */
   columns(inputs: readonly Float64Array[], count: number): readonly Float64Array[]
   /** One row. A recurrent network remembers the rows before it, back to `reset`. */
   step(inputs: Float64Array): Float64Array

@@ -45,12 +45,12 @@ export function writeMeasures(
   place: number,
   measures: Measures,
 ): void {
-  const entries = Object.entries(measures)
+  const keys = Object.keys(measures)
   writer.varint(place)
-  writer.varint(entries.length)
-  for (const [name, value] of entries) {
+  writer.varint(keys.length)
+  for (const name of keys) {
     writer.varint(indexIn(names, name))
-    writer.float64(value)
+    writer.float64(measures[name])
   }
 }
 
@@ -66,12 +66,14 @@ export class BlockBuilder {
   private readonly measures = new ByteWriter()
   private readonly lengths = new ByteWriter()
   private readonly genomes = new ByteWriter()
+  /** One generation's big genomes, whole. */
+  private readonly wholes = new ByteWriter()
   private readonly operatorNames = new Map<string, number>()
   private readonly measureNames = new Map<string, number>()
   private failures: Failure[] = []
   private range: Pick<BlockRow, 'first_id' | 'last_id' | 'first_generation' | 'last_generation'> | undefined
   /** The living individuals' big genomes, which their children may be stored against. */
-  private bases = new Map<number, { bytes: Uint8Array; chain: number }>()
+  private readonly bases = new Map<number, { bytes: Uint8Array; chain: number }>()
 
   constructor(representation: Representation, digest: string) {
     this.representation = representation
@@ -83,7 +85,7 @@ export class BlockBuilder {
   }
 
   add({ born, population, progress }: Generation): void {
-    const { generations, operators, parents, scores, genomes } = this
+    const { generations, operators, parents, scores } = this
     const lastId = progress.individuals
     this.range ??= {
       first_id: lastId - born.length + 1,
@@ -97,10 +99,7 @@ export class BlockBuilder {
     generations.varint(population.length)
     for (const member of population) generations.varint(lastId - member.id)
 
-    const hash = createHash('sha256').update(this.digest)
     const [parentsStart, scoresStart] = [parents.length, scores.length]
-    const big = BIG_GENOME[this.representation.isMostlyInactive ? 'mostlyInactive' : 'usually']
-    let hashed = genomes.length
     for (const individual of born) {
       const { id, fitness, measures, failure } = individual
       operators.varint(indexIn(this.operatorNames, individual.operator))
@@ -110,25 +109,13 @@ export class BlockBuilder {
       scores.float64(individual.violation)
       if (failure !== undefined) this.failures.push([id, failure])
       if (measures) writeMeasures(this.measures, this.measureNames, id - this.range.first_id, measures)
-
-      const start = genomes.length
-      this.representation.encode(individual.genome, genomes)
-      let isDifference = false
-      if (genomes.length - start >= big) {
-        hash.update(genomes.written(hashed))
-        isDifference = this.shrink(individual, start)
-        hashed = genomes.length
-      }
-      this.lengths.varint(2 * (genomes.length - start) + Number(isDifference))
     }
-    hash
-      .update(genomes.written(hashed))
+    this.digest = createHash('sha256')
+      .update(this.digest)
+      .update(this.addGenomes(born, population))
       .update(parents.written(parentsStart))
       .update(scores.written(scoresStart))
-    this.digest = hash.digest()
-    if (this.bases.size === 0) return
-    const living = new Set(population.map(({ id }) => id))
-    this.bases = new Map([...this.bases].filter(([id]) => living.has(id)))
+      .digest()
   }
 
   /** Hands over what has been added, if anything, and starts afresh. The row is good until the next `add`. */
@@ -161,20 +148,42 @@ export class BlockBuilder {
     return row
   }
 
-  /** Rewrites the genome just written, from `start`, as a difference from its first parent, if that pays. */
-  private shrink({ id, parents }: Individual, start: number): boolean {
-    const { genomes } = this
-    const bytes = genomes.written(start).slice()
-    const base = this.bases.get(parents[0])
-    const entry = { bytes, chain: 0 }
-    this.bases.set(id, entry)
-    if (!base || base.chain >= LONGEST_CHAIN) return false
-    genomes.length = start
-    writeDifference(base.bytes, bytes, genomes)
-    if (genomes.length - start <= bytes.length / 2) {
-      entry.chain = base.chain + 1
-      return true
+  /** Gives them all, whole. */
+  private addGenomes(born: readonly Individual[], population: readonly Individual[]): Uint8Array {
+    const { genomes, wholes, lengths, representation, bases } = this
+    const big = BIG_GENOME[representation.isMostlyInactive ? 'mostlyInactive' : 'usually']
+    const first = genomes.length
+    let living: Set<number> | undefined
+    for (const { id, genome, parents } of born) {
+      const start = genomes.length
+      representation.encode(genome, genomes)
+      const length = genomes.length - start
+      if (length < big && !living) {
+        lengths.varint(2 * length)
+        continue
+      }
+      // Until the first big one, the block itself holds them whole.
+      if (!living) wholes.length = 0
+      wholes.bytes(genomes.written(living ? start : first))
+      living ??= new Set(population.map((member) => member.id))
+      const bytes = wholes.written(wholes.length - length)
+      const base = bases.get(parents[0])
+      const isDifference =
+        length >= big && base !== undefined && base.chain < LONGEST_CHAIN && this.shrink(base.bytes, bytes)
+      if (length >= big && living.has(id))
+        bases.set(id, { bytes: bytes.slice(), chain: isDifference ? base.chain + 1 : 0 })
+      lengths.varint(2 * (genomes.length - start) + Number(isDifference))
     }
+    if (living) for (const id of bases.keys()) if (!living.has(id)) bases.delete(id)
+    return living ? wholes.written() : genomes.written(first)
+  }
+
+  /** Rewrites the genome just written as a difference from `base`, if that pays. */
+  private shrink(base: Uint8Array, bytes: Uint8Array): boolean {
+    const { genomes } = this
+    const start = (genomes.length -= bytes.length)
+    writeDifference(base, bytes, genomes)
+    if (genomes.length - start <= bytes.length / 2) return true
     genomes.length = start
     genomes.bytes(bytes)
     return false

@@ -5,32 +5,45 @@ import { ByteReader, ByteWriter } from '#engine/bytes.ts'
 /** A shorter stretch of equal bytes costs less to repeat than to start a new edit after. */
 const SHORTEST_COPY = 4
 
+function nextChange(parent: Uint8Array, child: Uint8Array, from: number, end: number): number {
+  while (from < end && parent[from] === child[from]) from++
+  return from
+}
+
+function writeEdit(
+  writer: ByteWriter,
+  copied: number,
+  dropped: number,
+  child: Uint8Array,
+  start: number,
+  end: number,
+): void {
+  writer.varint(copied)
+  writer.varint(dropped)
+  writer.varint(end - start)
+  // A view costs as much as copying this many bytes one by one.
+  if (end - start > 32) writer.bytes(child.subarray(start, end))
+  else for (let at = start; at < end; at++) writer.byte(child[at])
+}
+
 export function writeDifference(parent: Uint8Array, child: Uint8Array, writer: ByteWriter): void {
-  const edit = (copied: number, dropped: number, start: number, end: number): void => {
-    writer.varint(copied)
-    writer.varint(dropped)
-    writer.varint(end - start)
-    writer.bytes(child.subarray(start, end))
-  }
   // Bytes are matched from the end for as long as they agree, and all the others from the start.
   // That finds one insertion or removal, and any number of changes in place before it.
   let aligned = Math.min(parent.length, child.length)
-  const [dropped, added] = [parent.length - aligned, child.length - aligned]
+  const dropped = parent.length - aligned
+  const added = child.length - aligned
   while (aligned > 0 && parent[aligned + dropped - 1] === child[aligned + added - 1]) aligned--
-  const nextChange = (from: number): number => {
-    while (from < aligned && parent[from] === child[from]) from++
-    return from
-  }
   let done = 0
-  for (let start = nextChange(0); start < aligned;) {
+  for (let start = nextChange(parent, child, 0, aligned); start < aligned;) {
     let end = start + 1
-    let next = nextChange(end)
-    while (next < aligned && next - end < SHORTEST_COPY) next = nextChange((end = next + 1))
-    edit(start - done, end - start, start, end)
+    let next = nextChange(parent, child, end, aligned)
+    while (next < aligned && next - end < SHORTEST_COPY)
+      next = nextChange(parent, child, (end = next + 1), aligned)
+    writeEdit(writer, start - done, end - start, child, start, end)
     done = end
     start = next
   }
-  if (dropped + added > 0) edit(aligned - done, dropped, aligned, aligned + added)
+  if (dropped + added > 0) writeEdit(writer, aligned - done, dropped, child, aligned, aligned + added)
 }
 
 export function applyDifference(parent: Uint8Array, difference: Uint8Array): Uint8Array {

@@ -3,6 +3,7 @@ import { parentSupply, selectionSchema } from '../selection/index.ts'
 import { children, founders, noClones } from './breeding.ts'
 import { defineAlgorithm, headcount } from './definition.ts'
 import { byScaledFitness, isNiching, nichingSchema } from './niching.ts'
+import { restartSchema, withRestarts } from './restarts.ts'
 
 export const plus = defineAlgorithm({
   name: 'plus',
@@ -29,6 +30,7 @@ export const plus = defineAlgorithm({
       .boolean()
       .default(true)
       .describe('Neutral drift: a child that only equals its parent may take its place.'),
+    restartAfter: restartSchema,
     ...nichingSchema.shape,
   }),
   usesOperators: true,
@@ -47,37 +49,45 @@ export const plus = defineAlgorithm({
     if (elites > mu)
       problems.error(['search', 'elites'], `There cannot be ${elites} elites among ${mu} survivors.`)
   },
-  create: ({ mu, lambda, initial, selection, maxAge, elites, removeClones, drift, ...niching }, context) => ({
-    ask(population) {
-      const admits = removeClones ? noClones(context, population) : undefined
-      if (population.length === 0) return founders(context, initial ?? mu, admits)
-      const contenders = isNiching(niching)
-        ? byScaledFitness(niching, context, population, Infinity)
-        : population
-      return children(
-        context,
-        population,
-        parentSupply(selection, lambda, { ...context, population: contenders }),
-        lambda,
-        admits,
-      )
-    },
-    tell(population, scored, generation) {
-      const ranked = context.ranking.sort([...population, ...scored], mu, drift)
-      const isNew = removeClones ? noClones(context, []) : () => true
-      const front = new Set(
-        context.ranking.isPareto && maxAge > 0 && elites > 0 ? context.ranking.front(ranked) : [],
-      )
-      const living = ranked.filter(
-        (member, place) =>
-          (maxAge === 0 || place < elites || front.has(member) || generation - member.generation < maxAge) &&
-          isNew(member),
-      )
-      // With no children and no elites, old age would end the line.
-      if (living.length === 0) return ranked.slice(0, 1)
-      return isNiching(niching)
-        ? context.ranking.sort(byScaledFitness(niching, context, living, mu))
-        : living.slice(0, mu)
-    },
-  }),
+  create: (
+    { mu, lambda, initial, selection, maxAge, elites, removeClones, drift, restartAfter, ...niching },
+    context,
+    saved,
+  ) =>
+    withRestarts(restartAfter, context, saved, {
+      ask(population) {
+        const admits = removeClones ? noClones(context, population) : undefined
+        if (population.length === 0) return founders(context, initial ?? mu, admits)
+        const contenders = isNiching(niching)
+          ? byScaledFitness(niching, context, population, Infinity)
+          : population
+        return children(
+          context,
+          population,
+          parentSupply(selection, lambda, { ...context, population: contenders }),
+          lambda,
+          admits,
+        )
+      },
+      tell(population, scored, generation) {
+        const ranked = context.ranking.sort([...population, ...scored], mu, drift)
+        const isNew = removeClones ? noClones(context, []) : () => true
+        const front = new Set(
+          context.ranking.isPareto && maxAge > 0 && elites > 0 ? context.ranking.front(ranked) : [],
+        )
+        const living = ranked.filter(
+          (member, place) =>
+            (maxAge === 0 ||
+              place < elites ||
+              front.has(member) ||
+              generation - member.generation < maxAge) &&
+            isNew(member),
+        )
+        // With no children and no elites, old age would end the line.
+        if (living.length === 0) return ranked.slice(0, 1)
+        return isNiching(niching)
+          ? context.ranking.sort(byScaledFitness(niching, context, living, mu))
+          : living.slice(0, mu)
+      },
+    }),
 })

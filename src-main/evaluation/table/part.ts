@@ -97,12 +97,16 @@ function addErrors(
   totals: Float64Array,
   output: number,
 ): number {
-  let squares = 0
-  let distance = 0
-  for (let row = 0; row < actual.length; row++) {
-    const error = predicted[row] - actual[row]
-    squares += error * error
-    distance += Math.abs(error)
+  const odd = actual.length & 1
+  const first = odd ? predicted[0] - actual[0] : 0
+  let squares = first * first
+  let distance = Math.abs(first)
+  // In pairs, so that fewer additions wait for the one before.
+  for (let row = odd; row < actual.length; row += 2) {
+    const one = predicted[row] - actual[row]
+    const other = predicted[row + 1] - actual[row + 1]
+    squares += one * one + other * other
+    distance += Math.abs(one) + Math.abs(other)
   }
   totals[output] += squares
   return distance

@@ -1,6 +1,6 @@
 import type { Random } from '../../random.ts'
 import { compileProgram, genomeOf, type CgpGenome, type Program } from './genome.ts'
-import type { Grid, Layout } from './layout.ts'
+import type { Layout } from './layout.ts'
 
 const NO_VALUES: readonly number[] = []
 
@@ -75,26 +75,28 @@ export class Draft {
     for (const link of this.links()) if (this.genes[link] === inputCount + node) this.set(link, source)
   }
 
-  /** Puts a grid's nodes in `order`, in which each active one must still follow its operands. Gives each address's new one. */
-  rearrange(grid: Grid, order: readonly number[], random: Random): number[] {
-    const { layout, genes, held } = this
+  /** Puts the nodes from `first` on in `order`, in which each active one must still follow its operands. Gives each address's new one. */
+  rearrange(first: number, order: readonly number[], random: Random): number[] {
+    const { layout, genes, held, program } = this
     const { stride, inputCount, firstOutputGene } = layout
-    const moved = this.program.slots.map((_, address) => address)
-    order.forEach((node, place) => (moved[inputCount + node] = inputCount + grid.first + place))
-    const [oldGenes, oldHeld] = [genes.slice(), held.slice()]
-    for (let node = grid.first; node < grid.end; node++) {
-      const from = order[node - grid.first]
-      if (oldHeld.length > 0) held[node] = oldHeld[from]
-      genes[node * stride] = oldGenes[from * stride]
-      for (let place = 1; place < stride; place++) {
-        const operand = moved[oldGenes[from * stride + place]]
-        genes[node * stride + place] =
-          operand < inputCount + node ? operand : layout.draw(node * stride + place, random)
-      }
+    const moved = layout.addresses.slice()
+    const slots = program.slots.slice()
+    const oldGenes = genes.slice(first * stride, (first + order.length) * stride)
+    const oldHeld = held.slice()
+    for (let place = 0; place < order.length; place++) {
+      const [from, to] = [order[place], first + place]
+      moved[inputCount + from] = inputCount + to
+      slots[inputCount + to] = program.slots[inputCount + from]
+      if (oldHeld.length > 0) held[to] = oldHeld[from]
+      for (let gene = 0; gene < stride; gene++)
+        genes[to * stride + gene] = oldGenes[(from - first) * stride + gene]
     }
-    for (const output of grid.outputs)
-      genes[firstOutputGene + output] = moved[oldGenes[firstOutputGene + output]]
-    this.known = undefined
+    for (let node = first; node < layout.nodeCount; node++)
+      for (let gene = node * stride + 1; gene < (node + 1) * stride; gene++)
+        genes[gene] = moved[genes[gene]] < inputCount + node ? moved[genes[gene]] : layout.draw(gene, random)
+    for (let gene = firstOutputGene; gene < genes.length; gene++) genes[gene] = moved[genes[gene]]
+    const nodes = program.nodes.map((node) => moved[inputCount + node] - inputCount)
+    this.known = { nodes, code: program.code, slots, valueCount: program.valueCount }
     return moved
   }
 

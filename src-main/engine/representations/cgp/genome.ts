@@ -21,18 +21,9 @@ export interface CgpGenome {
   identity?: string
 }
 
-const idleSlots = new WeakMap<Layout, number[]>()
-
 export function compileProgram(layout: Layout, genes: readonly number[]): Program {
-  const { inputCount, nodeCount, stride, functions, firstOutputGene } = layout
-  let idle = idleSlots.get(layout)
-  if (!idle) {
-    idle = Array.from({ length: inputCount + nodeCount }, (_, address) =>
-      address < inputCount ? address : -1,
-    )
-    idleSlots.set(layout, idle)
-  }
-  const slots = idle.slice()
+  const { inputCount, stride, functions, firstOutputGene } = layout
+  const slots = layout.idleSlots.slice()
   const nodes: number[] = []
   const code: number[] = []
   const waiting: number[] = []

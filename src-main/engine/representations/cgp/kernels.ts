@@ -33,10 +33,17 @@ interface Line {
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index)
 const each = (count: number, write: (index: number) => string): string => upTo(count).map(write).join('\n')
 
+/** Rows in one turn of a loop, whose own cost rivals that of an addition. */
+const UNROLLED = 4
+
 function loop<Result>(opening: string, body: string, further = ''): Result {
   return new Function(
     `count, result, slots, code, at, values, first${further}`,
-    `"use strict"; ${opening} for (let row = 0; row < count; row++) { ${body} }`,
+    `"use strict"; ${opening} let done = 0;
+    for (; done + ${UNROLLED} <= count; done += ${UNROLLED}) {
+      ${each(UNROLLED, (index) => `{ const row = done + ${index}; ${body} }`)}
+    }
+    for (let row = done; row < count; row++) { ${body} }`,
   ) as Result
 }
 

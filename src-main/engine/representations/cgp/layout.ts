@@ -46,6 +46,9 @@ export class Layout {
   /** Genes for each node. */
   readonly stride: number
   readonly firstOutputGene: number
+  /** 0, 1, 2... for every input and node; and the slot of each when no node is active. Copies are cheaper than new ones. */
+  readonly addresses: readonly number[]
+  readonly idleSlots: readonly number[]
   readonly alleles: readonly Alleles[]
   /** The genes that have more than one value. */
   readonly mutable: readonly number[]
@@ -62,6 +65,8 @@ export class Layout {
     this.nodeCount = grids[grids.length - 1].end
     this.stride = 1 + Math.max(0, ...functions.map(({ arity }) => arity))
     this.firstOutputGene = this.nodeCount * this.stride
+    this.addresses = [...Array(this.inputCount + this.nodeCount).keys()]
+    this.idleSlots = this.addresses.map((address) => (address < this.inputCount ? address : -1))
     this.hasValues = isScaled || functions.some(({ parameters }) => parameters.length > 0)
     this.isFree = grids.every(({ rows, columns, levelsBack }) => rows === 1 && levelsBack >= columns - 1)
     const alleles: Alleles[] = []

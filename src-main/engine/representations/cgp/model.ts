@@ -1,6 +1,7 @@
 import { ROWS_AT_ONCE, type Model } from '../../model.ts'
 import type { CgpGenome } from './genome.ts'
 import type { Layout } from './layout.ts'
+import { Memo } from './memo.ts'
 
 function grown<Column>(columns: Column[], length: number, Kind: new (length: number) => Column): Column[] {
   while (columns.length < length) columns.push(new Kind(ROWS_AT_ONCE))
@@ -9,7 +10,12 @@ function grown<Column>(columns: Column[], length: number, Kind: new (length: num
 
 /** The columns that one project's models work in. They are made as programs come to need them. */
 export class Workspace {
-  readonly slots: Float64Array[]
+  readonly memo = new Memo()
+  /** The column that each slot now has, and its number in the memo or -1. */
+  readonly slots: Float64Array[] = []
+  readonly numbers: number[] = []
+  /** For the steps that are not kept. */
+  readonly scratch: Float64Array[] = []
   readonly words: Int32Array[]
   readonly weights: Float64Array[]
   readonly slopes: Float64Array[] = []
@@ -21,7 +27,6 @@ export class Workspace {
   constructor({ ports }: Layout) {
     // An input's weight is never read, so all share one column.
     const [unread, unset] = [new Float64Array(ROWS_AT_ONCE), new Int32Array(0)]
-    this.slots = ports.inputs.map(() => unread)
     this.weights = ports.inputs.map(() => unread)
     this.words = ports.inputs.map(() => unset)
     this.cells = ports.inputs.map(() => new Float64Array(1))
@@ -45,14 +50,27 @@ export class CgpModel implements Model {
     const { functions, inputCount, isScaled } = this.layout
     const { program, values } = this.genome
     const { code } = program
-    const end = inputCount + program.nodes.length
-    const slots = grown(this.space.slots, end, Float64Array)
-    for (let input = 0; input < inputCount; input++) slots[input] = inputs[input]
+    const { memo, slots, numbers, scratch, cells } = this.space
+    const { length } = program.nodes
+    // A long table's pieces would only push each other out of the memo.
+    const origin = inputs === cells || count === ROWS_AT_ONCE ? -1 : memo.open(inputs, length)
+    for (let input = 0; input < inputCount; input++) {
+      slots[input] = inputs[input]
+      numbers[input] = origin < 0 ? -1 : origin + input
+    }
     let at = 0
     let value = 0
-    for (let slot = inputCount; slot < end; slot++) {
+    let unkept = 0
+    for (let slot = inputCount; slot < inputCount + length; slot++) {
       const { kernels, arity, parameters } = functions[code[at]]
-      kernels.forward(count, slots[slot], slots, code, at + 1, values, value)
+      const first = arity > 0 ? numbers[code[at + 1]] : origin
+      const second = arity > 1 ? numbers[code[at + 2]] : 0
+      const isKept = first >= 0 && second >= 0 && arity <= 2 && parameters.length === 0
+      numbers[slot] = isKept ? memo.find(code[at], first, second) : -1
+      slots[slot] = isKept
+        ? memo.columns[numbers[slot]]
+        : (scratch[unkept++] ??= new Float64Array(ROWS_AT_ONCE))
+      if (!isKept || memo.isBlank) kernels.forward(count, slots[slot], slots, code, at + 1, values, value)
       at += 1 + arity
       value += parameters.length
     }

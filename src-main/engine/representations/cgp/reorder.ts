@@ -26,6 +26,6 @@ export function reorder(draft: Draft, random: Random): void {
       order.push(node)
       for (const reader of readers[node]) if (--awaited[reader] === 0) ready.push(reader)
     }
-    draft.rearrange(grid, order, random)
+    draft.rearrange(grid.first, order, random)
   }
 }

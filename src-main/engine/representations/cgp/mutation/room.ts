@@ -11,26 +11,22 @@ export interface Room {
   first: number
 }
 
-/** Moves `count` inactive nodes to just before the reader of a random link. Nothing if the grid has too few. */
+/** Moves `count` inactive nodes to just before the reader of a link. Nothing if the grid has too few. */
 export function makeRoom(draft: Draft, link: number, count: number, random: Random): Room | undefined {
   const { stride, firstOutputGene, inputCount } = draft.layout
   const grid = draft.layout.gridOf(link)
-  const idle: number[] = []
-  for (let node = grid.first; node < grid.end; node++) if (!draft.isActive(node)) idle.push(node)
-  if (idle.length < count) return undefined
   const reader = link < firstOutputGene ? Math.floor(link / stride) : grid.end
   // The nearest are taken, so that few others move.
-  const after = idle.findIndex((node) => node > reader)
-  const start = Math.max(0, (after < 0 ? idle.length : after) - count)
-  const taken = idle.slice(start, start + count)
-  const order: number[] = []
-  for (let node = grid.first; node <= grid.end; node++) {
-    if (node === reader) order.push(...taken)
-    if (node < grid.end && !taken.includes(node)) order.push(node)
-  }
-  const moved = draft.rearrange(grid, order, random)
-  const end = reader < grid.end ? moved[inputCount + reader] - inputCount : grid.end
-  return { grid, link: reader < grid.end ? end * stride + (link % stride) : link, first: end - count }
+  const [before, after, taken]: number[][] = [[], [], []]
+  let [first, end] = [reader, reader]
+  while (taken.length < count && first > grid.first) (draft.isActive(--first) ? before : taken).unshift(first)
+  for (; taken.length < count && end < grid.end; end++) (draft.isActive(end) ? after : taken).push(end)
+  if (taken.length < count) return undefined
+  const order = before.concat(taken, after)
+  if (order.every((node, place) => node === first + place)) return { grid, link, first: reader - count }
+  const moved = draft.rearrange(first, order, random)
+  const place = reader < grid.end ? moved[inputCount + reader] - inputCount : reader
+  return { grid, link: link + (place - reader) * stride, first: place - count }
 }
 
 /** An input, or less often an active node, that `node` may read. */
