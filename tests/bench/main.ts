@@ -5,6 +5,7 @@ import { editor } from './editor.ts'
 import { endurance } from './endurance.ts'
 import { evaluators } from './evaluators.ts'
 import { experiments } from './experiments.ts'
+import { formulas } from './formulas.ts'
 import { inspection } from './inspection.ts'
 import { microgp } from './microgp.ts'
 import { quality } from './quality.ts'
@@ -24,6 +25,7 @@ const parts = {
   comparison,
   evaluators,
   microgp,
+  formulas,
 }
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 try {

@@ -34,7 +34,7 @@ export const plus = defineAlgorithm({
     ...nichingSchema.shape,
   }),
   usesOperators: true,
-  check({ mu, elites, maxAge, removeClones, ...niching }, { project, ranking }, problems) {
+  check({ mu, elites, maxAge, removeClones, restartAfter, ...niching }, { project, ranking }, problems) {
     if (removeClones && niching.cloneScaling !== undefined)
       problems.error(['search', 'cloneScaling'], 'Clones are removed, so there are none to scale.', [
         { label: 'Keep clones', edits: [{ path: ['search', 'removeClones'], value: false }] },
@@ -46,6 +46,8 @@ export const plus = defineAlgorithm({
       )
     if (maxAge > 0 && project.noise?.rescore)
       problems.error(['search', 'maxAge'], 'Rescoring renews every survivor, so none would grow old.')
+    if (restartAfter > 0 && project.noise?.rescore)
+      problems.error(['search', 'restartAfter'], 'Rescoring hides whether a search has stalled.')
     if (elites > mu)
       problems.error(['search', 'elites'], `There cannot be ${elites} elites among ${mu} survivors.`)
   },

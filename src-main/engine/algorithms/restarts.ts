@@ -1,14 +1,15 @@
-// Starting afresh when a search has stalled. The run keeps its best whatever the population does.
+// Starting afresh when a search has stalled. The run keeps its best whatever the population does. In a Pareto
+// problem the front of the earlier tries stays in the population too, though it no longer breeds.
 import { z } from 'zod'
 import type { Individual } from '../individual.ts'
 import type { Algorithm, SearchContext } from './definition.ts'
 
 export const restartSchema = z
   .int()
-  .min(1)
-  .optional()
+  .min(0)
+  .default(0)
   .describe(
-    'Starts afresh after this many generations without a clear gain. Later tries get 1, 2, 1, 1, 2, 4... times as long.',
+    'Starts afresh after this many generations without a gain of 5% on the first objective. Later tries get 1, 2, 1, 1, 2, 4... times as long. 0 is never.',
   )
 
 /** A search that only creeps, by ever more nodes say, has stalled too. */
@@ -16,6 +17,8 @@ const CLEAR_GAIN = 0.05
 
 interface State {
   tries: number
+  /** The ids of the members that are left from earlier tries. */
+  retired: number[]
   /** The leader's violation and first objective at the last clear gain, and when that was. */
   mark?: { violation: number; value: number | null; generation: number }
 }
@@ -28,14 +31,20 @@ function patienceOf(attempt: number): number {
 
 /** `inner` has no state of its own. */
 export function withRestarts(
-  patience: number | undefined,
+  patience: number,
   { ranking }: SearchContext,
   saved: unknown,
   inner: Algorithm,
 ): Algorithm {
-  if (patience === undefined) return inner
-  const state = (saved as State | undefined) ?? { tries: 1 }
+  if (patience === 0) return inner
+  const state = (saved as State | undefined) ?? { tries: 1, retired: [] }
   let isFresh = false
+  const breeding = (population: readonly Individual[]): readonly Individual[] =>
+    isFresh
+      ? []
+      : state.retired.length === 0
+        ? population
+        : ranking.sort(population.filter(({ id }) => !state.retired.includes(id)))
 
   function isClearGain({ isSound, violation, fitness }: Individual): boolean {
     const { mark } = state
@@ -48,21 +57,23 @@ export function withRestarts(
   return {
     ask(population, generation) {
       isFresh = generation - (state.mark?.generation ?? generation) > patience * patienceOf(state.tries)
-      return inner.ask(isFresh ? [] : population, generation)
+      return inner.ask(breeding(population), generation)
     },
     tell(population, scored, generation) {
       if (isFresh) [state.tries, state.mark] = [state.tries + 1, undefined]
-      const next = inner.tell(isFresh ? [] : population, scored, generation)
-      const leader = ranking.isPareto
-        ? next.reduce((one, other) => (ranking.compare(other, one) < 0 ? other : one))
-        : next[0]
+      const bred = breeding(population)
+      const next = inner.tell(bred, scored, generation)
+      const leader = next.reduce((one, other) => (ranking.compare(other, one) < 0 ? other : one))
       if (isClearGain(leader)) {
         const value = leader.isSound && Number.isFinite(leader.fitness[0]) ? leader.fitness[0] : null
         state.mark = { violation: leader.violation, value, generation }
       }
-      return next
+      if (!ranking.isPareto || bred.length === population.length) return next
+      const earlier = population.filter((member) => !bred.includes(member))
+      const retired = ranking.front([...earlier, ...next]).filter((member) => earlier.includes(member))
+      state.retired = retired.map(({ id }) => id)
+      return ranking.sort([...next, ...retired])
     },
-    maySurvive: () => !isFresh,
     save: () => state,
   }
 }

@@ -17,11 +17,11 @@ export const levenbergMarquardt = defineLocalSearch({
   name: 'levenberg-marquardt',
   summary: "Follows exact gradients to the least squared error on a table's training rows.",
   settings: z.object({
-    steps: z.int().min(1).max(1000).default(8).describe('The most to try for each new graph.'),
+    steps: z.int().min(1).max(1000).default(5).describe('The most to try for each new graph.'),
     rows: z
       .int()
       .min(2)
-      .default(200)
+      .default(100)
       .describe(
         'It first fits a sample of this many rows, and all of them only if the graph then rivals its parent.',
       ),

@@ -3,21 +3,29 @@ import type { Ranking } from '../../ranking.ts'
 import type { SearchSettings } from '../definition.ts'
 import type { Layout } from './layout.ts'
 
+const WITH_OPERATORS = ['plus', 'nsga2', 'generational', 'one-to-one']
+
 /** What suits this grid and its evaluator. */
 export function defaultSearch(
-  layout: Layout,
+  { functions, isFree, hasValues }: Layout,
   judge: Judge | undefined,
   ranking: Ranking,
-  chosen?: string,
+  algorithm = 'plus',
 ): SearchSettings & { algorithm: string } {
-  const algorithm = chosen ?? (ranking.isPareto ? 'nsga2' : 'plus')
-  if (['random', 'beam', 'differential-evolution', 'cma-es'].includes(algorithm)) return { algorithm }
-  const tuner = !layout.hasValues ? 'none' : judge?.trainingRows ? 'levenberg-marquardt' : 'nelder-mead'
+  if (!WITH_OPERATORS.includes(algorithm)) return { algorithm }
+  const isTable = judge?.trainingRows !== undefined
+  // A circuit gets on by drifting across plateaus. A formula gets stuck in a close fit of the wrong shape.
+  const isCircuit = functions.every(({ kernels }) => kernels.gate)
+  const isAlone = algorithm === 'plus' && !ranking.isPareto
+  const moves = isFree && !isCircuit ? ['insert-node', 'bypass-node', ...(isAlone ? [] : ['graft'])] : []
   return {
     algorithm,
     // Children that compute what their parent does must be let in, or there is no drift.
-    ...(algorithm === 'plus' && { mu: 1, lambda: 4, removeClones: false }),
-    mutation: { kind: 'single-active' },
-    localSearch: { kind: tuner },
+    ...(algorithm === 'plus' &&
+      (isAlone ? { mu: 1, lambda: 4, removeClones: false } : { mu: 100, lambda: 100 })),
+    ...(algorithm === 'plus' && isTable && !isCircuit && ranking.signs[0] > 0 && { restartAfter: 50 }),
+    mutation: ['single-active', ...moves].map((kind) => ({ kind })),
+    reorder: isFree && isCircuit ? 0.1 : 0,
+    localSearch: { kind: !hasValues ? 'none' : isTable ? 'levenberg-marquardt' : 'nelder-mead' },
   }
 }
