@@ -20,6 +20,7 @@ import { comparisonRequests } from './requests/comparisons.ts'
 import { dashboardRequests } from './requests/dashboard.ts'
 import { experimentRequests } from './requests/experiments.ts'
 import { savedRunRequests } from './requests/savedRuns.ts'
+import { tableRequests } from './requests/tables.ts'
 import type { IndividualDetails, LogEntry, Page, RunDetails } from './runs.ts'
 
 /** A project's text as its file had it when the editing began. */
@@ -37,10 +38,6 @@ export const contract = {
   'project.create': request({ name: z.string().min(1), source }).gives<string>(),
   'project.keep': request({ file, source, base }).gives<void>(),
   'project.save': request({ file, source, base, as: file.optional() }).gives<OpenedProject>(),
-  'project.import': request({ file, output: file, replace: z.boolean().default(false) }).gives<{
-    file: string
-    notes: string[]
-  }>(),
 
   'forms.schemas': request({}).gives<FormSchemas>(),
   'draft.samples': request({ file, source, count: z.int().min(1).max(100), seed: seedSchema }).gives<
@@ -107,6 +104,7 @@ export const contract = {
   ...savedRunRequests,
   ...experimentRequests,
   ...comparisonRequests,
+  ...tableRequests,
 }
 
 export type RequestName = keyof typeof contract

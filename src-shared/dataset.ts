@@ -1,3 +1,6 @@
+import { z } from 'zod'
+import { FixableError, type Fix, type Path } from './problems.ts'
+
 /** Every value is finite. */
 export interface Column {
   name: string
@@ -12,9 +15,77 @@ export interface Dataset {
   targets: readonly Column[]
 }
 
+export const TABLE_ENDINGS = ['.csv', '.tsv', '.xlsx', '.txt']
+
+const names = z.array(z.string().min(1))
+
+export const tableSourceSchema = z.object({
+  file: z
+    .string()
+    .min(1, 'Choose a table.')
+    .meta({ examples: [''] })
+    .describe('A CSV, TSV or xlsx file.'),
+  sheet: z.string().min(1).optional().describe('Of an xlsx file. Left out, the first that holds anything.'),
+  header: z
+    .boolean()
+    .optional()
+    .describe('Whether the first row holds names. Left out, it does unless it holds a number.'),
+})
+export type TableSource = z.input<typeof tableSourceSchema>
+
+export const columnChoiceSchema = z.object({
+  targets: names
+    .min(1, 'Choose a column to predict.')
+    .meta({ examples: [[]] })
+    .describe('The columns to predict.'),
+  inputs: names
+    .min(1, 'Choose a column to predict from.')
+    .optional()
+    .describe('The columns to predict from. Left out, all the others but texts, dates and row numbers.'),
+  classes: names
+    .optional()
+    .describe('Columns whose values are classes, though they look like numbers or dates.'),
+  emptyCells: z
+    .enum(['refuse', 'skip'])
+    .default('refuse')
+    .describe('Whether a row that lacks a value in a chosen column is an error, or is left out.'),
+})
+
 /** Which part of which file. */
-export interface TableChoice {
-  file: string
-  targets: readonly string[]
-  inputs?: readonly string[]
+export type TableChoice = TableSource & z.input<typeof columnChoiceSchema>
+
+/** A mistake that one field of a `TableChoice` can mend. */
+export class ChoiceError extends FixableError {
+  readonly field: Path
+
+  constructor(field: Path, message: string, fixesAt: (path: Path) => Fix[] = () => []) {
+    super(message, fixesAt)
+    this.field = field
+  }
+}
+
+/** An index numbers the rows, and truths are true and false or yes and no. */
+export type ColumnKind = 'numbers' | 'index' | 'truths' | 'texts' | 'dates' | 'empty'
+
+/** Whether a column is an input where none are listed. */
+export const isUsualInput = ({ kind }: { kind: ColumnKind }): boolean =>
+  kind === 'numbers' || kind === 'truths'
+
+export interface ColumnPreview {
+  name: string
+  kind: ColumnKind
+  /** Of the first few rows. */
+  cells: string[]
+  /** Its number of different values, if they are few enough to be classes. */
+  classCount?: number
+  /** Why it cannot be read as numbers. */
+  fault?: string
+}
+
+export interface TablePreview {
+  sheets: readonly string[]
+  sheet?: string
+  hasHeader: boolean
+  rowCount: number
+  columns: ColumnPreview[]
 }

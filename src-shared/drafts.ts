@@ -37,6 +37,10 @@ export interface Survey {
   problems: Problem[]
   /** What formulas can name. */
   names: string[]
+  /** What the evaluator is known to measure. */
+  measures: readonly string[]
+  /** A function's inputs and outputs, and whether the evaluator gives them. */
+  ports: { inputs: readonly string[]; outputs: readonly string[]; areGiven: boolean } | null
   /** The common logarithm of the number of designs, not counting the values of reals without a step. */
   space: { digits: number; hasReals: boolean } | null
   /** Of some random individuals. */

@@ -21,7 +21,7 @@ export function readCoordinates(table: Table): TourProblem {
   const axes = isGlobe ? globe : plane.includes(-1) ? untitled : plane
   if (axes.length !== 2)
     throw new InputError(
-      `${file}: cannot tell which columns are coordinates. Name them "x" and "y", or "latitude" and "longitude".`,
+      `${file}: cannot tell which columns are coordinates. Name them "x" and "y", or "latitude" and "longitude". To predict a column instead, name it with --target.`,
     )
   if (rows.length < 2) throw new InputError(`${file}: a tour needs at least two places.`)
 

@@ -13,8 +13,12 @@ export interface Row {
   cells: string[]
 }
 
+const TRUTHS = new Map(Object.entries({ true: 1, yes: 1, false: 0, no: 0 }))
+
 const tidy = (cell: string): string => cell.replaceAll('\u2212', '-')
-const looksNumeric = (cell: string): boolean => PLAIN_NUMBER.test(tidy(cell)) || COMMA_NUMBER.test(tidy(cell))
+export const looksNumeric = (cell: string): boolean =>
+  PLAIN_NUMBER.test(cell) || PLAIN_NUMBER.test(tidy(cell)) || COMMA_NUMBER.test(tidy(cell))
+export const truthOf = (cell: string): number | undefined => TRUTHS.get(cell.toLowerCase())
 const filledWidth = (cells: string[]): number => cells.findLastIndex((cell) => cell !== '') + 1
 
 /** Delimited text as people and spreadsheets save it. Cells are trimmed; blank rows, comments and titles are passed over. */
@@ -25,12 +29,15 @@ export class Table {
   readonly headerLine: number
   readonly rows: Row[]
   readonly width: number
+  /** The empty columns left of a sheet's table, which its rows leave out. */
+  readonly margin: number = 0
   /** Which mark this table's unambiguous numbers have; undefined if none has any, or they disagree. */
   private readonly decimalMark: '.' | ',' | undefined
 
-  constructor(file: string, text: string) {
+  /** `content` is a text, or a sheet's rows. */
+  constructor(file: string, content: string | Row[], hasHeader?: boolean) {
     this.file = file
-    const { rows, delimiter } = split(file, text)
+    const { rows, delimiter } = typeof content === 'string' ? split(file, content) : { rows: content }
     if (rows.length === 0) throw new InputError(`${file} is empty.`)
     // Rows above the first that spans most of the table, and holds no number, are its title.
     const widest = rows.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), 0)
@@ -42,9 +49,12 @@ export class Table {
         rows.findIndex((row) => !isTitle(row)),
       ),
     )
-    this.header = body[0].cells.some(looksNumeric)
-      ? undefined
-      : body[0].cells.slice(0, filledWidth(body[0].cells))
+    if (!delimiter)
+      this.margin = body.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), widest)
+    if (this.margin > 0) for (const { cells } of body) cells.splice(0, this.margin)
+    const top = body[0].cells.slice(0, filledWidth(body[0].cells))
+    const holdsData = top.some(looksNumeric) || top.every((cell) => truthOf(cell) !== undefined)
+    this.header = (hasHeader ?? !holdsData) ? top : undefined
     // NumPy writes its header as a comment.
     if (this.header) this.header[0] = this.header[0].replace(/^#\s+/, '')
     this.headerLine = body[0].line
@@ -57,21 +67,17 @@ export class Table {
         )
     }
 
-    const isCounting = this.width > 1 && body[0].cells.every((cell, column) => cell === String(column))
+    const isCounting =
+      hasHeader === undefined &&
+      this.width > 1 &&
+      body[0].cells.every((cell, column) => cell === String(column))
     if (isCounting && this.rows.some(({ cells }) => cells.some((cell) => /\d[.,]\d/.test(cell)))) {
       throw new InputError(
         `${file}:${body[0].line}: this row could be data, or the columns' numbers. Give the table a header of names.`,
       )
     }
 
-    const marked = this.rows.flatMap(({ cells }) =>
-      cells.filter((cell) => /[.,]/.test(cell) && looksNumeric(cell)),
-    )
-    const has = (mark: string, cells: string[]): boolean => cells.some((cell) => cell.includes(mark))
-    const telling = marked.filter((cell) => !EITHER_WAY.test(tidy(cell)))
-    const isComma = has(',', telling) || (delimiter === ';' && has(',', marked) && !has('.', marked))
-    const isPoint = has('.', telling) || (!isComma && !has(',', marked))
-    this.decimalMark = isComma === isPoint ? undefined : isComma ? ',' : '.'
+    this.decimalMark = delimiter ? decimalMarkOf(this.rows, delimiter) : '.'
   }
 
   /** For tables whose first column could not really hold such a word. */
@@ -90,6 +96,7 @@ export class Table {
 
   /** Throws an `InputError`, which does not name the place, unless the cell is one number beyond doubt. */
   number(cell = ''): number {
+    if (this.decimalMark === '.' && PLAIN_NUMBER.test(cell)) return Number(cell)
     if (!looksNumeric(cell))
       throw new InputError(cell === '' ? 'the cell is empty.' : `"${cell.slice(0, 40)}" is not a number.`)
     const mark = /[.,]/.exec(cell)?.[0]
@@ -111,6 +118,17 @@ export class Table {
   }
 }
 
+function decimalMarkOf(rows: readonly Row[], delimiter: string): '.' | ',' | undefined {
+  const has = (mark: string, isWanted: (cell: string) => boolean = () => true): boolean =>
+    rows.some(({ cells }) =>
+      cells.some((cell) => cell.includes(mark) && looksNumeric(cell) && isWanted(cell)),
+    )
+  const isTelling = (cell: string): boolean => !EITHER_WAY.test(tidy(cell))
+  const isComma = has(',', isTelling) || (delimiter === ';' && has(',') && !has('.'))
+  const isPoint = has('.', isTelling) || (!isComma && !has(','))
+  return isComma === isPoint ? undefined : isComma ? ',' : '.'
+}
+
 function split(file: string, raw: string): { rows: Row[]; delimiter: string } {
   const text = raw.replace(/\r\n?/g, '\n').replaceAll('\u001a', '')
   const declared = /^"?sep=(.)"?$/im.exec(text.slice(0, 20))
@@ -129,10 +147,14 @@ function split(file: string, raw: string): { rows: Row[]; delimiter: string } {
   }
   const delimiter = declared?.[1] ?? [...DELIMITERS, ' '].find(parts) ?? '\t'
   const { data, errors } = parse(delimiter)
+  const hasQuotes = text.includes('"')
   let line = 1
   const rows = data.map((cells): Row => {
-    const row = { line, cells: cells.map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')) }
-    line += cells.join('').split('\n').length
+    const row = {
+      line,
+      cells: cells.map((cell) => (hasQuotes ? cell.trim().replace(/^"(.*)"$/, '$1') : cell.trim())),
+    }
+    line += hasQuotes ? cells.join('').split('\n').length : 1
     return row
   })
   if (errors.length > 0)

@@ -7,6 +7,7 @@ const LARGEST_FILE = 256 * 2 ** 20
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'part of the path is not a folder',
+  ENAMETOOLONG: 'its name is too long',
   EISDIR: 'it is a folder, not a file',
   EACCES: 'permission was denied',
   EPERM: 'permission was denied',
@@ -21,6 +22,16 @@ export function withFile<Result>(file: string, verb: string, operation: () => Re
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? '']
     throw cause ? new InputError(`Cannot ${verb} ${file}: ${cause}.`) : error
+  }
+}
+
+/** Changes whenever the file does. Empty if it cannot be found. */
+export function stampOf(file: string): string {
+  try {
+    const { mtimeMs, ctimeMs, size } = statSync(file)
+    return `${mtimeMs} ${ctimeMs} ${size}`
+  } catch {
+    return ''
   }
 }
 
@@ -59,7 +70,7 @@ export function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-1
 }
 
 /** A legacy code page cannot be told from its bytes, so it is refused rather than guessed. */
-function decodeText(bytes: Uint8Array, file: string): string {
+export function decodeText(bytes: Uint8Array, file: string): string {
   const encoding = detectEncoding(bytes)
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)

@@ -5,6 +5,7 @@ import { parameterTypes } from '#engine/parameters/index.ts'
 import { compilePlan, type Plan } from '#engine/plan.ts'
 import { PRESETS } from '#engine/presets.ts'
 import { Random } from '#engine/random.ts'
+import { portsSchema, settlePorts } from '#engine/representations/ports.ts'
 import type { DraftSample, Preset, Survey, Tryout } from '#shared/drafts.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
 import { Problems } from '#shared/problems.ts'
@@ -39,8 +40,15 @@ export function previewSamples(loaded: LoadedProject, count: number, seed: numbe
   return new Problems().attempt([], () => Array.from({ length: count }, draw)) ?? []
 }
 
+/** Known even while the rest of the structure has errors, since its forms offer them. */
+function portsOf({ written, judge }: LoadedProject): Survey['ports'] {
+  const own = portsSchema.safeParse(fieldsOf(written).representation).data
+  const ports = judge ?? (own && settlePorts(own, undefined, new Problems()))
+  return ports ? { inputs: ports.inputs, outputs: ports.outputs, areGiven: judge !== undefined } : null
+}
+
 export async function survey(loaded: LoadedProject): Promise<Survey> {
-  const { plan, written } = loaded
+  const { plan, written, judge } = loaded
   const drawable = drawablePlan(loaded)
   const drawn = drawable && (await drawPlainly(drawable))
   const { constants, noise } = fieldsOf(written)
@@ -54,6 +62,8 @@ export async function survey(loaded: LoadedProject): Promise<Survey> {
       ...(loaded.judge?.measures ?? []),
       ...(noise ? ['noise.uniform', 'noise.normal'] : []),
     ],
+    measures: judge?.measures ?? [],
+    ports: portsOf(loaded),
     space: drawable?.representation.magnitude() ?? null,
     sizes: drawn?.map(({ genome }) => drawable?.representation.size(genome) ?? 0) ?? [],
     picked: Object.fromEntries(

@@ -1,29 +1,43 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { readCoordinates } from '#formats/coordinates.ts'
-import { Table } from '#formats/table.ts'
+import { readDataset, type Reading } from '#formats/dataset.ts'
+import { parseTable } from '#formats/parsedTable.ts'
+import { readTableFile } from '#formats/tableFile.ts'
+import { tableProject } from '#formats/tableProject.ts'
 import { readTextFile, writeTextFile } from '#formats/textFile.ts'
 import { tourProject } from '#formats/tours.ts'
 import { isTsplib, readTsplib } from '#formats/tsplib.ts'
 import { importUgp3, isUgp3 } from '#formats/ugp3/project.ts'
+import type { TableChoice, TableSource } from '#shared/dataset.ts'
+import { counted } from '#shared/numbers.ts'
 import { InputError, isError } from '#shared/problems.ts'
 import { formatProjectText } from '#shared/project/format.ts'
 import { LoadedProject } from './projects.ts'
+import { pathFrom } from './tables.ts'
 
 interface Imported {
   source: string
   notes: string[]
 }
 
+/** A file's full path, without its ending. */
+export const stemOf = (file: string): string => path.resolve(path.dirname(file), path.parse(file).name)
+
 /** Writes a project made from another program's files. The notes say what was changed or left out. */
 export function importProject(
   file: string,
   output: string,
   replace: boolean,
+  { targets, ...choice }: Partial<TableChoice> = {},
 ): { file: string; notes: string[] } {
   if (path.resolve(file) === path.resolve(output))
     throw new InputError(`The project cannot replace ${file}, which it is made from.`)
-  const { source, notes } = isUgp3(file) ? fromUgp3(file, path.resolve(output)) : fromPlaces(file)
+  const { source, notes } = targets
+    ? fromTable({ ...choice, file, targets }, output)
+    : isUgp3(file)
+      ? fromUgp3(file, path.resolve(output))
+      : fromPlaces({ ...choice, file })
   if (!replace && existsSync(output) && readTextFile(output) !== source) {
     throw new InputError(`${output} already exists. Choose another name, or replace it with --force.`)
   }
@@ -31,9 +45,37 @@ export function importProject(
   return { file: path.resolve(output), notes }
 }
 
-function fromPlaces(file: string): Imported {
-  const text = readTextFile(file)
-  const problem = isTsplib(text) ? readTsplib(file, text) : readCoordinates(new Table(file, text))
+export function notesOn({ inputs, targets, omissions, notes }: Reading): string[] {
+  const counts = `${counted(targets.length, 'output')} from ${counted(inputs.length, 'input')}`
+  return [
+    `Read ${counted(targets[0].values.length, 'row')}, to predict ${counts}.`,
+    ...omissions.map(({ message }) => message),
+    ...notes,
+  ]
+}
+
+/** The sheet and the inputs are written out, so that a later sheet or column does not change the project. */
+function fromTable(choice: TableChoice, output: string): Imported {
+  const { file, header, targets, classes, emptyCells } = choice
+  const reading = readDataset(choice)
+  const { sheet, sheets, hasHeader } = parseTable(choice)
+  const written: TableChoice = {
+    ...{ file: pathFrom(output, file), sheet, header, targets, inputs: reading.inputNames, classes },
+    emptyCells: emptyCells === 'skip' ? emptyCells : undefined,
+  }
+  const source = formatProjectText(tableProject(path.parse(file).name, written, reading))
+  const notes = notesOn(reading)
+  if (!hasHeader) notes.push('The first row is data, so the columns are named by their numbers.')
+  if (sheets.length > 1) notes.push(`Read the sheet "${sheet}", of ${sheets.join(', ')}.`)
+  return { source, notes }
+}
+
+function fromPlaces(source: TableSource): Imported {
+  const { file } = source
+  const text = /\.xlsx?$/i.test(file) ? '' : readTextFile(file)
+  const problem = isTsplib(text)
+    ? readTsplib(file, text)
+    : { ...readCoordinates(readTableFile(source).table), name: path.parse(file).name }
   return { source: formatProjectText(tourProject(problem)), notes: problem.notes }
 }
 

@@ -1,8 +1,8 @@
 // Opening and saving the files that the editor works on, and the unsaved work that goes with them.
-import { constants, copyFileSync, existsSync, statSync } from 'node:fs'
+import { constants, copyFileSync, existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import path from 'node:path'
-import { readTextFile, writeTextFile } from '#formats/textFile.ts'
+import { readTextFile, stampOf, writeTextFile } from '#formats/textFile.ts'
 import type { OpenedProject } from '#shared/drafts.ts'
 import { fieldsOf, textOf } from '#shared/editing/document.ts'
 import { InputError, Problems } from '#shared/problems.ts'
@@ -14,11 +14,7 @@ import { forgetProject, rememberProject } from '#store/preferences.ts'
 import { consentRequestOf } from './consent.ts'
 import { isAmongExamples } from './examples.ts'
 import { LoadedProject } from './projects.ts'
-
-export function stampOf(file: string): string {
-  const status = statSync(file, { throwIfNoEntry: false })
-  return status ? `${status.mtimeMs} ${status.ctimeMs} ${status.size}` : ''
-}
+import { numberedFile, withTableKept } from './tables.ts'
 
 const savedText = (file: string): string | null => (existsSync(file) ? readTextFile(file) : null)
 
@@ -41,12 +37,13 @@ export function openProject(database: Database, file: string): OpenedProject {
 /** A new project is unsaved work under a path in the home folder that nothing has yet. */
 export function createProject(database: Database, name: string, source: string): string {
   const stem = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-').slice(0, 80)
-  for (let number = 1; ; number++) {
-    const file = path.join(homedir(), `${stem}${number > 1 ? ` ${number}` : ''}${PROJECT_SUFFIX}`)
-    if (existsSync(file) || getDraft(database, file)) continue
-    keepDraft(database, file, source, null)
-    return file
-  }
+  const file = numberedFile(
+    path.join(homedir(), stem),
+    PROJECT_SUFFIX,
+    (free) => !existsSync(free) && !getDraft(database, free),
+  )
+  keepDraft(database, file, source, null)
+  return file
 }
 
 export function keepWork(database: Database, file: string, source: string, base: string | null): void {
@@ -77,9 +74,10 @@ export function saveProject(
       `${target} has unsaved work of its own. Open it and save or revert that first, or choose another name.`,
     )
   }
+  const text = withTableKept(source, path.resolve(file), target)
   // An unchanged file keeps even its encoding.
-  if (!existsSync(target) || (as && target !== file) || savedText(target) !== source)
-    writeTextFile(target, source)
+  if (!existsSync(target) || (as && target !== file) || savedText(target) !== text)
+    writeTextFile(target, text)
   if (isAmongExamples(file)) copyCompanions(new LoadedProject(file, source), path.dirname(target))
   for (const done of [file, target]) dropDraft(database, done)
   if (!existsSync(file)) forgetProject(database, file)

@@ -6,10 +6,10 @@ import type { Judge } from '#engine/model.ts'
 import type { Evaluator, EvaluatorKind, JudgeKind } from '#evaluation/definition.ts'
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
 import { readDataset } from '#formats/dataset.ts'
-import type { Dataset } from '#shared/dataset.ts'
+import { ChoiceError, type Dataset, type TableChoice } from '#shared/dataset.ts'
 import { readIndividuals } from '#formats/individuals.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
-import { readTextFile } from '#formats/textFile.ts'
+import { readTextFile, stampOf } from '#formats/textFile.ts'
 import { formatProblem, InputError, isError, Problems, type Problem } from '#shared/problems.ts'
 import { projectSchema, type ProjectFile } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
@@ -39,6 +39,8 @@ export class LoadedProject {
   private readonly isSaved: boolean = false
   private readonly document: JsonDocument
   private readonly found = new Problems()
+  /** The table's file, as it was just before it was read. */
+  private table: { file: string; stamp: string } | undefined
 
   static read(file: string): LoadedProject {
     return new LoadedProject(path.resolve(file), readTextFile(file))
@@ -77,6 +79,12 @@ export class LoadedProject {
       this.judge,
     )
     this.found.list.push(...problems.list)
+  }
+
+  /** Whether to load that text afresh would give the same, its table included. */
+  isCurrent(file: string, source: string): boolean {
+    const { table } = this
+    return this.file === file && this.source === source && (!table || table.stamp === stampOf(table.file))
   }
 
   /** Everything wrong with the file, with what it needs from this computer, and with what it can draw. */
@@ -126,14 +134,26 @@ export class LoadedProject {
     kept?: Kept,
   ): [Judge, Dataset | undefined] | undefined {
     const choice = kind.table?.(settings)
-    const dataset =
-      choice &&
-      this.found.attempt(['evaluator', 'file'], () => {
-        if (kept && !kept.dataset) throw new InputError("The run's copy of the table is missing.")
-        return kept?.dataset ?? readDataset({ ...choice, file: path.resolve(this.folder, choice.file) })
-      })
+    if (choice && kept && !kept.dataset)
+      this.found.error(['evaluator', 'file'], "The run's copy of the table is missing.")
+    const dataset = choice && (kept ? kept.dataset : this.readTable(choice))
     if (choice && !dataset) return undefined
     return this.found.attempt(['evaluator'], () => [kind.prepare(settings, dataset), dataset])
+  }
+
+  private readTable(choice: TableChoice): Dataset | undefined {
+    const file = path.resolve(this.folder, choice.file)
+    this.table = { file, stamp: stampOf(file) }
+    try {
+      const reading = readDataset({ ...choice, file })
+      for (const { field, message } of reading.omissions) this.found.warn(['evaluator', ...field], message)
+      return reading
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      const place = ['evaluator', ...(error instanceof ChoiceError ? error.field : ['file'])]
+      this.found.error(place, error.message, error instanceof ChoiceError ? error.fixesAt(place) : undefined)
+      return undefined
+    }
   }
 
   private checkStart(problems: Problems): void {

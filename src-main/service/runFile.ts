@@ -15,7 +15,7 @@ import { copyRun } from '#store/copy.ts'
 import { Database } from '#store/database.ts'
 import { openForeignFile } from '#store/foreignFile.ts'
 import { getRun } from '#store/runs.ts'
-import { verifyRun } from '#store/verify.ts'
+import { verifyRun, verifyTable } from '#store/verify.ts'
 import { SavedRun } from './savedRun.ts'
 
 const SQLITE_HEADER = { start: 'SQLite format 3\0', length: 100, pageSizeAt: 16, pageCountAt: 28 }
@@ -81,6 +81,7 @@ async function onlyRunOf(source: Database, pacer: Pacer): Promise<SavedRun> {
   if (count !== 1) throw new InputError(`it holds ${counted(count, 'run')}, not one`)
   source.run('UPDATE runs SET deleted_at = NULL, owner_seen_at = NULL')
   const details = getRun(source, source.number('SELECT id FROM runs'))
+  verifyTable(source, details.run)
   const saved = new SavedRun(source, details.run)
   const { project, ranking } = saved.plan
   const goalsOf = (objectives: Objective[]): string =>

@@ -20,6 +20,7 @@ import { experimentHandlers } from './handlers/experiments.ts'
 import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
 import { projectHandlers } from './handlers/projects.ts'
+import { tableHandlers } from './handlers/tables.ts'
 import { runHandlers } from './handlers/runs.ts'
 import { savedRunHandlers } from './handlers/savedRuns.ts'
 import { Latest } from './pacer.ts'
@@ -47,6 +48,7 @@ export class Service {
     const open = runOpener(database)
     this.handlers = {
       ...projectHandlers(database),
+      ...tableHandlers(database),
       ...comparisonHandlers(database, this.closing.signal),
       ...draftHandlers(database, this.scoring),
       ...experimentHandlers(database, this.queue, this.closing.signal),

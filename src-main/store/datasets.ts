@@ -1,4 +1,5 @@
 // A run's own copy of the numbers that it learns from, so that it goes on and reads back whatever becomes of the file.
+import { createHash } from 'node:crypto'
 import { ByteReader, ByteWriter } from '#engine/bytes.ts'
 import type { Column, Dataset } from '#shared/dataset.ts'
 import type { Database } from './database.ts'
@@ -11,15 +12,23 @@ interface ColumnRow {
   numbers: Uint8Array
 }
 
+export const digestOf = (numbers: Uint8Array): string => createHash('sha256').update(numbers).digest('hex')
+
 export function insertDataset(database: Database, run: number, { inputs, targets }: Dataset): void {
   ;[...inputs, ...targets].forEach(({ name, classOf = null, values }, position) => {
     const writer = new ByteWriter(8 * values.length)
     writer.float64s(values)
     const isTarget = Number(position >= inputs.length)
-    const row = [run, position, name, isTarget, classOf, writer.written()]
-    database.run('INSERT INTO run_columns VALUES (?, ?, ?, ?, ?, ?)', row)
+    const row = [run, position, name, isTarget, classOf, digestOf(writer.written()), writer.written()]
+    database.run('INSERT INTO run_columns VALUES (?, ?, ?, ?, ?, ?, ?)', row)
     addBytes(database, run, writer.length)
   })
+}
+
+/** Equal for runs that learnt from the same numbers, whatever they were called. Null for a run with no table. */
+export function tableFingerprint(database: Database, run: number): string | null {
+  const rows = database.all('SELECT is_target, digest FROM run_columns WHERE run = ? ORDER BY position', run)
+  return rows.length > 0 ? JSON.stringify(rows) : null
 }
 
 export function getDataset(database: Database, run: number): Dataset | undefined {

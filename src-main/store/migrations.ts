@@ -80,6 +80,7 @@ export const migrations: readonly string[] = [
     name TEXT NOT NULL,
     is_target INTEGER NOT NULL,
     class_of TEXT,
+    digest TEXT NOT NULL,
     numbers BLOB NOT NULL,
     PRIMARY KEY (run, position)
   ) STRICT;

@@ -1,6 +1,7 @@
 // Where a run stood after so many evaluations, for comparing it with others.
 import type { RunDetails } from '#shared/runs.ts'
 import type { Database } from './database.ts'
+import { tableFingerprint } from './datasets.ts'
 import { RecordReader } from './historyReader.ts'
 
 interface StandingRow {
@@ -18,6 +19,7 @@ export class RunStandings {
   readonly origin: number
   readonly hasChangedSearch: boolean
   readonly evaluatorFingerprint: string | null
+  readonly tableFingerprint: string | null
   private readonly database: Database
   private readonly column: 'best' | 'best_so_far'
   /** Whether the best outlasts the population, and gets no worse. */
@@ -41,6 +43,7 @@ export class RunStandings {
     this.origin = facts.origin
     this.firstEvaluations = facts.first ?? 0
     this.evaluatorFingerprint = facts.fingerprint
+    this.tableFingerprint = tableFingerprint(database, details.run)
     this.hasChangedSearch = facts.changed === 1
   }
 

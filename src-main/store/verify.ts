@@ -8,6 +8,7 @@ import { stopSchema } from '#shared/project/schema.ts'
 import { REASON_WORDS, type RunDetails } from '#shared/runs.ts'
 import type { Block } from './block.ts'
 import type { Database } from './database.ts'
+import { digestOf, getDataset } from './datasets.ts'
 import { DigestChain } from './digest.ts'
 import { RecordReader } from './historyReader.ts'
 import { giveWay } from './pacing.ts'
@@ -121,6 +122,24 @@ async function verifyHistory(database: Database, details: RunDetails, pacer: Pac
   )
   const leader = history.entry(best ?? 0)
   insist(toJson(details.bestFitness) === toJson(isSound(leader) ? leader.fitness : null), 'its best fitness')
+}
+
+/** Comes before the run's project is loaded, which trusts its table. */
+export function verifyTable(database: Database, run: number): void {
+  for (const { name, digest, numbers } of database.iterate('SELECT * FROM run_columns WHERE run = ?', run)) {
+    const bytes = numbers as Uint8Array
+    insist(bytes.length % 8 === 0 && digestOf(bytes) === digest, `the column "${name}" of its table`)
+  }
+  const dataset = getDataset(database, run)
+  if (!dataset) return
+  const { inputs, targets } = dataset
+  const columns = [...inputs, ...targets]
+  const isNamed = new Set(columns.map(({ name }) => name)).size === columns.length
+  insist(inputs.length > 0 && targets.length > 0 && isNamed, 'the columns of its table')
+  for (const { name, values } of columns) {
+    insist(values.length > 0 && values.length === targets[0].values.length, 'the number of rows in its table')
+    insist(values.every(Number.isFinite), `a number in the column "${name}" of its table`)
+  }
 }
 
 /** Throws, in words that end a sentence, at the first fault. */

@@ -63,13 +63,16 @@ export interface Differences {
 export function differencesOf(teams: readonly Team[]): Differences {
   const entrants = teams.flatMap((team) => team.entrants)
   const found: Differences = { differences: [], problemParts: [], likeness: new Map() }
+  const tables = new Set(entrants.map(({ tableFingerprint }) => tableFingerprint))
   for (const part of ['search', 'stop', ...PROJECT_PARTS]) {
     const isInForce = part === 'search' || part === 'stop'
     const valueOf = ({ details, project }: Entrant): unknown => (isInForce ? details[part] : project[part])
     const flats = new Map([...new Set(entrants.map(valueOf))].map((value) => [value, flatten(value, part)]))
     const names = differingIn(flats.values())
     if (names.length === 0) continue
-    if (PROBLEM_PARTS.includes(part)) found.problemParts.push(part)
+    // Tables are compared by their numbers, not by where they were.
+    const isOnlyPath = `${names}` === 'evaluator.file' && !tables.has(null)
+    if (PROBLEM_PARTS.includes(part) && !isOnlyPath) found.problemParts.push(part)
 
     const addRow = (setting: string, show: (value: unknown) => string | undefined): void => {
       const values = teams.map((team) => [
@@ -92,6 +95,7 @@ export function differencesOf(teams: readonly Team[]): Differences {
   }
   if (!found.problemParts.includes('evaluator') && hasEvaluatorChanged(entrants))
     found.problemParts.push("evaluator's files")
+  if ([...tables].filter(Boolean).length > 1) found.problemParts.push("table's data")
   return found
 }
 

@@ -1,15 +1,12 @@
 import { z } from 'zod'
 import { seedSchema } from '#shared/project/schema.ts'
-import type { Dataset } from '#shared/dataset.ts'
+import { columnChoiceSchema, tableSourceSchema, type Dataset } from '#shared/dataset.ts'
 import { defineJudge } from '../definition.ts'
 import { TableJudge } from './judge.ts'
 
-const columns = z.array(z.string().min(1)).min(1)
-
 export const tableSettings = z.object({
-  file: z.string().min(1).describe('A CSV, TSV or xlsx file.'),
-  targets: columns.describe('The columns to predict.'),
-  inputs: columns.optional().describe('The columns to predict from. Left out, all the others.'),
+  ...tableSourceSchema.shape,
+  ...columnChoiceSchema.shape,
   validation: z
     .number()
     .min(0)
@@ -24,10 +21,21 @@ export const tableSettings = z.object({
 })
 export type TableSettings = z.output<typeof tableSettings>
 
+/** The editor prepares a judge at every key press, and a new one copies every row. */
+const latest = new WeakMap<Dataset, { key: string; judge: TableJudge }>()
+
+function judgeOf(dataset: Dataset, settings: TableSettings): TableJudge {
+  const key = JSON.stringify(settings)
+  const kept = latest.get(dataset)
+  const judge = kept?.key === key ? kept.judge : new TableJudge(dataset, settings)
+  latest.set(dataset, { key, judge })
+  return judge
+}
+
 export const table = defineJudge({
   name: 'table',
   summary: "Compares what a function predicts with a table's own values.",
   settings: tableSettings,
   table: (settings) => settings,
-  prepare: (settings, dataset) => new TableJudge(dataset as Dataset, settings),
+  prepare: (settings, dataset) => judgeOf(dataset as Dataset, settings),
 })

@@ -11,7 +11,7 @@ export function draftHandlers(database: Database, scoring: Latest) {
   /** Several questions are asked about each version of the text. */
   let latest: LoadedProject | undefined
   const load = ({ file, source }: { file: string; source: string }): LoadedProject =>
-    latest?.file === file && latest.source === source ? latest : (latest = new LoadedProject(file, source))
+    latest?.isCurrent(file, source) ? latest : (latest = new LoadedProject(file, source))
 
   return {
     'forms.schemas': formSchemas,

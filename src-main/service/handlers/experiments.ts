@@ -18,8 +18,7 @@ export function experimentHandlers(database: Database, queue: ExperimentQueue, c
   let latest: { loaded: LoadedProject; settings?: VariableSetting[] } | undefined
   const load = (input: { file: string; source?: string }): NonNullable<typeof latest> => {
     const [file, source] = [path.resolve(input.file), input.source ?? readTextFile(input.file)]
-    if (latest?.loaded.file !== file || latest.loaded.source !== source)
-      latest = { loaded: new LoadedProject(file, source) }
+    if (!latest?.loaded.isCurrent(file, source)) latest = { loaded: new LoadedProject(file, source) }
     return latest
   }
 

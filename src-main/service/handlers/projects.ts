@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import path from 'node:path'
-import { withFile, writeTextFile } from '#formats/textFile.ts'
+import { stampOf, withFile, writeTextFile } from '#formats/textFile.ts'
 import type { Handlers } from '#shared/contract.ts'
 import { hasEnding } from '#shared/desktop.ts'
 import type { Folder } from '#shared/projects.ts'
@@ -9,8 +9,7 @@ import type { Database } from '#store/database.ts'
 import { dropDraft } from '#store/drafts.ts'
 import { forgetProject, recentProjects } from '#store/preferences.ts'
 import { listExamples } from '../examples.ts'
-import { importProject } from '../importing.ts'
-import { createProject, keepWork, openProject, saveProject, stampOf } from '../projectFiles.ts'
+import { createProject, keepWork, openProject, saveProject } from '../projectFiles.ts'
 
 /** Stands in for the file dialog in a browser, whose own would show the wrong computer's files. */
 function listFolder(folder: string, endings: readonly string[]): Folder {
@@ -46,6 +45,5 @@ export function projectHandlers(database: Database) {
     'project.save': ({ file, source, base, as }) => saveProject(database, file, source, base, as),
     'file.write': ({ file, content, isBase64 }) =>
       writeTextFile(file, isBase64 ? Buffer.from(content, 'base64') : content),
-    'project.import': ({ file, output, replace }) => importProject(file, output, replace),
   } satisfies Partial<Handlers>
 }

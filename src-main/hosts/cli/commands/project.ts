@@ -1,16 +1,43 @@
 import type { Command } from 'commander'
 import { listExamples } from '#service/examples.ts'
-import { importProject } from '#service/importing.ts'
+import { importProject, stemOf } from '#service/importing.ts'
 import { randomSeed } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { isRunFile } from '#service/runFile.ts'
 import { drawSamples } from '#service/samples.ts'
+import { previewTable } from '#service/tables.ts'
+import type { TableChoice } from '#shared/dataset.ts'
+import { PROJECT_SUFFIX } from '#shared/projects.ts'
 import { formatPath, formatProblem, InputError, isError, type Problem } from '#shared/problems.ts'
 import { optionsOf, wholeNumber } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 import { importRun } from './savedRuns.ts'
 
 const MOST_SAMPLES = 1_000_000
+
+interface ImportOptions extends Pick<TableChoice, 'inputs' | 'classes' | 'sheet' | 'header'> {
+  output?: string
+  force?: boolean
+  target?: string[]
+  skipEmpty?: boolean
+}
+
+const gather = (word: string, earlier: string[] = []): string[] => [...earlier, word]
+
+function choiceOf(file: string, options: ImportOptions): Partial<TableChoice> {
+  const { sheet, header, target, inputs, classes, skipEmpty } = options
+  // Commas part names, except in a word that is one column's name as it stands.
+  const namesIn = (words: string[] | undefined): string[] | undefined =>
+    words?.flatMap((word) =>
+      previewTable({ file, sheet, header }).columns.some(({ name }) => name === word)
+        ? word
+        : word.split(',').map((name) => name.trim()),
+    )
+  return {
+    ...{ sheet, header, targets: namesIn(target), inputs: namesIn(inputs), classes: namesIn(classes) },
+    emptyCells: skipEmpty ? 'skip' : 'refuse',
+  }
+}
 
 export function addProjectCommands(program: Command): void {
   program
@@ -53,20 +80,43 @@ export function addProjectCommands(program: Command): void {
   program
     .command('import')
     .description(
-      'add the run in a .cultivar-run file, or make a project from a MicroGP file or folder, a TSPLIB file or a table of coordinates',
+      'add the run in a .cultivar-run file, or make a project from a table, a MicroGP file or folder, or a TSPLIB file',
     )
     .argument('<file>', 'the file to read')
-    .option('-o, --output <project>', 'the .cultivar.json file to write, for all but a run')
+    .option(
+      '-o, --output <project>',
+      'the .cultivar.json file to write, for all but a run; with --target, beside the table by default',
+    )
+    .option(
+      '--target <columns>',
+      "a table's column to predict; without one, a table is of places to visit",
+      gather,
+    )
+    .option(
+      '--inputs <columns>',
+      'the columns to predict from; by default all the others that hold numbers',
+      gather,
+    )
+    .option('--classes <columns>', 'columns whose numbers stand for classes', gather)
+    .option('--sheet <name>', 'the sheet of an xlsx file')
+    .option('--header', 'the first row holds names, even if some are numbers')
+    .option('--no-header', 'the first row holds data')
+    .option('--skip-empty', 'leave out the rows that lack a value')
     .option('--force', 'replace that file if it exists')
     .action((file: string, _own, command: Command) => {
-      const options = optionsOf<{ output?: string; force?: boolean }>(command)
+      const options = optionsOf<ImportOptions>(command)
+      if (!options.target && (options.inputs ?? options.classes ?? options.skipEmpty))
+        throw new InputError(
+          '--inputs, --classes and --skip-empty need a column to predict. Name it with --target.',
+        )
       if (isRunFile(file)) {
         if (options.output) throw new InputError('A run is imported into the database, so -o does not apply.')
         return importRun(file, options)
       }
-      if (!options.output)
-        throw new InputError(`Name the project to write, with -o. Only a .cultivar-run file needs none.`)
-      const result = importProject(file, options.output, options.force ?? false)
+      const output = options.output ?? (options.target && stemOf(file) + PROJECT_SUFFIX)
+      if (!output)
+        throw new InputError('Name the project to write, with -o, or the column to predict, with --target.')
+      const result = importProject(file, output, options.force ?? false, choiceOf(file, options))
       printResult(options, result, () => [...result.notes, `Wrote ${result.file}`].join('\n'))
     })
 

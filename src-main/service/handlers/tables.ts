@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { readCoordinates } from '#formats/coordinates.ts'
+import { readDataset } from '#formats/dataset.ts'
+import { parseTable } from '#formats/parsedTable.ts'
+import { readTableFile } from '#formats/tableFile.ts'
+import type { Handlers, Output } from '#shared/contract.ts'
+import type { TableSource } from '#shared/dataset.ts'
+import { Problems } from '#shared/problems.ts'
+import { PROJECT_SUFFIX } from '#shared/projects.ts'
+import type { Database } from '#store/database.ts'
+import { getDraft } from '#store/drafts.ts'
+import { importProject, notesOn, stemOf } from '../importing.ts'
+import { numberedFile, pathFrom, previewTable } from '../tables.ts'
+
+/** A longer table is not read a second time just to see whether it holds places. */
+const MOST_PLACES_OFFERED = 20_000
+
+/** Two columns of numbers may well be a curve, unless they are on the globe or each row has a name. */
+function tourIn(source: TableSource): Output<'table.offer'>['tour'] {
+  const { lines, columns } = parseTable(source)
+  if (lines.length > MOST_PLACES_OFFERED) return 'no'
+  const { places, distances } = readCoordinates(readTableFile(source).table)
+  const isPlaced =
+    typeof places[0] === 'string' || ('metric' in distances && distances.metric !== 'euclidean')
+  return isPlaced && columns.filter(({ kind }) => kind === 'numbers').length === 2 ? 'likely' : 'possible'
+}
+
+export function tableHandlers(database: Database) {
+  return {
+    'table.preview': ({ project = '', file, ...source }) =>
+      previewTable({ ...source, file: path.resolve(path.dirname(project), file) }),
+    'table.path': ({ file, project }) => pathFrom(project, file),
+    'table.offer': (source) => ({
+      output: numberedFile(
+        stemOf(source.file),
+        PROJECT_SUFFIX,
+        (file) => !existsSync(file) && !getDraft(database, file),
+      ),
+      tour: new Problems().attempt([], () => tourIn(source)) ?? 'no',
+    }),
+    'table.check': (choice) => notesOn(readDataset(choice)),
+    'project.import': ({ file, output, replace, ...choice }) => importProject(file, output, replace, choice),
+  } satisfies Partial<Handlers>
+}
