@@ -10,6 +10,7 @@ import ImportReport from './features/projects/ImportReport.vue'
 import NewProjectDialog from './features/projects/NewProjectDialog.vue'
 import { useProjects } from './features/projects/useProjects.ts'
 import ConsentDialog from './features/run/ConsentDialog.vue'
+import ImportTableDialog from './features/tables/ImportTableDialog.vue'
 import AppRail from './ui/AppRail.vue'
 import NoticeBar from './ui/NoticeBar.vue'
 import { useTheme } from './ui/theme.ts'
@@ -52,6 +53,12 @@ desktop?.onMenu((item) => {
   </div>
   <FileBrowser v-if="files.asking" :question="files.asking.question" @answer="files.asking.answer" />
   <NewProjectDialog v-if="projects.isCreating" @close="projects.isCreating = false" />
+  <ImportTableDialog
+    v-if="projects.table"
+    :key="projects.table"
+    :file="projects.table"
+    @close="projects.table = undefined"
+  />
   <ImportReport v-if="projects.report" v-bind="projects.report" @close="projects.report = undefined" />
   <ConsentDialog />
 </template>

@@ -29,6 +29,8 @@ export interface DesktopBridge {
   onMessage(listener: (message: Message) => void): void
   onMenu(listener: (command: MenuCommand) => void): void
   chooseFile(question: FileQuestion): Promise<string | undefined>
+  /** Of a `File` that was dropped. Empty if it is not on disk. */
+  pathOf(file: object): string
 }
 
 export const CHANNELS = {

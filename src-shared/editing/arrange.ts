@@ -84,10 +84,15 @@ export function changeSectionKind(section: unknown, kind: string): Fields {
   }
 }
 
+export type RepresentationName = 'library' | 'genes' | 'cgp'
+
 /** Says what kind the representation is, and adds only what that kind cannot do without. */
-export function withRepresentationKind(project: Fields, kind: 'library' | 'genes'): Fields {
-  const needed =
-    kind === 'genes' ? { genes: [] } : { macros: {}, sections: { [rootOf(project)]: NEW_ENTRIES.sections } }
+export function withRepresentationKind(project: Fields, kind: RepresentationName): Fields {
+  const needed: Fields = {
+    library: { macros: {}, sections: { [rootOf(project)]: NEW_ENTRIES.sections } },
+    genes: { genes: [] },
+    cgp: {},
+  }[kind]
   const written = fieldsOf(project.representation)
   const missing = Object.entries(needed).filter(([field]) => written[field] === undefined)
   const completed = { kind, ...written, ...Object.fromEntries(missing) }

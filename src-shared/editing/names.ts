@@ -121,7 +121,7 @@ function formulaPaths(project: Fields): Path[] {
 /** What a name in a formula becomes; nothing if it stays. */
 type Renaming = (name: string) => string | undefined
 
-function renamedFormula(source: string, rename: Renaming): string {
+export function renamedFormula(source: string, rename: Renaming): string {
   try {
     return tokenize(source).reduceRight((text, { kind, value, offset }, index, tokens) => {
       const next = tokens[index + 1]

@@ -10,7 +10,7 @@ export interface Template {
 const genes = (gene: Fields): Fields => ({ kind: 'genes', genes: [gene] })
 const minimize = (name: string, formula: string): Fields[] => [{ name, goal: 'minimize', formula }]
 
-/** All but the first run as they are. */
+/** All run as they are, but the first and the one that needs a table. */
 export const TEMPLATES: readonly Template[] = [
   {
     title: 'Empty library',
@@ -114,6 +114,24 @@ export const TEMPLATES: readonly Template[] = [
       }),
       constants: { hours: [3, 1, 5, 2, 4] },
       objectives: minimize('waiting', 'sum(cumsum(hours[jobs.index]))'),
+    },
+  },
+  {
+    title: 'Formula',
+    summary: "A grid of nodes that predicts a table's column from the others.",
+    project: {
+      representation: {
+        kind: 'cgp',
+        columns: 60,
+        nodes: ['add', 'sub', 'mul', 'div', 'parameter'],
+        scaled: true,
+      },
+      evaluator: { kind: 'table', file: '', targets: [], validation: 0.2 },
+      objectives: [
+        { name: 'mse', goal: 'minimize' },
+        { name: 'size', goal: 'minimize' },
+      ],
+      stop: { seconds: 60 },
     },
   },
 ]

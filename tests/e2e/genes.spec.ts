@@ -6,8 +6,9 @@ import { button, chooseFile, expectAccessible, figure, openProject, panel, statu
 test('a table of places is imported and run', async ({ app, space }) => {
   await button(app, 'Import…').click()
   await chooseFile(app, space.write('square.csv', 'town;x;y\nA;0;0\nB;1,5;1\nC;0;1\nD;1,5;0\n'))
-  await expect(app.getByLabel('File name')).toHaveValue('square.cultivar.json')
-  await app.getByRole('dialog').getByRole('button', { name: 'Save' }).click()
+  await expect(app.getByRole('button', { name: /^A tour/, pressed: true })).toBeVisible()
+  await expect(app.getByText(space.path('square.cultivar.json'))).toBeVisible()
+  await button(app, 'Create project').click()
   await button(app, 'Done').click()
   await expect(app.getByRole('heading', { level: 1 })).toHaveText('square')
   await button(app, 'Run').click()

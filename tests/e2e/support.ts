@@ -97,7 +97,7 @@ export async function setSeed(page, seed) {
   await page.getByLabel('Seed', { exact: true }).fill(String(seed))
 }
 
-async function chooseTarget(page, folder, name) {
+export async function chooseTarget(page, folder, name) {
   const dialog = page.getByRole('dialog')
   await dialog.getByRole('button', { name: 'Up one folder' }).waitFor()
   await dialog.getByLabel('Folder', { exact: true }).fill(folder)

@@ -324,7 +324,10 @@ test('value lists and commands read back as they were written', async () => {
   )
 })
 
-test.each(TEMPLATES.slice(1))('the template $title runs as it is', ({ title }) => {
-  expect(problemsOf(template(title))).toEqual([])
-  expect(evolve({ ...template(title), stop: { generations: 3 } }).best.isSound).toBe(true)
-})
+test.each(TEMPLATES.slice(1).filter(({ project }) => !project.evaluator))(
+  'the template $title runs as it is',
+  ({ title }) => {
+    expect(problemsOf(template(title))).toEqual([])
+    expect(evolve({ ...template(title), stop: { generations: 3 } }).best.isSound).toBe(true)
+  },
+)

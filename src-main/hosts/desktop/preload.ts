@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer } from 'electron'
+import { contextBridge, ipcRenderer, webUtils } from 'electron'
 import { CHANNELS, type DesktopBridge } from '#shared/desktop.ts'
 
 const bridge: DesktopBridge = {
@@ -9,6 +9,8 @@ const bridge: DesktopBridge = {
   },
   onMenu: (listener) => void ipcRenderer.on(CHANNELS.menu, (_event, command) => listener(command)),
   chooseFile: (question) => ipcRenderer.invoke(CHANNELS.chooseFile, question),
+  // Electron 25 has no `webUtils`, and Electron 45 no `path`.
+  pathOf: (file) => webUtils?.getPathForFile(file as File) ?? (file as { path?: string }).path ?? '',
 }
 
 contextBridge.exposeInMainWorld('cultivar', bridge)

@@ -20,9 +20,7 @@ import TryPanel from './goals/TryPanel.vue'
 import JsonTab from './JsonTab.vue'
 import ProblemList from './ProblemList.vue'
 import SearchTab from './search/SearchTab.vue'
-import EntryPanel from './structure/EntryPanel.vue'
-import GenesPanel from './structure/GenesPanel.vue'
-import LibraryOutline from './structure/LibraryOutline.vue'
+import { REPRESENTATION_FORMS, useRepresentationForm } from './kinds.ts'
 import { TABS, useEditor } from './useEditor.ts'
 import { useFeedback } from './useFeedback.ts'
 import { useProjectFile } from './useProjectFile.ts'
@@ -32,6 +30,7 @@ const projects = useProjects()
 const projectFile = useProjectFile()
 const editor = useEditor()
 const feedback = useFeedback()
+const form = useRepresentationForm()
 
 const path = computed(() => props.file ?? projects.current)
 const isOpen = ref(false)
@@ -94,18 +93,19 @@ useEventListener('focus', () => feedback.refresh())
         </EmptyState>
         <GoalsTab v-else-if="editor.tab === 'Goals'" />
         <SearchTab v-else-if="editor.tab === 'Search'" />
-        <template v-else-if="editor.isLibrary">
-          <LibraryOutline class="outline" />
-          <EntryPanel />
+        <template v-else-if="form">
+          <component :is="form.outline" v-if="form.outline" class="outline" />
+          <component :is="form.panel" />
         </template>
-        <GenesPanel v-else-if="editor.at(['representation', 'kind']) === 'genes'" />
-        <EmptyState v-else :icon="PencilRuler" title="Is this a library or genes?">
-          <p>The file does not say which. Whatever it already holds is kept.</p>
+        <EmptyState v-else :icon="PencilRuler" title="What kind of design is this?">
+          <p>The file does not say. Whatever it already holds is kept.</p>
           <div class="row">
-            <ElButton @click="editor.change(withRepresentationKind(editor.project, 'library'))"
-              >A library</ElButton
+            <ElButton
+              v-for="{ name, title } in REPRESENTATION_FORMS"
+              :key="name"
+              @click="editor.change(withRepresentationKind(editor.project, name))"
+              >{{ title }}</ElButton
             >
-            <ElButton @click="editor.change(withRepresentationKind(editor.project, 'genes'))">Genes</ElButton>
           </div>
         </EmptyState>
         <TryPanel v-if="editor.tab === 'Goals'" class="side" />

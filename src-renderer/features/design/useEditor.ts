@@ -88,7 +88,6 @@ export const useEditor = defineStore('editor', () => {
   return {
     ...{ text, tab, entry, gene, project, begin, setText, change },
     isJson: computed(() => parsed.value !== undefined),
-    isLibrary: computed(() => valueAt(project.value, ['representation', 'kind']) === 'library'),
     canUndo: computed(() => past.value.length > 0),
     canRedo: computed(() => future.value.length > 0),
     undo: (): void => travel(past, future),

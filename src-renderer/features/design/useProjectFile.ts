@@ -74,8 +74,11 @@ export const useProjectFile = defineStore('projectFile', () => {
         : undefined
       if (mustAsk && !as) return
       turn++
-      opened.value = await client.call('project.save', { file, source: editor.text, base: base.value, as })
+      const source = editor.text
+      opened.value = await client.call('project.save', { file, source, base: base.value, as })
       turn++
+      // In another folder, the way to its table is another.
+      if (editor.text === source) editor.setText(opened.value.saved ?? source)
       base.value = opened.value.saved
       if (opened.value.file !== file) await router.replace(designLink(opened.value.file))
     })

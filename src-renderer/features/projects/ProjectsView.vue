@@ -9,6 +9,7 @@ import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import type { RecentProject } from '#shared/projects.ts'
 import ExampleCard from './ExampleCard.vue'
+import FileDrop from './FileDrop.vue'
 import { useProjects } from './useProjects.ts'
 
 const client = useClient()
@@ -35,12 +36,13 @@ async function forget({ file, name, isUnsaved }: RecentProject): Promise<void> {
 <template>
   <PageFrame title="Projects">
     <template #summary
-      >Describe what a valid design looks like, say what makes one good, and watch it evolve.</template
+      >Describe what a valid design looks like, say what makes one good, and watch it evolve. Or drop in a
+      table, to find its formula.</template
     >
     <template #actions>
       <ElButton
         :icon="Import"
-        title="Make a project from a MicroGP file, a TSPLIB file or a table of coordinates"
+        title="Make a project from a table, a MicroGP file or a TSPLIB file"
         @click="projects.importFile()"
         >Import…</ElButton
       >
@@ -88,6 +90,7 @@ async function forget({ file, name, isUnsaved }: RecentProject): Promise<void> {
       </ul>
       <PendingState v-else :error="error" />
     </section>
+    <FileDrop @file="projects.takeDropped" />
   </PageFrame>
 </template>
 

@@ -5,9 +5,12 @@ import { useRouter } from 'vue-router'
 import { useClient } from '#renderer/engine/client.ts'
 import { designLink } from '#renderer/links.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
-import type { FileQuestion } from '#shared/desktop.ts'
+import { TABLE_ENDINGS } from '#shared/dataset.ts'
+import { hasEnding, type FileQuestion } from '#shared/desktop.ts'
 import { PROJECT_SUFFIX } from '#shared/projects.ts'
 import { useFiles } from '../files/useFiles.ts'
+
+const IMPORTED_ENDINGS = [...TABLE_ENDINGS, '.xml', '.xml.*', '.tsp', '.atsp']
 
 export const useProjects = defineStore('projects', () => {
   const router = useRouter()
@@ -22,28 +25,34 @@ export const useProjects = defineStore('projects', () => {
   }
 
   const report = shallowRef<{ file: string; notes: string[] }>()
+  /** The table whose columns are being chosen. */
+  const table = ref<string>()
+
+  async function openImported(result: { file: string; notes: string[] }): Promise<void> {
+    await router.push(designLink(result.file))
+    if (result.notes.length > 0) report.value = result
+  }
+
+  async function importPath(file: string, isFolder = false): Promise<void> {
+    if (!isFolder && hasEnding(file, TABLE_ENDINGS)) return void (table.value = file)
+    await nextTick()
+    const output = await files.choose({
+      title: 'Save the new project',
+      endings: [PROJECT_SUFFIX],
+      saveAs: isFolder
+        ? file.replace(/[^/\\]*$/, (name) => `${name}/${name}${PROJECT_SUFFIX}`)
+        : file.replace(/((\.settings)?\.xml(\.\w+)?|\.\w+)?$/i, PROJECT_SUFFIX),
+    })
+    if (output) await openImported(await client.call('project.import', { file, output, replace: true }))
+  }
+
   const importFrom = (question: FileQuestion): Promise<void> =>
     attempt(async () => {
       const file = await files.choose(question)
-      if (!file) return
-      await nextTick()
-      const output = await files.choose({
-        title: 'Save the new project',
-        endings: [PROJECT_SUFFIX],
-        saveAs: question.isFolder
-          ? file.replace(/[^/\\]*$/, (name) => `${name}/${name}${PROJECT_SUFFIX}`)
-          : file.replace(/((\.settings)?\.xml(\.\w+)?|\.\w+)?$/i, PROJECT_SUFFIX),
-      })
-      if (!output) return
-      const result = await client.call('project.import', { file, output, replace: true })
-      await router.push(designLink(result.file))
-      if (result.notes.length > 0) report.value = result
+      if (file) await importPath(file, question.isFolder)
     })
   const importFile = (): Promise<void> =>
-    importFrom({
-      title: 'Import a MicroGP file, a TSPLIB file or a table of coordinates',
-      endings: ['.xml', '.xml.*', '.tsp', '.atsp', '.csv', '.tsv', '.txt'],
-    })
+    importFrom({ title: 'Import a table, a MicroGP file or a TSPLIB file', endings: IMPORTED_ENDINGS })
   const importFolder = (): Promise<void> =>
     importFrom({
       title: 'Import a folder that holds ugp3.settings.xml',
@@ -51,5 +60,26 @@ export const useProjects = defineStore('projects', () => {
       isFolder: true,
     })
 
-  return { current, isCreating: ref(false), report, choose, importFile, importFolder }
+  const takeDropped = (dropped: File): Promise<void> =>
+    attempt(async () => {
+      const isProject = hasEnding(dropped.name, [PROJECT_SUFFIX])
+      if (!isProject && !hasEnding(dropped.name, IMPORTED_ENDINGS))
+        throw new Error(
+          `${dropped.name} is not a table (CSV, TSV or xlsx), a project, or a MicroGP or TSPLIB file.`,
+        )
+      const file = await files.pathOf(dropped)
+      if (file) await (isProject ? router.push(designLink(file)) : importPath(file))
+    })
+
+  return {
+    current,
+    isCreating: ref(false),
+    report,
+    table,
+    openImported,
+    takeDropped,
+    choose,
+    importFile,
+    importFolder,
+  }
 })

@@ -11,18 +11,22 @@ import type { DraftSample } from '#shared/drafts.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
 import GeneRow from '../../individual/GeneRow.vue'
 import GenomeGraph from '../../individual/GenomeGraph.vue'
+import { useRepresentationForm } from '../kinds.ts'
 import { useEditor } from '../useEditor.ts'
 import { useFeedback } from '../useFeedback.ts'
 import LibraryMap from './LibraryMap.vue'
 import SpaceSummary from './SpaceSummary.vue'
 
 const MOST_NODES_SHOWN = 300
+const MOST_CHARACTERS_SHOWN = 4000
 
 const editor = useEditor()
 const feedback = useFeedback()
+const form = useRepresentationForm()
 const seed = ref(1)
 const shown = ref('Samples')
-const tabs = computed(() => (editor.isLibrary ? ['Samples', 'Graph', 'Map'] : ['Samples', 'Ranges']))
+const tabs = computed(() => form.value?.previews ?? ['Samples'])
+watch(tabs, (offered) => offered.includes(shown.value) || (shown.value = offered[0]))
 const { data: answer } = useQuery(
   'draft.samples',
   () => feedback.draft && { ...feedback.draft, count: 3, seed: seed.value },
@@ -41,7 +45,7 @@ const first = refDebounced(
 
 const macro = computed(() => (editor.entry?.group === 'macros' ? editor.entry.name : undefined))
 function pick(view: GenomeView, node: number | undefined): void {
-  if (node === undefined) return
+  if (node === undefined || !form.value?.hasLinkedSamples) return
   editor.tab = 'Structure'
   if (view.genes) editor.gene = node
   else editor.entry = { group: 'macros', name: view.nodes[node].kind }
@@ -83,8 +87,13 @@ function pick(view: GenomeView, node: number | undefined): void {
         role="group"
         :aria-label="`Sample ${index + 1}`"
       >
-        <pre><span v-for="{ id, span, kind } in view.nodes.slice(0, MOST_NODES_SHOWN)" :key="id" :class="{ chosen: kind === macro }" :title="kind" @click="pick(view, id)">{{ view.text.slice(span[0], Math.min(span[1], span[0] + 2000)) }}</span></pre>
-        <p v-if="view.nodes.length > MOST_NODES_SHOWN" class="muted small">
+        <pre v-if="!form?.hasLinkedSamples"
+          >{{ view.text.slice(0, MOST_CHARACTERS_SHOWN)
+          }}{{ view.text.length > MOST_CHARACTERS_SHOWN ? '…' : '' }}</pre>
+        <pre
+          v-else
+        ><span v-for="{ id, span, kind } in view.nodes.slice(0, MOST_NODES_SHOWN)" :key="id" :class="{ chosen: kind === macro }" :title="kind" @click="pick(view, id)">{{ view.text.slice(span[0], Math.min(span[1], span[0] + 2000)) }}</span></pre>
+        <p v-if="form?.hasLinkedSamples && view.nodes.length > MOST_NODES_SHOWN" class="muted small">
           And {{ view.nodes.length - MOST_NODES_SHOWN }} more nodes.
         </p>
         <p v-if="brokenRules.length > 0" class="small broken">Breaks {{ brokenRules.join('; ') }}</p>

@@ -8,8 +8,14 @@ import { quoteName } from '#shared/formula/tokens.ts'
 import type { Path } from '#shared/problems.ts'
 import { useFeedback } from '../useFeedback.ts'
 
-/** `names` are what it can name; left out, what an objective can. */
-const props = defineProps<{ label: string; path: Path; names?: readonly string[]; placeholder?: string }>()
+/** `names` and `functions` are what it can use; left out, what an objective can. */
+const props = defineProps<{
+  label: string
+  path: Path
+  names?: readonly string[]
+  functions?: readonly string[]
+  placeholder?: string
+}>()
 const text = defineModel<string>({ required: true })
 const feedback = useFeedback()
 
@@ -25,7 +31,7 @@ const extensions = [
           apply: quoteName(name),
           boost: 1,
         }))
-        const functions = [...FUNCTIONS.keys()].map((name) => ({
+        const functions = (props.functions ?? [...FUNCTIONS.keys()]).map((name) => ({
           label: name,
           apply: `${name}(`,
           detail: 'function',

@@ -58,6 +58,7 @@ function change(changed: unknown): void {
       <FieldProblems :path="path" />
     </FormField>
     <div v-if="option" class="stack settings" role="group" :aria-label="`Settings of ${kind}`">
+      <slot />
       <SchemaForm
         :key="kind"
         :model-value="value"

@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import { listOf } from '#shared/editing/document.ts'
 import { schemaAt } from '#shared/editing/schemas.ts'
 import KindForm from '../forms/KindForm.vue'
 import PlacedForm from '../forms/PlacedForm.vue'
 import RuleList from '../forms/RuleList.vue'
+import { EVALUATOR_FORMS, useRepresentationForm } from '../kinds.ts'
 import { useSchemas } from '../structure/useSchemas.ts'
 import { useEditor } from '../useEditor.ts'
 import { useFeedback } from '../useFeedback.ts'
@@ -14,6 +16,10 @@ import ObjectiveList from './ObjectiveList.vue'
 const editor = useEditor()
 const feedback = useFeedback()
 const { project } = useSchemas()
+const representation = useRepresentationForm()
+const evaluator = computed(() =>
+  EVALUATOR_FORMS.find(({ name }) => name === editor.at(['evaluator', 'kind'])),
+)
 </script>
 
 <template>
@@ -28,7 +34,7 @@ const { project } = useSchemas()
       />
       <RuleList
         :owner="[]"
-        :example="editor.isLibrary ? 'size <= 20' : 'x[0] + x[1] < 1'"
+        :example="representation?.ruleExample ?? 'size <= 20'"
         help="An individual that breaks one ranks below all that do not, and is not sent to the evaluator."
       />
       <ConstantList />
@@ -39,8 +45,11 @@ const { project } = useSchemas()
         none="None: formulas alone"
         :schema="feedback.schemas?.evaluator ?? {}"
         :path="['evaluator']"
+        :omit="evaluator?.shows"
         @update:model-value="editor.set(['evaluator'], $event)"
-      />
+      >
+        <component :is="evaluator.form" v-if="evaluator" />
+      </KindForm>
       <h3>If the score is noisy</h3>
       <PlacedForm :schema="schemaAt(project, 'properties', 'noise')" :path="['noise']" />
     </div>

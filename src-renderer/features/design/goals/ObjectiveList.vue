@@ -8,11 +8,26 @@ import FieldProblems from '../forms/FieldProblems.vue'
 import FormField from '../forms/FormField.vue'
 import FormulaInput from '../forms/FormulaInput.vue'
 import { useEditor } from '../useEditor.ts'
+import { useFeedback } from '../useFeedback.ts'
+
+const HIGHER_IS_BETTER = ['r2', 'accuracy']
 
 const editor = useEditor()
+const feedback = useFeedback()
 const objectives = computed(() => listOf(editor.project.objectives).map(fieldsOf))
 const set = (index: number, field: string, { target }: Event): void =>
   editor.set(['objectives', index, field], (target as HTMLInputElement).value)
+
+const suggested = computed(() => {
+  const measures = feedback.survey?.measures ?? []
+  const isUnused = (name: string): boolean => !objectives.value.some((objective) => objective.name === name)
+  return measures.length > 0 ? [...measures, 'size'].filter(isUnused) : []
+})
+const addMeasure = (name: string): void =>
+  editor.set(['objectives', objectives.value.length], {
+    name,
+    goal: HIGHER_IS_BETTER.includes(name) ? 'maximize' : 'minimize',
+  })
 
 function add(): void {
   const name = freeName(
@@ -72,11 +87,27 @@ function add(): void {
       </div>
       <FieldProblems :path="['objectives', index]" deep />
     </div>
-    <div><ElButton size="small" :icon="Plus" @click="add">Add objective</ElButton></div>
+    <div class="row adding">
+      <ElButton size="small" :icon="Plus" @click="add">Add objective</ElButton>
+      <span v-if="suggested.length > 0" class="muted small">or add</span>
+      <button
+        v-for="name in suggested"
+        :key="name"
+        class="plain link small"
+        :aria-label="`Add ${name} as an objective`"
+        @click="addMeasure(name)"
+      >
+        {{ name }}
+      </button>
+    </div>
   </FormField>
 </template>
 
 <style scoped>
+.adding {
+  flex-wrap: wrap;
+}
+
 .line {
   display: grid;
   grid-template-columns: 104px minmax(0, 1fr) minmax(0, 3fr) auto auto;

@@ -40,7 +40,9 @@ const figures = computed(() =>
 async function tryIt(): Promise<void> {
   const { draft } = feedback
   if (!draft) return
-  const asked = { names: names.value, isSent: Boolean(editor.project.evaluator), source: draft.source }
+  // An evaluator that gives a function its inputs reads no text, and prints none.
+  const isSent = Boolean(editor.project.evaluator) && !feedback.survey?.ports?.areGiven
+  const asked = { names: names.value, isSent, source: draft.source }
   ;[isTrying.value, error.value] = [true, undefined]
   seed++
   try {

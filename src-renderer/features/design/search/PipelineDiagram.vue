@@ -3,7 +3,7 @@ import { ArrowRight, Repeat } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Survey } from '#shared/drafts.ts'
 import { fieldsOf, listOf, type Fields } from '#shared/editing/document.ts'
-import { counted, formatCount } from '#shared/numbers.ts'
+import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
 
 const props = defineProps<{ settings: NonNullable<Survey['settings']>; project: Fields }>()
 const kinds = (choice: unknown): string =>
@@ -19,9 +19,11 @@ const stages = computed(() => {
   const { evaluator, rules, objectives } = props.project
   const islandCount = Number(fieldsOf(props.settings.search.islands).count ?? 1)
   const size = mu ?? population ?? width
-  const varying = crossover
+  const { reorder, localSearch } = props.settings.search
+  const varying = mutation
     ? [
-        ['Cross', kinds(crossover)],
+        ...(crossover ? [['Cross', kinds(crossover)]] : []),
+        ...(reorder ? [['Reorder', `${formatNumber(100 * Number(reorder))}% of children`]] : []),
         ['Mutate', kinds(mutation)],
       ]
     : [
@@ -35,6 +37,7 @@ const stages = computed(() => {
   return [
     ...(selection ? [['Select', kinds(selection)]] : []),
     ...varying,
+    ...(localSearch && kinds(localSearch) !== 'none' ? [['Tune', kinds(localSearch)]] : []),
     ...(listOf(rules).length > 0 ? [['Check', counted(listOf(rules).length, 'rule')]] : []),
     ['Score', evaluator ? kinds(evaluator) : counted(listOf(objectives).length, 'formula')],
     [

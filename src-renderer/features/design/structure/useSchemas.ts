@@ -4,7 +4,7 @@ import { useFeedback } from '../useFeedback.ts'
 
 /** The schemas of a representation's parts. For use once they have loaded. */
 export function useSchemas(): Record<
-  'project' | 'library' | 'section' | 'macro' | 'parameter' | 'gene',
+  'project' | 'library' | 'section' | 'macro' | 'parameter' | 'gene' | 'cgp',
   JsonSchema
 > {
   const { schemas } = useFeedback()
@@ -16,6 +16,7 @@ export function useSchemas(): Record<
   return {
     project: schemas?.project ?? {},
     library,
+    cgp: kinds.get('cgp') ?? {},
     section,
     macro,
     parameter,

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { FolderOpen } from '@lucide/vue'
+import { useEventListener } from '@vueuse/core'
+import { ElButton } from 'element-plus'
+import { computed } from 'vue'
+import { useQuery } from '#renderer/engine/useQuery.ts'
+import { tableSourceSchema } from '#shared/dataset.ts'
+import { fieldsOf, textOf } from '#shared/editing/document.ts'
+import ColumnPicker from '../../tables/ColumnPicker.vue'
+import TableOptions from '../../tables/TableOptions.vue'
+import FieldProblems from '../forms/FieldProblems.vue'
+import FormField from '../forms/FormField.vue'
+import { useEditor } from '../useEditor.ts'
+import { useFeedback } from '../useFeedback.ts'
+import { useTableChooser } from './useTableChooser.ts'
+
+const PICKED = ['sheet', 'header', 'emptyCells', 'targets', 'inputs', 'classes']
+
+const editor = useEditor()
+const feedback = useFeedback()
+const chooseTable = useTableChooser()
+const choice = computed({
+  get: () => fieldsOf(editor.project.evaluator),
+  set: (changed) => editor.set(['evaluator'], changed),
+})
+const source = computed(() => tableSourceSchema.safeParse(choice.value).data)
+const { data: preview, refresh } = useQuery(
+  'table.preview',
+  () => source.value && { ...source.value, project: feedback.draft?.file },
+  { smooth: true },
+)
+// The table may have been mended in a spreadsheet.
+useEventListener('focus', refresh)
+</script>
+
+<template>
+  <FormField v-slot="{ id }" label="File" :path="['evaluator', 'file']" help="A CSV, TSV or xlsx file.">
+    <div class="row">
+      <input
+        :id="id"
+        class="input"
+        :value="textOf(choice.file)"
+        autocomplete="off"
+        @input="editor.set(['evaluator', 'file'], ($event.target as HTMLInputElement).value)"
+      />
+      <ElButton :icon="FolderOpen" @click="chooseTable">Choose…</ElButton>
+    </div>
+  </FormField>
+  <template v-if="source">
+    <TableOptions v-model="choice" :preview="preview" />
+    <ColumnPicker v-if="preview" v-model="choice" :preview="preview" />
+    <div
+      v-for="field in PICKED"
+      :key="field"
+      class="faults"
+      :data-path="JSON.stringify(['evaluator', field])"
+    >
+      <FieldProblems :path="['evaluator', field]" deep />
+    </div>
+  </template>
+</template>
+
+<style scoped>
+.faults:not(:has(*)) {
+  display: none;
+}
+</style>

@@ -1,0 +1,65 @@
+// What the editor shows for each kind of representation, and for the evaluators that have a form of their own.
+import { computed, type Component, type ComputedRef } from 'vue'
+import type { RepresentationName } from '#shared/editing/arrange.ts'
+import CgpPanel from './cgp/CgpPanel.vue'
+import TableForm from './goals/TableForm.vue'
+import EntryPanel from './structure/EntryPanel.vue'
+import GenesPanel from './structure/GenesPanel.vue'
+import LibraryOutline from './structure/LibraryOutline.vue'
+import { useEditor } from './useEditor.ts'
+
+interface RepresentationForm {
+  name: RepresentationName
+  title: string
+  /** The Structure tab's main panel, and the one to its left. */
+  panel: Component
+  outline?: Component
+  previews: readonly string[]
+  /** Whether a sample's nodes make up its text, and each leads to its form. */
+  hasLinkedSamples: boolean
+  ruleExample: string
+}
+
+export const REPRESENTATION_FORMS: readonly RepresentationForm[] = [
+  {
+    name: 'library',
+    title: 'A library',
+    panel: EntryPanel,
+    outline: LibraryOutline,
+    previews: ['Samples', 'Graph', 'Map'],
+    hasLinkedSamples: true,
+    ruleExample: 'size <= 20',
+  },
+  {
+    name: 'genes',
+    title: 'Genes',
+    panel: GenesPanel,
+    previews: ['Samples', 'Ranges'],
+    hasLinkedSamples: true,
+    ruleExample: 'x[0] + x[1] < 1',
+  },
+  {
+    name: 'cgp',
+    title: 'A formula',
+    panel: CgpPanel,
+    previews: ['Samples', 'Graph'],
+    hasLinkedSamples: false,
+    ruleExample: 'size <= 20',
+  },
+]
+
+export function useRepresentationForm(): ComputedRef<RepresentationForm | undefined> {
+  const editor = useEditor()
+  return computed(() =>
+    REPRESENTATION_FORMS.find(({ name }) => name === editor.at(['representation', 'kind'])),
+  )
+}
+
+/** The fields that a form does not show are drawn from the evaluator's schema. */
+export const EVALUATOR_FORMS: readonly { name: string; form: Component; shows: readonly string[] }[] = [
+  {
+    name: 'table',
+    form: TableForm,
+    shows: ['file', 'sheet', 'header', 'targets', 'inputs', 'classes', 'emptyCells'],
+  },
+]
