@@ -69,6 +69,8 @@ export interface RunTraits {
   traits: TraitInfo[]
   /** More than are listed, in a very long genome. */
   total: number
+  /** Whether a table judges the run. */
+  hasTable: boolean
 }
 
 export interface TracePoint {

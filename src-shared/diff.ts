@@ -1,16 +1,19 @@
 import { diffArrays } from 'diff'
+import { diffFlow } from './flowDiff.ts'
 import type { GenomeView, ViewNode } from './genomeView.ts'
+import { ownersOf, wordsOf } from './viewText.ts'
 
 /** Aligning very different long programs takes quadratic time; past this they count as wholly different. */
 const MOST_EDITS = 1500
 
-export type Status = 'same' | 'changed' | 'added' | 'removed'
+/** A retuned node differs only in the values of its adjustable parameters. */
+export type Status = 'same' | 'retuned' | 'changed' | 'added' | 'removed'
 
 export interface NodeDiff {
   /** For each of the new nodes. */
   statuses: Status[]
-  /** Both texts merged, in order. */
-  pieces: { text: string; status: Exclude<Status, 'changed'>; node?: number }[]
+  /** Both texts merged, in order. `start` is a word's place in the new text. */
+  pieces: { text: string; status: Exclude<Status, 'changed' | 'retuned'>; node?: number; start?: number }[]
 }
 
 function referencesOf({ edges, nodes }: GenomeView): Map<string, number>[] {
@@ -20,8 +23,36 @@ function referencesOf({ edges, nodes }: GenomeView): Map<string, number>[] {
   return references
 }
 
-/** Nodes are named by their places, so one insertion renames many. That is not a change, and references are compared by what they lead to. */
+/** For a text in which nodes lie inside each other. */
+function diffWords(before: GenomeView, after: GenomeView): NodeDiff['pieces'] {
+  const [old, now] = [wordsOf(before.text), wordsOf(after.text)]
+  const runs = diffArrays(old, now, { maxEditLength: MOST_EDITS }) ?? [
+    { value: old, removed: true, added: false },
+    { value: now, removed: false, added: true },
+  ]
+  const owners = ownersOf(after)
+  let end = 0
+  return runs.flatMap(({ value, added, removed }): NodeDiff['pieces'] => {
+    if (removed) return [{ text: value.join(''), status: 'removed' }]
+    return value.map((text) => {
+      const start = (end += text.length) - text.length
+      return {
+        text,
+        status: added ? 'added' : 'same',
+        start,
+        node: owners[start] < 0 ? undefined : owners[start],
+      }
+    })
+  })
+}
+
 export function diffNodes(before: GenomeView, after: GenomeView): NodeDiff {
+  if (!after.grid) return diffSequence(before, after)
+  return { statuses: diffFlow(before, after).statuses, pieces: diffWords(before, after) }
+}
+
+/** Nodes are named by their places, so one insertion renames many. That is not a change, and references are compared by what they lead to. */
+function diffSequence(before: GenomeView, after: GenomeView): NodeDiff {
   const [oldReferences, newReferences] = [before, after].map(referencesOf)
   const keysOf = ({ nodes, genes }: GenomeView, references: Map<string, number>[]): string[] =>
     nodes.map(({ id, kind, values }) =>
@@ -76,7 +107,8 @@ export function diffNodes(before: GenomeView, after: GenomeView): NodeDiff {
 
 /** For each node, or for each value of each gene, whether `other` has it too. */
 export function sharedWith(other: GenomeView, view: GenomeView): boolean[][] {
-  if (!view.genes) return diffNodes(other, view).statuses.map((status) => [status === 'same'])
+  if (!view.genes)
+    return diffNodes(other, view).statuses.map((status) => [status === 'same' || status === 'retuned'])
   return view.genes.map(({ values }, gene) =>
     values.map((value, index) => value === other.genes?.[gene].values[index]),
   )
@@ -91,6 +123,8 @@ export function originsOf(
   // A founder has no parent to take the shape from.
   return (shared[0] ?? sharedWith(child, child)).map((slots, part) =>
     slots.map((_, slot) => {
+      // Inputs and inactive nodes are nobody's gift.
+      if (child.grid && (child.grid[part].role === 'input' || !child.grid[part].isActive)) return 'several'
       const holders = [...shared.keys()].filter((parent) => shared[parent][part][slot])
       return holders.length === 1 ? holders[0] : holders.length === 0 ? 'none' : 'several'
     }),

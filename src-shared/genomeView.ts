@@ -10,7 +10,14 @@ export interface GenomeView {
   genes?: readonly ViewGene[]
   /** For a grid: where each node lies. It has no frames, and its nodes' spans may lie inside each other. */
   grid?: readonly GridCell[]
+  /** The lists that values' `choices` point into, since many values share one. */
+  lists?: readonly (readonly string[])[]
 }
+
+export type ViewKind = 'program' | 'genes' | 'grid'
+
+export const kindOf = (view: GenomeView): ViewKind =>
+  (['genes', 'grid'] as const).find((kind) => view[kind]) ?? 'program'
 
 export interface GridCell {
   /** What other nodes call it. */
@@ -41,10 +48,24 @@ export interface ViewNode {
   chain: number
   /** Frame ids, outermost first. */
   path: readonly number[]
-  /** A fixed value follows from where the node is, and does not evolve. A link names the node that an edge comes from. */
-  values: readonly { name: string; value: string; isFixed?: boolean; isLink?: boolean }[]
+  values: readonly ViewValue[]
   /** The part of the text that the node printed, as a half-open range. */
-  span: readonly [start: number, end: number]
+  span: Span
+  /** Where the text calls it by name. */
+  mentions?: readonly Span[]
+}
+
+export type Span = readonly [start: number, end: number]
+
+export interface ViewValue {
+  name: string
+  value: string
+  /** It follows from where the node is, and does not evolve. */
+  isFixed?: boolean
+  /** It names the node that an edge comes from. */
+  isLink?: boolean
+  /** All that it may be: one of the view's lists, and the names of a range of its nodes. */
+  choices?: { list: number; nodes?: Span }
 }
 
 export interface ViewFrame {
@@ -60,6 +81,21 @@ export interface ViewEdge {
   /** A value flows from one node into another. */
   kind: 'next' | 'reference' | 'flow'
   label?: string
+}
+
+/** The nodes that some output depends on, and the edges between them. */
+export function activeFlow({ nodes, edges, grid }: GenomeView): Pick<GenomeView, 'nodes' | 'edges'> {
+  const isActive = (node: number): boolean => grid?.[node].isActive ?? true
+  return { nodes: nodes.filter(({ id }) => isActive(id)), edges: edges.filter(({ to }) => isActive(to)) }
+}
+
+export function choicesOf(
+  { lists = [], grid = [] }: GenomeView,
+  { choices }: ViewValue,
+): string[] | undefined {
+  return (
+    choices && [...lists[choices.list], ...grid.slice(...(choices.nodes ?? [0, 0])).map(({ name }) => name)]
+  )
 }
 
 /** The nodes inside a frame, however deeply. */

@@ -1,5 +1,5 @@
 // Graphs for other programs: Graphviz's DOT, and GraphML for Gephi, yEd and NetworkX.
-import type { GenomeView } from './genomeView.ts'
+import type { GenomeView, ViewNode } from './genomeView.ts'
 import type { Relative } from './lineage.ts'
 import { formatFitness } from './numbers.ts'
 
@@ -10,21 +10,29 @@ export interface Graph {
   edges: { from: number; to: number; attributes: Attributes }[]
 }
 
-export function genomeGraph({ nodes, frames, edges, genes }: GenomeView): Graph {
+export function genomeGraph({ nodes, frames, edges, genes, grid }: GenomeView): Graph {
+  const cellOf = (id: number, values: ViewNode['values']): Attributes => {
+    if (!grid) return {}
+    const { name, role, column, row, isActive } = grid[id]
+    const numbers = values.slice(role === 'node' ? 1 : 0).filter(({ isLink }) => !isLink)
+    const parameters = numbers.map((one) => `${one.name}=${one.value}`).join(' ')
+    return { name, column, row, active: Number(isActive), parameters }
+  }
   return {
-    nodes: nodes.map(({ id, label, kind, chain, path }) => ({
+    nodes: nodes.map(({ id, label, kind, chain, path, values }) => ({
       id,
       attributes: {
         label: genes ? `${label} = ${genes[id].values.join(' ')}` : label.trim(),
         kind,
         chain,
         frames: path.map((frame) => frames[frame].section).join('/'),
+        ...cellOf(id, values),
       },
     })),
     edges: edges.map(({ from, to, kind, label = '' }) => ({
       from,
       to,
-      attributes: { label, kind, style: kind === 'next' ? 'solid' : 'dashed' },
+      attributes: { label, kind, style: kind === 'reference' ? 'dashed' : 'solid' },
     })),
   }
 }

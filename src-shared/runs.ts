@@ -133,6 +133,8 @@ export interface IndividualDetails extends IndividualRecord, Note {
   tour?: Tour
   /** Present if it computes a formula. */
   formula?: SimplifiedFormula
+  /** Whether a table judges it. */
+  hasTable: boolean
 }
 
 export interface FrontPoint {

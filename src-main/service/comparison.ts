@@ -13,6 +13,7 @@ import { projectSchema } from '#shared/project/schema.ts'
 import type { Database } from '#store/database.ts'
 import { getProjectSource, getRun } from '#store/runs.ts'
 import { RunStandings } from '#store/standings.ts'
+import { formulaOf } from './formulas.ts'
 import { version } from './installation.ts'
 import { SavedRun } from './savedRun.ts'
 
@@ -49,6 +50,17 @@ export async function compareRuns(
   return compare(teams, question, pacer)
 }
 
+/** A formula as a person would write it, and then as it evolved. */
+function textOf(saved: SavedRun, id: number): string {
+  const { genome } = saved.history.individual(id)
+  const printed = saved.plan.representation.print(genome)
+  const simplified =
+    formulaOf(saved, genome)
+      ?.lines.map(({ text }) => `${text}\n`)
+      .join('') ?? printed
+  return simplified === printed ? printed : `${simplified}\nAs it evolved:\n${printed}`
+}
+
 export async function writeReport(
   database: Database,
   comparison: Comparison,
@@ -57,8 +69,7 @@ export async function writeReport(
 ): Promise<void> {
   const texts: string[] = []
   for (const { best } of comparison.groups) {
-    const saved = best && new SavedRun(database, best.run)
-    texts.push(saved ? saved.plan.representation.print(saved.history.individual(best.id).genome) : '')
+    texts.push(best ? textOf(new SavedRun(database, best.run), best.id) : '')
     if (pacer.isDue(Infinity)) await pacer.rest()
   }
   writeTextFile(file, reportOf(comparison, texts, version()))

@@ -6,6 +6,7 @@ import type { Database } from './database.ts'
 import { applyDifference } from './difference.ts'
 
 const CACHED_BLOCKS = 32
+const CACHED_BASES = 256
 
 /** Reads a run's records and populations back from its blocks, with no need of its project. Nothing is ever replayed. */
 export class RecordReader {
@@ -14,6 +15,8 @@ export class RecordReader {
   /** Latest first. Only pruning changes a block, and the run's revision then tells. */
   private readonly blocks: Block[] = []
   private lastUsed: Block | undefined
+  /** Genomes that others are differences from. With them, a sweep does not follow each child's chain to its start. */
+  private readonly bases = new Map<number, Uint8Array>()
 
   constructor(database: Database, run: number) {
     this.database = database
@@ -72,7 +75,12 @@ export class RecordReader {
   /** Its genome, as its representation encodes it. */
   wholeBytes(id: number): Uint8Array {
     const { bytes, isDifference } = this.storedGenome(id)
-    return isDifference ? applyDifference(this.wholeBytes(this.parentsOf(id)[0]), bytes) : bytes
+    if (!isDifference) return bytes
+    const [parent] = this.parentsOf(id)
+    const base = this.bases.get(parent) ?? this.wholeBytes(parent)
+    if (this.bases.size === CACHED_BASES) this.bases.clear()
+    this.bases.set(parent, base)
+    return applyDifference(base, bytes)
   }
 
   blockOf(generation: number): Block {

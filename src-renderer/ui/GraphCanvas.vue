@@ -33,6 +33,8 @@ const props = defineProps<{
   legend: readonly LegendKey[]
   /** When the elements change, keep the zoom, and the chosen node where it is. */
   steady?: boolean
+  /** For a graph that can still be read when it opens smaller than most. */
+  leastZoom?: number
 }>()
 /** The data of the element tapped, once or twice; empty for the background. */
 const emit = defineEmits<{ pick: [data: Record<string, unknown>]; open: [data: Record<string, unknown>] }>()
@@ -117,7 +119,8 @@ function showElements(): void {
     if (graph.nodes().length > count && !after.neighborhood().nodes().toArray().every(isInView))
       reveal(graph, after.closedNeighborhood().nodes())
   }
-  if (!isSteady || !graph.nodes(':childless').toArray().some(isInView)) frame(OPENING_ZOOM.least)
+  if (!isSteady || !graph.nodes(':childless').toArray().some(isInView))
+    frame(props.leastZoom ?? OPENING_ZOOM.least)
   showChosen()
 }
 

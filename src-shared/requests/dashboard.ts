@@ -11,6 +11,7 @@ import type {
   TracePoint,
   VolumePoint,
 } from '../dashboard.ts'
+import type { Fit, SizeFront } from '../fit.ts'
 import type { FrontPoint, Page } from '../runs.ts'
 import { generation, id, request, run } from './common.ts'
 
@@ -32,6 +33,9 @@ export const dashboardRequests = {
   'run.volumes': request({ run, reference: z.array(z.number()).optional() }).gives<
     Series<VolumePoint> & { reference: number[] }
   >(),
+  'run.sizes': request({ run }).gives<SizeFront>(),
+  /** `input` is the one whose values the points carry. */
+  'individual.fit': request({ run, id, target: place.default(0), input: place.default(0) }).gives<Fit>(),
   'run.traits': request({ run }).gives<RunTraits>(),
   'run.trace': request({ run, traits }).gives<Series<TracePoint>>(),
   'run.members': request({ run, generation, traits, filter: z.string().default('') }).gives<Page<Member>>(),

@@ -2,6 +2,7 @@ import { BirthSeries } from '#analysis/births.ts'
 import { relativeOf, thinned } from '#analysis/history.ts'
 import { referenceBeyond } from '#analysis/hypervolume.ts'
 import { SampledSeries, type SeriesMaker } from '#analysis/series.ts'
+import { errorNameOf, simplestOf, SizeSweep } from '#analysis/sizeFront.ts'
 import { healthOf, sampleOf, traceOf, volumeOf } from '#analysis/snapshots.ts'
 import { isSound } from '#engine/individual.ts'
 import type { Trait } from '#engine/representations/traits.ts'
@@ -11,6 +12,8 @@ import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { firstExtremes } from '#store/generations.ts'
 import { getRun } from '#store/runs.ts'
+import { fitOf, hasTable, requireTable } from '../fit.ts'
+import { formulaOf } from '../formulas.ts'
 import { landscapeOf } from '../landscape.ts'
 import { pacerFor } from '../pacer.ts'
 import { idsOf } from '../populationTable.ts'
@@ -101,6 +104,23 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
         reference,
       }
     },
+    async 'run.sizes'({ run }) {
+      const saved = open(run)
+      requireTable(saved)
+      const { points, progress } = await series(
+        saved,
+        ['sizes'],
+        () => new SizeSweep(saved.history, saved.plan),
+      )
+      const pacer = pacerFor(closing)
+      // The sweep keeps its points, so each is simplified only once.
+      for (const point of points) {
+        point.formula ??= formulaOf(saved, saved.history.individual(point.id).genome)
+        if (pacer.isDue(Infinity)) await pacer.rest()
+      }
+      return { points, progress, errorName: errorNameOf(saved.plan), simplest: simplestOf(points)?.id }
+    },
+    'individual.fit': ({ run, ...asked }) => fitOf(open(run), asked, pacerFor(closing)),
     'run.traits'({ run }) {
       const { title, list, total } = open(run).plan.representation.traits()
       const traits = list.map(({ name, formula, range, isLog, step, labels, isAxis }) => ({
@@ -112,7 +132,7 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
         labels,
         isAxis,
       }))
-      return { title, traits, total }
+      return { title, traits, total, hasTable: hasTable(open(run)) }
     },
     'run.trace'({ run, traits: places }) {
       const saved = open(run)

@@ -6,6 +6,7 @@ import type { Database } from '#store/database.ts'
 import { appendLog } from '#store/log.ts'
 import { addNewcomer, changeNote, getNote } from '#store/notes.ts'
 import { requireConsent } from '../consent.ts'
+import { hasTable } from '../fit.ts'
 import { formulaOf } from '../formulas.ts'
 import { beginRun } from '../launch.ts'
 import { pacerFor, type Latest } from '../pacer.ts'
@@ -44,6 +45,7 @@ export function individualHandlers(
         objectives: project.objectives,
         rules: goals.ruleResults(individual),
         view,
+        hasTable: hasTable(saved),
         tour: tourOf(saved.plan, individual),
         formula: formulaOf(saved, individual.genome),
       }

@@ -15,6 +15,7 @@ import { counted, formatCount, formatDuration, formatNumber } from '#shared/numb
 import type { GenerationPoint, RunDetails, Spread } from '#shared/runs.ts'
 import ChartBox from '../charts/ChartBox.vue'
 import { useZoom } from '../charts/useZoom.ts'
+import { errorAxis, isError } from './errorAxis.ts'
 import { movingAverage } from './movingAverage.ts'
 import { useRunQuery } from './useSeries.ts'
 
@@ -30,6 +31,8 @@ const NAMES: Record<keyof Spread, string> = {
 }
 const FIGURES = Object.keys(NAMES) as (keyof Spread)[]
 const OPTIONAL = ['Best', 'Mean', 'Median', 'Worst', 'Middle half']
+/** How many times the worst of the best errors an axis reaches up to. */
+const ERROR_REACH = 1000
 const LABEL_ROWS = 6
 const WINDOWS = [3, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000]
 
@@ -39,7 +42,12 @@ const choice = <Value,>(name: string, initial: Value) =>
   remembered(`fitness ${name} ${props.details.run}`, initial)
 const objective = choice('objective', 0)
 const clock = choice<keyof typeof CLOCKS>('clock', 'generation')
-const isLog = choice('log', false)
+const chosenLog = choice<boolean | undefined>('log', undefined)
+const isAnError = computed(() => isError(props.details.objectives[objective.value]))
+const isLog = computed({
+  get: () => chosenLog.value ?? isAnError.value,
+  set: (value) => (chosenLog.value = value),
+})
 const window = choice('window', 1)
 const shown = choice('lines', OPTIONAL)
 
@@ -79,7 +87,19 @@ const empty = computed(
     !points.value.some(({ spreads }) => spreads[0]) &&
     (props.details.individuals > 0 ? 'None is scored and within the rules' : 'No fitness to chart yet'),
 )
-const hiddenByLog = computed(() => isLog.value && exact('best').some((value) => value <= 0))
+const hiddenByLog = computed(
+  () => isLog.value && !isAnError.value && exact('best').some((value) => value <= 0),
+)
+/** One wild formula can be wrong by a hundred orders of magnitude, which would flatten every line. */
+const limits = computed((): { min?: number; max?: number } => {
+  const { name, formula = name } = props.details.objectives[objective.value]
+  const [best, worst] = [exact('best').filter(Number.isFinite), exact('worst').filter(Number.isFinite)]
+  const max = Math.max(0, ...best) * (isLog.value ? ERROR_REACH : 2)
+  if (isAnError.value && max > 0 && worst.some((value) => value > max)) return { max }
+  const min = Math.min(0, Math.max(...best)) - 1
+  return formula === 'r2' && !isLog.value && worst.some((value) => value < min) ? { min } : {}
+})
+const isCut = computed(() => Object.keys(limits.value).length > 0)
 
 function table(): Table {
   const figures = FIGURES.filter((figure) => figure !== 'bestSoFar' || !props.details.isPareto)
@@ -99,12 +119,23 @@ function configure(): ChartConfiguration<'line'> {
   const { details } = props
   const all = points.value
   const generations = all.map(({ generation }) => generation)
+  const title = objectiveTitle(details.objectives[objective.value])
+  const { scale, place: placeOf } =
+    isLog.value && isAnError.value
+      ? errorAxis(
+          title,
+          FIGURES.flatMap(exact).map((value) => Math.min(value, limits.value.max ?? value)),
+        )
+      : {
+          scale: { ...axis(title, isLog.value ? 'log' : 'linear'), ...limits.value },
+          place: (value: number) => plottable(value, isLog.value),
+        }
   const series = (figure: keyof Spread) => {
     const values =
       figure === 'bestSoFar' ? exact(figure) : movingAverage(generations, exact(figure), window.value)
     return {
       label: NAMES[figure],
-      data: values.map((value, place) => ({ x: all[place][clock.value], y: plottable(value, isLog.value) })),
+      data: values.map((value, place) => ({ x: all[place][clock.value], y: placeOf(value), value })),
     }
   }
   // The two only part when a search restarts or keeps no elite.
@@ -147,7 +178,7 @@ function configure(): ChartConfiguration<'line'> {
           min,
           max,
         },
-        y: axis(objectiveTitle(details.objectives[objective.value]), isLog.value ? 'log' : 'linear'),
+        y: scale,
       },
       plugins: {
         legend: legend([...lines, ...bands.slice(1).map((one) => ({ ...one, label: 'Middle half' }))]),
@@ -159,7 +190,7 @@ function configure(): ChartConfiguration<'line'> {
               const { generation, evaluations, seconds } = all[item.dataIndex]
               return `Generation ${formatCount(generation)}, ${counted(evaluations, 'evaluation')}, ${formatDuration(seconds)}`
             },
-            label: (item) => `${item.dataset.label}: ${formatNumber(item.parsed.y)}`,
+            label: (item) => `${item.dataset.label}: ${formatNumber((item.raw as { value: number }).value)}`,
             footer: () => 'Click to open its best; drag to zoom',
           },
         },
@@ -224,8 +255,9 @@ function configure(): ChartConfiguration<'line'> {
         </div>
       </ElPopover>
     </template>
-    <template v-if="hiddenByLog || hasInfinity" #default>
+    <template v-if="hiddenByLog || hasInfinity || isCut" #default>
       <template v-if="hiddenByLog">A log scale cannot show values of 0 or less. </template>
+      <template v-if="isCut">The worst values may be off the scale. </template>
       <template v-if="hasInfinity">Infinite values leave gaps.</template>
     </template>
   </ChartBox>

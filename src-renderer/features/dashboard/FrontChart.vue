@@ -10,6 +10,7 @@ import { counted, formatFitness } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import AxisPicker from '../charts/AxisPicker.vue'
 import ChartBox from '../charts/ChartBox.vue'
+import { errorAxis, isError } from './errorAxis.ts'
 import { useRunQuery } from './useSeries.ts'
 
 /** With an earlier generation, the latest front shows behind it. */
@@ -41,13 +42,23 @@ const table = (): Table => [
 
 function configure(): ChartConfiguration<'scatter'> {
   const { objectives, run } = props.details
-  const [across, up] = axes.value
+  const [across, up] = axes.value.map((index) => {
+    const title = objectiveTitle(objectives[index])
+    const values = groups.value.flat().map(({ fitness }) => fitness[index])
+    return {
+      index,
+      ...(isError(objectives[index]) ? errorAxis(title, values) : { scale: axis(title), place: plottable }),
+    }
+  })
   const datasets = groups.value.map((group, index) => ({
     label: ['On the front', 'Dominated', 'Latest front'][index],
     backgroundColor: token(['series-1', 'border-strong', 'series-2'][index]),
     borderWidth: 0,
     pointRadius: [3.5, 2.5, 1.5][index],
-    data: group.map(({ fitness }) => ({ x: plottable(fitness[across]), y: plottable(fitness[up]) })),
+    data: group.map(({ fitness }) => ({
+      x: across.place(fitness[across.index]),
+      y: up.place(fitness[up.index]),
+    })),
   }))
   return {
     type: 'scatter',
@@ -57,7 +68,7 @@ function configure(): ChartConfiguration<'scatter'> {
       ...clicks(({ datasetIndex, index }) =>
         router.push(individualLink(run, groups.value[datasetIndex][index].id)),
       ),
-      scales: { x: axis(objectiveTitle(objectives[across])), y: axis(objectiveTitle(objectives[up])) },
+      scales: { x: across.scale, y: up.scale },
       plugins: {
         legend: legend(datasets),
         tooltip: {

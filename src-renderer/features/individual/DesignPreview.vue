@@ -1,15 +1,19 @@
 <script setup lang="ts">
 import CodeBlock from '#renderer/ui/CodeBlock.vue'
 import type { IndividualDetails } from '#shared/runs.ts'
+import TypesetFormula from '../formula/TypesetFormula.vue'
 import GeneRow from './GeneRow.vue'
 import TourMap from './TourMap.vue'
 
-/** An individual at a glance: its map, its genes or its text. */
+/** An individual at a glance: its map, its formula, its genes or its text. */
 defineProps<{ individual: IndividualDetails }>()
 </script>
 
 <template>
   <TourMap v-if="individual.tour" :tour="individual.tour" />
+  <div v-else-if="individual.formula" class="formula" tabindex="0" role="group" aria-label="Its formula">
+    <TypesetFormula :formula="individual.formula" />
+  </div>
   <ul v-else-if="individual.view.genes" class="stack genes" tabindex="0" aria-label="Its genes">
     <li v-for="gene in individual.view.genes" :key="gene.name"><GeneRow :gene="gene" /></li>
   </ul>
@@ -17,6 +21,7 @@ defineProps<{ individual: IndividualDetails }>()
 </template>
 
 <style scoped>
+.formula,
 .genes {
   padding: var(--space-3) var(--space-4);
   overflow: auto;

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { diffNodes } from '#shared/diff.ts'
+import { diffFlow } from '#shared/flowDiff.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
 import { counted } from '#shared/numbers.ts'
+import { coveredBy } from '#shared/viewText.ts'
 
 const MOST_VALUES = 500
 const TAGS = { same: 'span', added: 'ins', removed: 'del' }
@@ -19,7 +21,17 @@ const values = computed(() =>
     }),
   ),
 )
+function summariseGrid({ before, after }: typeof props): string {
+  if (before.text === after.text)
+    return JSON.stringify(before.nodes) === JSON.stringify(after.nodes)
+      ? 'No difference.'
+      : 'It computes the same. Only inactive nodes, or the places of nodes, differ.'
+  const { statuses, removed } = diffFlow(before, after)
+  const count = (wanted: string): number => statuses.filter((status) => status === wanted).length
+  return `${counted(count('added'), 'node')} in, ${removed} out, ${count('changed')} changed, ${count('retuned')} retuned.`
+}
 const summary = computed(() => {
+  if (props.after.grid) return summariseGrid(props)
   const [added, removed] = ['added', 'removed'].map(
     (wanted) => pieces.value.filter(({ status }) => status === wanted).length,
   )
@@ -28,6 +40,7 @@ const summary = computed(() => {
   return added + removed > 0 ? `${counted(added, 'node')} in, ${removed} out.` : 'No difference.'
 })
 const isChosen = computed(() => new Set(props.chosen))
+const covered = computed(() => coveredBy(props.after, props.chosen ?? []))
 
 watchPostEffect(() => {
   const wanted =
@@ -44,7 +57,7 @@ watchPostEffect(() => {
         >{{ name }} <del>{{ old }}</del> → <ins>{{ now }}</ins></code
       >
     </p>
-    <pre><component :is="TAGS[status]" v-for="({ text: piece, status, node }, index) in pieces" :key="index" :class="{ chosen: isChosen.has(node ?? -1) }" @click="emit('pickNode', node)">{{ piece }}</component></pre>
+    <pre><component :is="TAGS[status]" v-for="({ text: piece, status, node, start }, index) in pieces" :key="index" :class="{ chosen: start === undefined ? isChosen.has(node ?? -1) : covered[start], word: start !== undefined }" @click="emit('pickNode', node)">{{ piece }}</component></pre>
   </div>
 </template>
 
@@ -75,5 +88,10 @@ del {
 
 .chosen {
   outline: 1.5px solid var(--accent);
+}
+
+.chosen.word {
+  outline: none;
+  box-shadow: 0 2px var(--accent);
 }
 </style>

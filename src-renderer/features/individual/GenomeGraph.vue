@@ -2,21 +2,20 @@
 import { computed, useTemplateRef } from 'vue'
 import GraphCanvas from '#renderer/ui/GraphCanvas.vue'
 import type { LegendKey } from '#renderer/ui/LegendKeys.vue'
-import { seriesToken } from '#renderer/ui/theme.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
 import { counted } from '#shared/numbers.ts'
 import { collapse } from './collapse.ts'
-import { graphElements, nodeKey } from './graphElements.ts'
-import { graphStyle } from './graphStyle.ts'
+import { drawingsOf, type Drawing } from './drawings.ts'
+import { nodeKey } from './graphElements.ts'
 import type { Marks } from './marks.ts'
-
-const MOST_CHAINS_NAMED = 4
 
 const props = defineProps<{
   view: GenomeView
   chosen: readonly number[]
   collapsed?: ReadonlySet<number>
   marks?: Marks
+  /** Left out, the usual one for its kind of view. */
+  drawing?: Drawing
 }>()
 const emit = defineEmits<{
   pickNode: [id: number | undefined]
@@ -26,8 +25,9 @@ const emit = defineEmits<{
 const canvas = useTemplateRef('canvas')
 defineExpose({ canvas })
 
+const way = computed(() => props.drawing ?? drawingsOf(props.view)[0])
 const shown = computed(() => collapse(props.view, props.collapsed ?? new Set()))
-const elements = computed(() => graphElements(shown.value.view))
+const elements = computed(() => way.value.elements(shown.value.view))
 const decorate = computed(() => {
   const [{ marks }, { contents }] = [props, shown.value]
   return ({ node }: Record<string, unknown>): Record<string, unknown> => {
@@ -37,15 +37,8 @@ const decorate = computed(() => {
   }
 })
 const legend = computed((): LegendKey[] => [
-  { label: 'next', line: 'solid' },
-  { label: 'reference', line: 'dashed' },
-  ...(props.marks?.legend ??
-    props.view.frames
-      .filter(({ parent, chain }) => parent === undefined && chain < MOST_CHAINS_NAMED)
-      .map(({ section, chain }) => ({
-        label: chain > 0 ? `${section} ${chain}` : section,
-        color: seriesToken(chain),
-      }))),
+  ...way.value.lines,
+  ...(props.marks?.legend ?? way.value.colors(props.view)),
 ])
 
 function pick({ node, frame }: Record<string, unknown>): void {
@@ -57,12 +50,14 @@ function pick({ node, frame }: Record<string, unknown>): void {
 <template>
   <GraphCanvas
     ref="canvas"
+    :key="way.name"
     :steady="collapsed !== undefined"
     :elements="elements"
     :decorate="decorate"
-    :look="graphStyle"
+    :look="way.look"
+    :least-zoom="way.leastZoom"
     :chosen="chosen.map((node) => nodeKey(shown.standIns[node]))"
-    :description="`A graph of ${counted(view.nodes.length, 'node')}`"
+    :description="`A graph of ${counted(way.nodes(view).length, 'node')}`"
     :legend="legend"
     @pick="pick"
     @open="({ frame }) => typeof frame === 'number' && emit('toggleFrame', frame)"

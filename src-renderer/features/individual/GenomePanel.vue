@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { ArrowDownToDot, FoldVertical, UnfoldVertical } from '@lucide/vue'
 import { computed, ref, useTemplateRef, watch } from 'vue'
+import { remembered } from '#renderer/remembered.ts'
 import IconButton from '#renderer/ui/IconButton.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import { graphPicture, type Picture } from '#renderer/ui/pictures.ts'
-import type { GenomeView } from '#shared/genomeView.ts'
+import TabStrip from '#renderer/ui/TabStrip.vue'
+import { activeFlow, type GenomeView } from '#shared/genomeView.ts'
 import { genomeGraph } from '#shared/graphFormats.ts'
 import ExportMenu from '../files/ExportMenu.vue'
+import { drawingsOf } from './drawings.ts'
 import { genePicture } from './genePicture.ts'
 import GeneValues from './GeneValues.vue'
 import GenomeGraph from './GenomeGraph.vue'
@@ -26,19 +29,30 @@ const emit = defineEmits<{
   collapse: [frames: number[]]
 }>()
 const graph = useTemplateRef('graph')
+const drawings = computed(() => drawingsOf(props.view))
+const preferred = remembered('drawing', '')
+const drawing = computed(
+  () => drawings.value.find(({ name }) => name === preferred.value) ?? drawings.value[0],
+)
+const drawn = computed(() => drawing.value.nodes(props.view))
+/** What is exported is what is drawn. */
+const exported = (): GenomeView =>
+  drawn.value.length < props.view.nodes.length ? { ...props.view, ...activeFlow(props.view) } : props.view
 const query = ref('')
 const matches = computed(() => {
   const wanted = query.value.trim().toLowerCase()
   return wanted === ''
     ? []
-    : props.view.nodes
-        .filter(({ label, kind }) => `${label}\n${kind}`.toLowerCase().includes(wanted))
+    : drawn.value
+        .filter(({ id, label, kind }) =>
+          `${label}\n${kind}\n${props.view.grid?.[id].name ?? ''}`.toLowerCase().includes(wanted),
+        )
         .map(({ id }) => id)
 })
 const place = computed(() => (props.chosen.length === 1 ? matches.value.indexOf(props.chosen[0]) : -1))
 const pickNode = (node: number | undefined, slot?: number): void =>
   emit('select', node === undefined ? undefined : { node, slot })
-watch(matches, ([first]) => pickNode(first))
+watch(query, () => pickNode(matches.value[0]))
 
 const marked = computed(() =>
   props.view.nodes.filter(({ id }) => props.marks?.parts[id].some(Boolean)).map(({ id }) => id),
@@ -56,13 +70,21 @@ function collapseAll(): void {
 }
 
 function picture(): Picture {
-  const drawn = graph.value?.canvas?.drawn()
-  return drawn ? graphPicture(drawn) : genePicture(props.view.genes ?? [], props.marks)
+  const canvas = graph.value?.canvas?.drawn()
+  return canvas ? graphPicture(canvas) : genePicture(props.view.genes ?? [], props.marks)
 }
 </script>
 
 <template>
   <PanelBox :title="view.genes ? 'Genes' : 'Graph'" flush>
+    <template v-if="drawings.length > 1" #title>
+      <TabStrip
+        :model-value="drawing.name"
+        :tabs="drawings.map((one) => one.name)"
+        label="Ways to draw it"
+        @update:model-value="preferred = $event"
+      />
+    </template>
     <template #tools>
       <span class="muted small" role="status">{{
         query.trim() && (place < 0 ? `${matches.length} found` : `${place + 1} of ${matches.length}`)
@@ -81,7 +103,7 @@ function picture(): Picture {
         label="Go to the next coloured part"
         @click="nextMarked"
       />
-      <template v-if="!view.genes">
+      <template v-if="view.frames.length > 0">
         <IconButton
           v-if="collapsed.size > 0"
           :icon="UnfoldVertical"
@@ -90,13 +112,13 @@ function picture(): Picture {
         />
         <IconButton v-else :icon="FoldVertical" label="Collapse all frames" @click="collapseAll" />
       </template>
-      <ExportMenu :name="name" :text="view.text" :graph="() => genomeGraph(view)" :picture="picture" />
+      <ExportMenu :name="name" :text="view.text" :graph="() => genomeGraph(exported())" :picture="picture" />
     </template>
     <GeneValues v-if="view.genes" :genes="view.genes" :chosen="chosen" :marks="marks" @pick="pickNode" />
     <GenomeGraph
       v-else
       ref="graph"
-      v-bind="{ view, chosen, collapsed, marks }"
+      v-bind="{ view, chosen, collapsed, marks, drawing }"
       @pick-node="pickNode"
       @pick-frame="emit('select', { frame: $event })"
       @toggle-frame="emit('toggleFrame', $event)"

@@ -5,8 +5,10 @@ import { remembered } from '#renderer/remembered.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import type { Change, Knockout } from '#shared/lineage.ts'
 import type { IndividualDetails, RunDetails } from '#shared/runs.ts'
+import FormulaPanel from '../formula/FormulaPanel.vue'
 import ComparePanel from './ComparePanel.vue'
 import DiffText from './DiffText.vue'
+import FlowSelection from './FlowSelection.vue'
 import GenomePanel from './GenomePanel.vue'
 import { lossMarks } from './marks.ts'
 import MattersPanel from './MattersPanel.vue'
@@ -65,8 +67,12 @@ function toggleFrame(frame: number): void {
 </script>
 
 <template>
-  <div class="panels">
+  <div class="panels" :class="{ across: view.grid }">
+    <div v-if="individual.formula" class="stack formula">
+      <FormulaPanel :run="run" :individual="individual" />
+    </div>
     <GenomePanel
+      class="genome"
       v-bind="{ view, chosen, collapsed, marks }"
       :name="`run-${run}-individual-${individual.id}`"
       @select="selection = $event"
@@ -74,10 +80,10 @@ function toggleFrame(frame: number): void {
       @collapse="collapsed = new Set($event)"
     />
 
-    <PanelBox v-if="other" :title="`Changes from ${other.id}`" flush>
+    <PanelBox v-if="other" class="texts" :title="`Changes from ${other.id}`" flush>
       <DiffText :before="other.view" :after="view" :chosen="chosen" @pick-node="pickNode" />
     </PanelBox>
-    <div v-else class="stack">
+    <div v-else class="stack texts">
       <PanelBox v-if="individual.tour" title="Route" class="route" flush
         ><TourMap :tour="individual.tour"
       /></PanelBox>
@@ -110,8 +116,9 @@ function toggleFrame(frame: number): void {
     />
     <div v-show="!['Compare', 'What if', 'What matters'].includes(tab)" class="stack">
       <RecordPanel class="record" :run="run" :individual="individual" />
+      <FlowSelection v-if="view.grid" :view="view" :node="picked?.node" @pick="pickNode" />
       <SelectionPanel
-        v-if="!view.genes"
+        v-else-if="!view.genes"
         v-model="selection"
         v-bind="{ view, collapsed }"
         :count="chosen.length"
@@ -141,6 +148,36 @@ function toggleFrame(frame: number): void {
 
 .panels > .stack > .record {
   flex-grow: 3;
+}
+
+/* A graph that runs from left to right needs the width, so the rest lies above and below it. */
+.across {
+  grid-template: fit-content(32%) minmax(260px, 1fr) 150px / minmax(0, 1fr) 290px;
+  min-height: 580px;
+}
+
+.across > * {
+  grid-area: 1 / 2 / 4;
+}
+
+.across > .formula {
+  grid-area: 1 / 1;
+}
+
+.panels > .formula > * {
+  flex: 1 1 auto;
+}
+
+.across > .genome {
+  grid-area: 2 / 1;
+}
+
+.across > .texts {
+  grid-area: 3 / 1;
+}
+
+.across > .stack.texts {
+  flex-direction: row;
 }
 
 .route {

@@ -6,16 +6,20 @@ import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import TabStrip from '#renderer/ui/TabStrip.vue'
 import { useAddress } from '#renderer/useAddress.ts'
+import FitPanels from '../fit/FitPanels.vue'
+import TypesetFormula from '../formula/TypesetFormula.vue'
 import IndividualFaults from './IndividualFaults.vue'
 import IndividualPanels from './IndividualPanels.vue'
 import StarButton from './StarButton.vue'
 
-const TABS: readonly string[] = ['Inspect', 'Compare', 'What if', 'What matters']
+const TABS: readonly string[] = ['Inspect', 'Fit', 'Compare', 'What if', 'What matters']
 
 const props = defineProps<{ run: number; id: number }>()
 const { data: individual, error } = useQuery('individual.get', () => ({ run: props.run, id: props.id }))
 const { data: details } = useQuery('run.get', () => ({ run: props.run }), { live: true })
 const { choices, choose } = useAddress({ tab: TABS[0], against: '' })
+
+const tabs = computed(() => TABS.filter((name) => name !== 'Fit' || individual.value?.hasTable))
 
 const trail = computed(() => [
   { label: 'Runs', to: '/runs' },
@@ -31,7 +35,7 @@ const trail = computed(() => [
     <template #middle>
       <TabStrip
         :model-value="choices.tab"
-        :tabs="TABS"
+        :tabs="tabs"
         label="Ways to study it"
         @update:model-value="choose({ tab: $event }, true)"
       />
@@ -40,7 +44,13 @@ const trail = computed(() => [
     <PendingState v-if="!individual || !details" :error="error" />
     <template v-else>
       <IndividualFaults :individual="individual" />
+      <FitPanels v-if="choices.tab === 'Fit'" :id="id" :key="run" :run="run" role="tabpanel" aria-label="Fit">
+        <div v-if="individual.formula" class="formula" tabindex="0" role="group" aria-label="Its formula">
+          <TypesetFormula :formula="individual.formula" />
+        </div>
+      </FitPanels>
       <IndividualPanels
+        v-else
         :key="`${run}/${id}`"
         role="tabpanel"
         :aria-label="choices.tab"
@@ -53,3 +63,10 @@ const trail = computed(() => [
     </template>
   </PageFrame>
 </template>
+
+<style scoped>
+.formula {
+  max-height: 96px;
+  overflow: auto;
+}
+</style>

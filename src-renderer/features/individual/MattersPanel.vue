@@ -69,7 +69,9 @@ const begin = (): Promise<void> =>
         {{
           individual.view.genes
             ? 'Resets each value (a number to the middle of its range)'
-            : 'Knocks out each node'
+            : individual.view.grid
+              ? 'Bypasses each active node (a parameter goes to 0)'
+              : 'Knocks out each node'
         }}
         in turn, and colours it by the fitness lost. This takes
         <strong>{{ counted(cost, 'evaluation') }}</strong>, which the run does not count. Designs that it has

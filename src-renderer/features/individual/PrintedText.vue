@@ -5,18 +5,27 @@ import { ElButton } from 'element-plus'
 import { computed, useTemplateRef, watch } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import type { GenomeView } from '#shared/genomeView.ts'
+import { coveredBy, partsOf } from '#shared/viewText.ts'
 
 const props = defineProps<{ view: GenomeView; chosen: readonly number[] }>()
 const emit = defineEmits<{ pickNode: [id: number | undefined] }>()
 const text = useTemplateRef('text')
 const { copy, copied } = useClipboard({ legacy: true })
-const isChosen = computed(() => new Set(props.chosen))
+const parts = computed(() => partsOf(props.view))
+const covered = computed(() => coveredBy(props.view, props.chosen))
+/** In the order of reading. Of a grid, only the active nodes are in the text. */
+const order = computed(() =>
+  props.view.grid
+    ? [...new Set(parts.value.flatMap(({ node }) => node ?? []))]
+    : props.view.nodes.map(({ id }) => id),
+)
 
 function move(step: number): void {
-  const from = props.chosen[0] ?? (step > 0 ? -1 : props.view.nodes.length)
-  if (from + step in props.view.nodes) emit('pickNode', from + step)
+  const place = order.value.indexOf(props.chosen[0])
+  const from = place < 0 && step < 0 ? order.value.length : place
+  if (from + step in order.value) emit('pickNode', order.value[from + step])
 }
-watch(isChosen, () => text.value?.querySelector('.chosen')?.scrollIntoView({ block: 'nearest' }), {
+watch(covered, () => text.value?.querySelector('.chosen')?.scrollIntoView({ block: 'nearest' }), {
   flush: 'post',
 })
 </script>
@@ -36,7 +45,7 @@ watch(isChosen, () => text.value?.querySelector('.chosen')?.scrollIntoView({ blo
       @keydown.down.prevent="move(1)"
       @keydown.up.prevent="move(-1)"
       @keydown.esc="emit('pickNode', undefined)"
-    ><span v-for="{ id, span } in view.nodes" :key="id" :class="{ chosen: isChosen.has(id) }" @click="emit('pickNode', id)">{{ view.text.slice(...span) }}</span></pre>
+    ><span v-for="part in parts" :key="part.start" :class="{ chosen: covered[part.start] }" @click="emit('pickNode', part.node)">{{ part.text }}</span></pre>
   </PanelBox>
 </template>
 

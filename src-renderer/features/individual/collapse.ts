@@ -29,7 +29,7 @@ export function collapse(whole: GenomeView, frames: ReadonlySet<number>): Collap
   for (const edge of whole.edges) {
     const [from, to] = [standIns[edge.from], standIns[edge.to]]
     if (from !== to || contents[from].frame === undefined)
-      edges.set(`${from} ${to} ${edge.kind}`, { ...edge, from, to })
+      edges.set(`${from} ${to} ${edge.kind} ${edge.kind === 'flow' ? edge.label : ''}`, { ...edge, from, to })
   }
   return { view: { ...whole, nodes, edges: [...edges.values()] }, standIns, contents }
 }

@@ -4,7 +4,7 @@ import type { GenomeView, ViewEdge, ViewNode } from '#shared/genomeView.ts'
 
 export const NODE_HEIGHT = 26
 export const FRAME_PADDING = 7
-const CHARACTER_WIDTH = 7.3
+export const CHARACTER_WIDTH = 7.3
 const LONGEST_LABEL = 40
 const NODE_GAP = 16
 /** Room for a frame's name, above its box. */

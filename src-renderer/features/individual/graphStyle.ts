@@ -5,8 +5,10 @@ import { FRAME_PADDING, NODE_HEIGHT } from './graphElements.ts'
 const LEFT = '-50% 0%'
 const RIGHT = '50% 0%'
 
-/** Built from the design tokens as they are now, so it is asked for again when the theme changes. */
-export function graphStyle(): StylesheetJson {
+export const arrow = (color: string) => ({ 'line-color': color, 'target-arrow-color': color })
+
+/** Built from the design tokens as they are now, so it is asked for again when the theme changes. `more` goes beneath marks and the selection. */
+export function graphStyle(more: StylesheetJson = []): StylesheetJson {
   const palette = Array.from({ length: 6 }, (_, index) => token(seriesToken(index)))
   // Marks bring colours of their own, which those of the chains would be taken for.
   const plain = token('border-strong')
@@ -14,7 +16,6 @@ export function graphStyle(): StylesheetJson {
     node.data('isPlain') ? plain : palette[node.data('chain') % palette.length]
   const markColor = (node: NodeSingular): string => token(node.data('mark').color)
   const [text, muted, accent] = ['text', 'muted', 'accent'].map(token)
-  const arrow = (color: string) => ({ 'line-color': color, 'target-arrow-color': color })
   return [
     { selector: '*', style: { 'overlay-opacity': 0 } },
     {
@@ -95,6 +96,7 @@ export function graphStyle(): StylesheetJson {
     { selector: '.far', style: { 'line-style': 'solid', width: 1, ...arrow(token('border')) } },
     { selector: '.call', style: { 'source-endpoint': RIGHT, 'target-endpoint': LEFT } },
     { selector: '.call-back', style: { 'source-endpoint': LEFT, 'target-endpoint': RIGHT } },
+    ...more,
     { selector: '.step.chosen', style: { 'background-color': token('accent-soft') } },
     { selector: '.step[frame]', style: { 'border-style': 'double', 'border-width': 4 } },
     {

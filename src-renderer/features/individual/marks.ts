@@ -22,6 +22,7 @@ export interface Marks {
 
 const ADDED: Mark = { label: 'added', color: 'series-3', strength: 1 }
 const CHANGED: Mark = { label: 'changed', color: 'series-5', strength: 1 }
+const RETUNED: Mark = { label: 'retuned', color: 'series-6', strength: 1 }
 const STRENGTHS = 8
 
 export function differenceMarks(before: GenomeView, after: GenomeView): Marks {
@@ -32,10 +33,11 @@ export function differenceMarks(before: GenomeView, after: GenomeView): Marks {
       ),
       legend: [CHANGED],
     }
+  const legend = after.grid ? [ADDED, CHANGED, RETUNED] : [ADDED, CHANGED]
   const parts = diffNodes(before, after).statuses.map((status) => [
-    [ADDED, CHANGED].find(({ label }) => label === status),
+    legend.find(({ label }) => label === status),
   ])
-  return { parts, legend: [ADDED, CHANGED] }
+  return { parts, legend }
 }
 
 export function originMarks(parents: readonly { id: number; view: GenomeView }[], child: GenomeView): Marks {

@@ -2,7 +2,7 @@ import type { GenomeView } from '#shared/genomeView.ts'
 
 /** A node or one of its values, or a gene or one of its values, in a few words. */
 export function nameOfPart(
-  { genes, nodes }: GenomeView,
+  { genes, nodes, grid }: GenomeView,
   { part, slot }: { part: number; slot?: number },
 ): string {
   if (genes)
@@ -10,5 +10,9 @@ export function nameOfPart(
       ? genes[part].name
       : `${genes[part].name}[${slot}]`
   const { label, kind, values } = nodes[part]
+  if (grid) {
+    const { name, role } = grid[part]
+    return slot === undefined ? (role === 'node' ? `${name} ${label}` : name) : `${name} ${values[slot].name}`
+  }
   return `${part + 1}. ${slot === undefined ? label.trim() || kind : values[slot].name}`
 }

@@ -7,7 +7,7 @@ import { individualLink } from '#renderer/links.ts'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
-import { formatCount, formatFitness } from '#shared/numbers.ts'
+import { formatCount, formatFitness, formatNumber } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import DesignPreview from '../individual/DesignPreview.vue'
 import IndividualFaults from '../individual/IndividualFaults.vue'
@@ -22,6 +22,16 @@ const title = computed(() => {
   if (best.value?.failure) return 'First failure'
   if (best.value?.brokenRules.length) return 'Nearest miss'
   return props.details.isPareto ? `Best on ${props.details.objectives[0].name}` : 'Best design'
+})
+/** Its objectives' measures on the rows that the search never saw, and r2, which needs no sense of the target's scale. */
+const validation = computed(() => {
+  const { measures = {}, objectives = [] } = best.value ?? {}
+  const names = new Set(objectives.map(({ name, formula = name }) => formula))
+  if (!names.has('accuracy')) names.add('r2')
+  return [...names]
+    .filter((name) => `validation.${name}` in measures)
+    .map((name) => `${name} ${formatNumber(measures[`validation.${name}`])}`)
+    .join(', ')
 })
 </script>
 
@@ -43,6 +53,12 @@ const title = computed(() => {
           Individual {{ best.id }}, generation {{ formatCount(best.generation) }}:
           {{ formatFitness(best.objectives, best.fitness) }}
         </p>
+        <p v-if="best.hasTable" class="small">
+          <template v-if="validation"
+            >Validation: <strong>{{ validation }}</strong>.
+          </template>
+          <RouterLink :to="{ query: { tab: 'Fit' } }">See the fit</RouterLink>
+        </p>
         <IndividualFaults :individual="best" />
       </div>
       <DesignPreview :individual="best" />
@@ -54,6 +70,7 @@ const title = computed(() => {
 <style scoped>
 .about {
   flex: none;
+  gap: var(--space-2);
   padding: var(--space-3) var(--space-4) 0;
 }
 </style>

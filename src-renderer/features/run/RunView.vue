@@ -16,6 +16,8 @@ import HealthTab from '../dashboard/HealthTab.vue'
 import LandscapeTab from '../dashboard/LandscapeTab.vue'
 import OperatorsTab from '../dashboard/OperatorsTab.vue'
 import TraitsTab from '../dashboard/TraitsTab.vue'
+import FitTab from '../fit/FitTab.vue'
+import SizesTab from '../fit/SizesTab.vue'
 import PopulationTab from '../population/PopulationTab.vue'
 import RunMenu from '../runs/RunMenu.vue'
 import OverviewTab from './OverviewTab.vue'
@@ -29,6 +31,7 @@ interface Tab {
   component: Component
   /** Whether it charts whole populations, which a run has only once it has begun, and until it is pruned. */
   needsPopulations?: boolean
+  needsScores?: boolean
   extra?: object
 }
 
@@ -44,6 +47,12 @@ const tabs = computed((): Tab[] => {
   const { title = '', traits: list = [] } = traits.value ?? {}
   return [
     { name: 'Overview', component: OverviewTab },
+    ...(traits.value?.hasTable
+      ? [
+          { name: 'Fit', component: FitTab, needsScores: true },
+          { name: 'Error by size', component: SizesTab, needsScores: true },
+        ]
+      : []),
     { name: 'Population', component: PopulationTab, extra: { class: 'tab' } },
     ...charts('Health', HealthTab),
     ...charts('Operators', OperatorsTab),
@@ -104,7 +113,7 @@ const tab = computed(
         {{ formatCount(details.prunedBefore) }}.
       </NoticeBar>
       <EmptyState
-        v-if="tab.needsPopulations && details.individuals === 0"
+        v-if="(tab.needsPopulations || tab.needsScores) && details.individuals === 0"
         :icon="Sprout"
         title="Nothing is scored yet"
       />

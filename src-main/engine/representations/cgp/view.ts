@@ -1,6 +1,8 @@
-import type { GenomeView, GridCell, ViewEdge, ViewNode } from '#shared/genomeView.ts'
+import { quoteName } from '#shared/formula/tokens.ts'
+import type { GenomeView, GridCell, Span, ViewEdge, ViewNode, ViewValue } from '#shared/genomeView.ts'
+import { wordsOf } from '#shared/viewText.ts'
 import { operandNames } from '#shared/functions/nodeFormula.ts'
-import { stepsOf, type CgpGenome } from './genome.ts'
+import { outputSlotsOf, stepsOf, type CgpGenome } from './genome.ts'
 import type { Layout } from './layout.ts'
 import { freePrefix, printGenome } from './print.ts'
 
@@ -13,9 +15,20 @@ export function addressNames(layout: Layout): string[] {
   ]
 }
 
+/** Where each word stands in a text, but for the names of functions. */
+function placesOfWords(text: string): Map<string, Span[]> {
+  const places = new Map<string, Span[]>()
+  let end = 0
+  for (const word of wordsOf(text)) {
+    const span: Span = [end, (end += word.length)]
+    if (text[end] !== '(' && !places.get(word)?.push(span)) places.set(word, [span])
+  }
+  return places
+}
+
 /** A view's nodes are the inputs, all the grids' nodes, and the outputs. A node's values are its function, its operands and, if it is active, its parameters. */
 export function viewGenome(layout: Layout, genome: CgpGenome): GenomeView {
-  const { inputCount, stride, ports, grids, functions, firstOutputGene } = layout
+  const { inputCount, stride, ports, grids, functions, firstOutputGene, alleles } = layout
   const { genes, program, values } = genome
   const [printed, steps, names] = [
     printGenome(layout, genome),
@@ -30,16 +43,36 @@ export function viewGenome(layout: Layout, genome: CgpGenome): GenomeView {
     nodes.push({ id: nodes.length, chain: cell.genome, path: [], span: [0, 0], ...node })
     cells.push(cell)
   }
-  const link = (label: string, gene: number): ViewNode['values'][number] => {
+  // Each grid has two: its functions, and its inputs.
+  const lists = grids.flatMap((grid) => [
+    grid.functions.map((index) => functions[index].label),
+    grid.inputs.map((input) => names[input]),
+  ])
+  const words = placesOfWords(printed.text)
+  /** A node that is read more than once has a line of its own, which gives it a name. */
+  const mentionsOf = ([start]: Span): Span[] | undefined => {
+    const before = printed.text.slice(printed.text.lastIndexOf('\n', start) + 1, start)
+    return words.get(/^(\S+) = $/.exec(before)?.[1] ?? '')
+  }
+  const readings = new Map<number, number>()
+  for (const slot of [...steps.flatMap(({ operands }) => operands), ...outputSlotsOf(layout, program)])
+    readings.set(slot, (readings.get(slot) ?? 0) + 1)
+  const link = (label: string, gene: number): ViewValue => {
+    const { first, count } = alleles[gene]
+    const list = 2 * grids.indexOf(layout.gridOf(gene)) + 1
     edges.push({ from: genes[gene], to: nodes.length, kind: 'flow', label })
-    return { name: label, value: names[genes[gene]], isLink: true }
+    return {
+      name: label,
+      value: names[genes[gene]],
+      isLink: true,
+      choices: { list, nodes: [first, first + count] },
+    }
   }
 
-  const read = new Set([...steps.flatMap(({ operands }) => operands), ...genes.slice(firstOutputGene)])
   ports.inputs.forEach((name, row) =>
     add(
-      { kind: 'input', label: name, values: [] },
-      { name, role: 'input', genome: 0, column: 0, row, isActive: read.has(row) },
+      { kind: 'input', label: name, values: [], mentions: words.get(quoteName(name)) },
+      { name, role: 'input', genome: 0, column: 0, row, isActive: readings.has(row) },
     ),
   )
   grids.forEach(({ first, end, rows }, index) => {
@@ -56,8 +89,9 @@ export function viewGenome(layout: Layout, genome: CgpGenome): GenomeView {
         {
           kind: label,
           label,
-          values: [{ name: 'function', value: label }, ...operands, ...own],
+          values: [{ name: 'function', value: label, choices: { list: 2 * index } }, ...operands, ...own],
           span: printed.steps[step] ?? [0, 0],
+          mentions: (readings.get(inputCount + step) ?? 0) > 1 ? mentionsOf(printed.steps[step]) : undefined,
         },
         { name: names[inputCount + node], role: 'node', genome: index, column, row, isActive: step >= 0 },
       )
@@ -76,5 +110,5 @@ export function viewGenome(layout: Layout, genome: CgpGenome): GenomeView {
       { name, role: 'output', genome: grids.indexOf(layout.gridOf(gene)), column: 0, row, isActive: true },
     )
   })
-  return { text: printed.text, nodes, frames: [], edges, grid: cells }
+  return { text: printed.text, nodes, frames: [], edges, grid: cells, lists }
 }

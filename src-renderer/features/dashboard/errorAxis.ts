@@ -1,0 +1,45 @@
+// A table's errors run from exactly 0, through rounding, to astronomical.
+import type { Scale, Tick } from 'chart.js'
+import { axis, plottable } from '#renderer/ui/charts.ts'
+import { formatNumber } from '#shared/numbers.ts'
+import type { Objective } from '#shared/project/schema.ts'
+
+const MOST_TICKS = 9
+
+export const isError = ({ name, formula = name }: Objective): boolean =>
+  ['mse', 'rmse', 'mae'].includes(formula)
+
+export interface ErrorAxis {
+  scale: object
+  /** Where a value is drawn. */
+  place(value: number): number
+}
+
+/** A log axis that holds `values`. A perfect 0 is the best news of all, so it has a tick of its own beneath the rest. */
+export function errorAxis(title: string, values: readonly number[]): ErrorAxis {
+  const powers = values.filter((value) => value > 0 && value < Infinity).map(Math.log10)
+  const hasZero = values.includes(0)
+  if (powers.length === 0) return { scale: { ...axis(title), beginAtZero: true }, place: plottable }
+  const lowest = Math.max(-280, Math.floor(powers.reduce((a, b) => Math.min(a, b))))
+  const highest = Math.min(280, Math.floor(powers.reduce((a, b) => Math.max(a, b))) + 1)
+  const step = Math.max(1, Math.ceil((highest - lowest) / MOST_TICKS))
+  const [first, last] = [Math.floor(lowest / step) - Number(hasZero), Math.ceil(highest / step)]
+  const ticks = Array.from({ length: last - first + 1 }, (_, at): Tick => ({
+    value: Number(`1e${(first + at) * step}`),
+  }))
+  const [floor, plain] = [ticks[0].value, axis(title, 'log')]
+  return {
+    scale: {
+      ...plain,
+      min: floor,
+      max: ticks[ticks.length - 1].value,
+      afterBuildTicks: (scale: Scale) => (scale.ticks = ticks.map((tick) => ({ ...tick }))),
+      ticks: {
+        ...plain.ticks,
+        maxTicksLimit: ticks.length,
+        callback: (value: number) => (hasZero && value === floor ? '0' : formatNumber(value)),
+      },
+    },
+    place: (value) => (value === 0 && hasZero ? floor : plottable(value, true)),
+  }
+}

@@ -1,0 +1,78 @@
+// The ways in which each kind of view is drawn as a graph.
+import type { ElementDefinition, StylesheetJson } from 'cytoscape'
+import type { LegendKey } from '#renderer/ui/LegendKeys.vue'
+import { seriesToken } from '#renderer/ui/theme.ts'
+import { activeFlow, kindOf, type GenomeView, type ViewKind, type ViewNode } from '#shared/genomeView.ts'
+import { flowElements } from './flowElements.ts'
+import { flowStyle } from './flowStyle.ts'
+import { graphElements } from './graphElements.ts'
+import { graphStyle } from './graphStyle.ts'
+import { gridElements } from './gridElements.ts'
+
+const MOST_CHAINS_NAMED = 4
+
+export interface Drawing {
+  name: string
+  /** Those of the view's nodes that it shows. */
+  nodes(view: GenomeView): readonly ViewNode[]
+  elements(view: GenomeView): ElementDefinition[]
+  look(): StylesheetJson
+  /** The keys to its lines, and to the colours that it has while nothing is marked. */
+  lines: readonly LegendKey[]
+  colors(view: GenomeView): LegendKey[]
+  /** It opens no smaller than this, even if it then does not fit. */
+  leastZoom?: number
+}
+
+const program: Drawing = {
+  name: 'Graph',
+  nodes: ({ nodes }) => nodes,
+  elements: graphElements,
+  look: graphStyle,
+  lines: [
+    { label: 'next', line: 'solid' },
+    { label: 'reference', line: 'dashed' },
+  ],
+  colors: ({ frames }) =>
+    frames
+      .filter(({ parent, chain }) => parent === undefined && chain < MOST_CHAINS_NAMED)
+      .map(({ section, chain }) => ({
+        label: chain > 0 ? `${section} ${chain}` : section,
+        color: seriesToken(chain),
+      })),
+}
+
+function genomeColors({ grid = [] }: GenomeView): LegendKey[] {
+  const genomes = [...new Set(grid.map(({ genome }) => genome))].slice(0, MOST_CHAINS_NAMED)
+  return genomes.map((genome) => ({
+    label: genomes.length > 1 ? `genome ${genome + 1}` : 'active',
+    color: seriesToken(genome),
+  }))
+}
+
+const activeGraph: Drawing = {
+  name: 'Active graph',
+  nodes: (view) => activeFlow(view).nodes,
+  elements: flowElements,
+  look: flowStyle,
+  lines: [{ label: 'operand, numbered where order matters', line: 'solid' }],
+  colors: genomeColors,
+  leastZoom: 0.55,
+}
+
+const wholeGrid: Drawing = {
+  ...activeGraph,
+  name: 'Grid',
+  nodes: ({ nodes }) => nodes,
+  elements: gridElements,
+  lines: [{ label: 'inactive', color: 'border' }],
+}
+
+const DRAWINGS: Record<ViewKind, readonly Drawing[]> = {
+  program: [program],
+  genes: [program],
+  grid: [activeGraph, wholeGrid],
+}
+
+/** The first is the usual one. */
+export const drawingsOf = (view: GenomeView): readonly Drawing[] => DRAWINGS[kindOf(view)]
