@@ -1,6 +1,11 @@
 // How well a function fits a table.
 import type { Series } from './dashboard.ts'
 import type { SimplifiedFormula } from './functions/simplified.ts'
+import type { Objective } from './project/schema.ts'
+
+/** Whether it is one of a table's errors, which have no upper bound. */
+export const isError = ({ name, formula = name }: Objective): boolean =>
+  ['mse', 'rmse', 'mae'].includes(formula)
 
 export const PART_NAMES = ['Training', 'Validation'] as const
 

@@ -18,6 +18,7 @@ export class BirthSeries implements SeriesMaker<BirthsPoint> {
   private readonly history: Births
   private readonly ranking: Ranking
   private readonly first: number
+  private readonly keyOf: (id: number) => Uint8Array
   private readonly seen = new SeenGenomes()
   private points: BirthsPoint[] = []
   /** Generations in a point. It doubles as the run grows. */
@@ -25,7 +26,14 @@ export class BirthSeries implements SeriesMaker<BirthsPoint> {
   private next: number
   private living = new Map<number, Scored>()
 
-  constructor(history: Births, ranking: Ranking, first: number) {
+  /** Two are the same solution if `keyOf` gives them the same bytes. */
+  constructor(
+    history: Births,
+    ranking: Ranking,
+    first: number,
+    keyOf = (id: number) => history.wholeBytes(id),
+  ) {
+    this.keyOf = keyOf
     this.history = history
     this.ranking = ranking
     this.first = this.next = first
@@ -50,7 +58,7 @@ export class BirthSeries implements SeriesMaker<BirthsPoint> {
     for (const id of born) {
       const child = history.entry(id)
       living.set(id, child)
-      const isFresh = this.seen.add(history.wholeBytes(id))
+      const isFresh = this.seen.add(this.keyOf(id))
       if (isCopy(child)) continue
       point.born++
       if (isFresh) point.fresh++

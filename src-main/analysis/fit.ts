@@ -4,8 +4,10 @@ import { Random } from '#engine/random.ts'
 import type { Confusion, FitPoint, Scatter } from '#shared/fit.ts'
 import type { Pacer } from '#shared/pacer.ts'
 
-/** For each part. */
-const [MOST_POINTS, WORST_KEPT] = [1500, 100]
+/** The parts share these by their rows, but none has fewer than the least. */
+const POINTS = { most: 3000, least: 300 }
+/** Of each part. */
+const WORST_KEPT = 100
 const MOST_BINS = 41
 /** The share of residuals at each end that a histogram may leave out, so that a few cannot squeeze the rest into one bar. */
 const TAIL = 0.005
@@ -48,9 +50,10 @@ function sample(
   actual: Float64Array,
   input: Float64Array,
 ): Scatter['parts'][number] {
+  const room = Math.max(POINTS.least, Math.round((POINTS.most * places.length) / actual.length))
   const finite = Int32Array.from(places.keys()).filter((row) => Number.isFinite(residuals[row]))
   let [shown, worst] = [finite, 0]
-  if (finite.length > MOST_POINTS) {
+  if (finite.length > room) {
     // Shuffled rather than evenly spaced, which could fall into step with a pattern in the rows.
     new Random(0).shuffle(finite, 0, finite.length)
     const limit = ascending(residuals.map(Math.abs))[finite.length - WORST_KEPT]
@@ -60,10 +63,7 @@ function sample(
       .filter((row) => Math.abs(residuals[row]) === limit)
       .slice(0, WORST_KEPT - worse.length)
     const kept = new Set([...worse, ...level])
-    shown = Int32Array.of(
-      ...kept,
-      ...finite.filter((row) => !kept.has(row)).slice(0, MOST_POINTS - kept.size),
-    )
+    shown = Int32Array.of(...kept, ...finite.filter((row) => !kept.has(row)).slice(0, room - kept.size))
     worst = kept.size
   }
   const points = Array.from(shown, (row): FitPoint => ({

@@ -31,6 +31,10 @@ export function simplestOf(points: readonly SizePoint[]): SizePoint | undefined 
   )
 }
 
+/** One function, written in two ways, has two errors that differ in their last digits. */
+const isGain = (smaller: SizePoint, { error }: SizePoint): boolean =>
+  !smaller.isExact && error < smaller.error * (1 - 1e-9)
+
 /** Of all who were ever born, those with less error than any that is no larger. Smallest first. */
 export class SizeSweep implements SeriesMaker<SizePoint> {
   private readonly history: Births
@@ -56,7 +60,8 @@ export class SizeSweep implements SeriesMaker<SizePoint> {
       if (isLate()) break
       await pacer.rest()
     }
-    return { points: this.points, progress: this.next > latest ? 1 : this.next / (latest + 1) }
+    const points = this.points.filter((point, place) => place === 0 || isGain(this.points[place - 1], point))
+    return { points, progress: this.next > latest ? 1 : this.next / (latest + 1) }
   }
 
   private errorIn(measures: Measures, prefix = ''): number | undefined {

@@ -1,3 +1,4 @@
+import { isError } from '#shared/fit.ts'
 import type { GenerationPoint, RunSummary, Spread } from '#shared/runs.ts'
 import type { Database } from './database.ts'
 
@@ -49,12 +50,14 @@ export function generationOf(database: Database, run: number, id: number): numbe
   return low
 }
 
-/** The best and the worst of each objective, in the first generation that had a sound member. */
+/** The best and the far end of each objective, in the first generation that had a sound member. */
 export function firstExtremes(database: Database, { run, objectives }: RunSummary): number[][] {
   const rows = database.all<Spread>(
-    'SELECT best, worst FROM generation_fitness WHERE run = ? ORDER BY generation, objective LIMIT ?',
+    'SELECT best, median, worst FROM generation_fitness WHERE run = ? ORDER BY generation, objective LIMIT ?',
     run,
     objectives.length,
   )
-  return [rows.map(({ best }) => best), rows.map(({ worst }) => worst)]
+  // The worst random formula is so wrong that, beside it, every error that matters would round to the same.
+  const far = rows.map(({ median, worst }, index) => (isError(objectives[index]) ? median : worst))
+  return [rows.map(({ best }) => best), far]
 }

@@ -83,11 +83,18 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
     },
     'run.births'({ run }) {
       const saved = open(run)
+      const { representation, ranking } = saved.plan
+      // Where most of a genome is inactive, nearly every genome is new, though its design may not be.
+      const designOf = (id: number): Uint8Array => {
+        const genome = representation.decode(saved.history.wholeBytes(id))
+        return Buffer.from(String(representation.identity(genome, true)), 'utf16le')
+      }
+      const keyOf = representation.isMostlyInactive ? designOf : undefined
       // Of the generation that a run was pruned at, only the survivors are left.
       return series(
         saved,
         ['births'],
-        (first) => new BirthSeries(saved.history, saved.plan.ranking, first && first + 1),
+        (first) => new BirthSeries(saved.history, ranking, first && first + 1, keyOf),
       )
     },
     async 'run.volumes'({ run, reference: given }) {

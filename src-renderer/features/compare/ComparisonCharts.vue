@@ -4,6 +4,7 @@ import { computed, ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { individualLink, runLink } from '#renderer/links.ts'
 import type { Comparison } from '#shared/comparison.ts'
+import { isError } from '#shared/fit.ts'
 import { counted } from '#shared/numbers.ts'
 import AxisPicker from '../charts/AxisPicker.vue'
 import ChartBox from '../charts/ChartBox.vue'
@@ -33,7 +34,10 @@ const isLogUp = computed({
   },
   set: (isLog) => (chosenLog.value = isLog),
 })
-const isLogBoxes = ref(false)
+const isLogBoxes = ref(
+  isError(props.comparison.measure) &&
+    props.comparison.groups.every(({ runs }) => runs.every(({ result }) => result !== 0)),
+)
 const groups = computed(() => counted(props.comparison.groups.length, 'group'))
 const undrawn = computed(
   () =>

@@ -6,11 +6,12 @@ import { individualLink } from '#renderer/links.ts'
 import type { Table } from '#renderer/ui/chartExport.ts'
 import { axis, clicks, legend, objectiveTitle, plottable } from '#renderer/ui/charts.ts'
 import { token } from '#renderer/ui/theme.ts'
+import { isError } from '#shared/fit.ts'
 import { counted, formatFitness } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import AxisPicker from '../charts/AxisPicker.vue'
 import ChartBox from '../charts/ChartBox.vue'
-import { errorAxis, isError } from './errorAxis.ts'
+import { errorAxis } from './errorAxis.ts'
 import { useRunQuery } from './useSeries.ts'
 
 /** With an earlier generation, the latest front shows behind it. */

@@ -8,6 +8,8 @@ import { shareAxis, shareSeries, timeChart } from './timeChart.ts'
 import { useSeries } from './useSeries.ts'
 
 const props = defineProps<{
+  /** What is counted, such as "Macro". */
+  noun: string
   details: RunDetails
   traits: TraitInfo[]
   milestones: Milestone[]
@@ -37,9 +39,9 @@ const table = (): Table => [
 
 <template>
   <ChartBox
-    title="Macro frequencies"
+    :title="`${noun} frequencies`"
     :subject="`run-${details.run}`"
-    description="Each macro's share of the population's nodes, by generation"
+    :description="`Each ${noun.toLowerCase()}'s share of the population's nodes, by generation`"
     v-bind="{ configure, table, error }"
     :is-loading="!trace"
     :progress="trace?.progress"

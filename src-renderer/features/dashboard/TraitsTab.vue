@@ -115,7 +115,12 @@ function configureBoxes() {
     >
   </GenerationBar>
   <div class="chart-grid three long">
-    <MacroShares v-if="!trait.range" class="wide" v-bind="{ details, traits: all, milestones, generation }" />
+    <MacroShares
+      v-if="!trait.range"
+      class="wide"
+      :noun="traits.title.replace(/s$/, '')"
+      v-bind="{ details, traits: all, milestones, generation }"
+    />
     <ChartBox
       title="Trace"
       :subject="common.subject"

@@ -2,12 +2,8 @@
 import type { Scale, Tick } from 'chart.js'
 import { axis, plottable } from '#renderer/ui/charts.ts'
 import { formatNumber } from '#shared/numbers.ts'
-import type { Objective } from '#shared/project/schema.ts'
 
 const MOST_TICKS = 9
-
-export const isError = ({ name, formula = name }: Objective): boolean =>
-  ['mse', 'rmse', 'mae'].includes(formula)
 
 export interface ErrorAxis {
   scale: object

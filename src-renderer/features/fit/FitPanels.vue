@@ -48,7 +48,7 @@ const targetName = computed(() => fit.value?.targets[answered.value?.target ?? 0
         <MeasureTable :fit="fit" />
       </ScatterPanels>
     </div>
-    <div v-else class="chart-grid">
+    <div v-else class="chart-grid tables">
       <ConfusionTable
         v-for="(counts, part) in fit.detail.counts"
         :key="part"
@@ -64,6 +64,10 @@ const targetName = computed(() => fit.value?.targets[answered.value?.target ?? 0
 <style scoped>
 .fit {
   flex: 1;
+}
+
+.tables {
+  grid-auto-rows: max-content;
 }
 
 .about {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ChartConfiguration } from 'chart.js'
-import { computed } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { individualLink } from '#renderer/links.ts'
 import type { Table } from '#renderer/ui/chartExport.ts'
@@ -28,6 +28,13 @@ const errorsOf = ({ error: training, validation }: SizePoint): number[] =>
   validation === undefined ? [training] : [training, validation]
 const parts = computed(() => PART_NAMES.slice(0, points.value.slice(0, 1).flatMap(errorsOf).length))
 const simplest = computed(() => points.value.find(({ id }) => id === front.value?.simplest))
+const list = useTemplateRef('list')
+// Only when the list is first whole: later, the user may be reading it.
+watch(
+  () => front.value?.progress === 1,
+  () => list.value?.querySelector('.simplest')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+)
 const table = (): Table => [
   ['Individual', 'Size', ...parts.value, 'Formula'],
   ...points.value.map((point) => [
@@ -46,6 +53,7 @@ function configure(): ChartConfiguration<'line'> {
     data: all.map((point) => ({ x: point.size, y: place(errorsOf(point)[part]) })),
     ...line(token(seriesToken(part))),
     showLine: part === 0,
+    clip: false as const,
     stepped: 'before' as const,
     pointStyle: ['circle', 'triangle'][part],
     pointRadius: 3.5 + part,
@@ -61,7 +69,7 @@ function configure(): ChartConfiguration<'line'> {
         legend: legend(datasets),
         annotation: {
           annotations: simplest.value
-            ? [rule('x', simplest.value.size, 'Simplest good', token('accent'), '10%')]
+            ? [rule('x', simplest.value.size, 'Simplest good', token('accent'), '50%')]
             : [],
         },
         tooltip: {
@@ -100,7 +108,7 @@ function configure(): ChartConfiguration<'line'> {
       >
       <PendingState v-if="!front" :error="error" />
       <p v-else-if="points.length === 0" class="muted">There is none yet.</p>
-      <ul v-else>
+      <ul v-else ref="list">
         <li v-for="point in points" :key="point.id" :class="{ simplest: point === simplest }">
           <div class="row small">
             <strong>Size {{ point.size }}</strong>

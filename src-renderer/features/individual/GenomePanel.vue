@@ -76,7 +76,7 @@ function picture(): Picture {
 </script>
 
 <template>
-  <PanelBox :title="view.genes ? 'Genes' : 'Graph'" flush>
+  <PanelBox :title="view.genes ? 'Genes' : 'Graph'" :class="{ large: drawing.isLarge }" flush>
     <template v-if="drawings.length > 1" #title>
       <TabStrip
         :model-value="drawing.name"

@@ -172,6 +172,14 @@ function toggleFrame(frame: number): void {
   grid-area: 2 / 1;
 }
 
+.across > .genome:is(:first-child, .large) {
+  grid-row: 1 / 3;
+}
+
+.across:has(> .large) > .formula {
+  display: none;
+}
+
 .across > .texts {
   grid-area: 3 / 1;
 }

@@ -22,6 +22,8 @@ export interface Drawing {
   colors(view: GenomeView): LegendKey[]
   /** It opens no smaller than this, even if it then does not fit. */
   leastZoom?: number
+  /** It needs the formula's room too. */
+  isLarge?: boolean
 }
 
 const program: Drawing = {
@@ -65,6 +67,7 @@ const wholeGrid: Drawing = {
   name: 'Grid',
   nodes: ({ nodes }) => nodes,
   elements: gridElements,
+  isLarge: true,
   lines: [{ label: 'inactive', color: 'border' }],
 }
 

@@ -26,7 +26,10 @@ function linesOf({ kind, label, values }: ViewNode, isPort: boolean): string[] {
   const lines = numbers.map(
     ({ name, value }, place) => `${isPort ? '×+'[place] : `${name} =`} ${shortNumber(value)}`,
   )
-  return [SIGNS.get(kind) ?? label, ...lines].map((line) => shortened(line))
+  return [
+    SIGNS.get(kind) ?? label,
+    ...lines.filter((line) => line !== '+ 0').map((line) => line.replace('+ -', '− ')),
+  ].map((line) => shortened(line))
 }
 
 export function flowElements(view: GenomeView): ElementDefinition[] {

@@ -7,7 +7,7 @@ import { CHARACTER_WIDTH, frameKey, nodeKey } from './graphElements.ts'
 const [HEIGHT, ROW, GENOME_GAP] = [34, 44, 44]
 const LONGEST_LINE = 13
 /** About that of the panel. */
-const WIDTH_TO_HEIGHT = 1.8
+const WIDTH_TO_HEIGHT = 1.5
 const LEAST_COLUMNS_IN_A_BAND = 8
 
 function linesOf({ kind, label, values }: ViewNode, { name, role }: GridCell): string[] {

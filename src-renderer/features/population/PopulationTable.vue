@@ -29,6 +29,8 @@ const router = useRouter()
 const scroller = useTemplateRef('scroller')
 const { height } = useElementSize(scroller)
 
+/** Names such as validation.accuracy differ only at their ends. */
+const widthOf = ({ label }: Column): number => Math.min(180, Math.max(100, 30 + 7 * label.length))
 const columns = computed(() => [ID, ...columnsOf(props.details.objectives, props.page.measures)])
 const inView = computed(() => Math.max(1, Math.floor(height.value / ROW_HEIGHT) - 1))
 const hidden = computed(() => Math.max(0, props.page.total - inView.value))
@@ -85,13 +87,14 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
         <table
           class="data-table"
           :aria-rowcount="page.total + 1"
-          :style="{ minWidth: `${400 + 100 * columns.length}px` }"
+          :style="{ minWidth: `${columns.reduce((total, column) => total + widthOf(column), 400)}px` }"
         >
           <thead>
             <tr>
               <th class="star" aria-label="Star" />
               <th
                 v-for="column in columns"
+                :style="{ width: `${widthOf(column)}px` }"
                 :key="column.sort"
                 class="number clipped"
                 :title="column.label"
