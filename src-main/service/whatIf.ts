@@ -6,6 +6,9 @@ import type { Database } from '#store/database.ts'
 import type { SavedRun } from './savedRun.ts'
 import { SideScorer } from './sideScorer.ts'
 
+/** Without an idle node a function rounds differently, which is neither a gain nor a loss. */
+const ROUNDING = 1e-13
+
 export function changedGenome(saved: SavedRun, id: number, changes: readonly Change[]): unknown {
   return saved.plan.representation.edit(saved.history.individual(id).genome, changes)
 }
@@ -53,12 +56,15 @@ export async function scoreKnockouts(
   signal: AbortSignal,
   workers?: number,
 ): Promise<Knockout[]> {
-  const { representation, ranking } = saved.plan
+  const { representation, ranking, judge } = saved.plan
   const original = saved.history.individual(id)
   if (!original.isSound)
     throw new InputError('This individual has no fitness to lose: it failed, or breaks a rule.')
   const lossesOf = (fitness: readonly number[]): number[] =>
-    ranking.signs.map((sign, objective) => sign * (fitness[objective] - original.fitness[objective]) || 0)
+    ranking.signs.map((sign, objective) => {
+      const loss = sign * (fitness[objective] - original.fitness[objective]) || 0
+      return judge && Math.abs(loss / original.fitness[objective]) < ROUNDING ? 0 : loss
+    })
   return new SideScorer(database, saved, original).score(
     representation.knockOut(original.genome),
     signal,

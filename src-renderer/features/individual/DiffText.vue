@@ -86,6 +86,10 @@ del {
   color: var(--danger);
 }
 
+del + ins.word {
+  margin-left: 0.5ch;
+}
+
 .chosen {
   outline: 1.5px solid var(--accent);
 }

@@ -59,7 +59,7 @@ const activeGraph: Drawing = {
   look: flowStyle,
   lines: [{ label: 'operand, numbered where order matters', line: 'solid' }],
   colors: genomeColors,
-  leastZoom: 0.55,
+  leastZoom: 0.2,
 }
 
 const wholeGrid: Drawing = {
@@ -68,6 +68,7 @@ const wholeGrid: Drawing = {
   nodes: ({ nodes }) => nodes,
   elements: gridElements,
   isLarge: true,
+  leastZoom: 0.55,
   lines: [{ label: 'inactive', color: 'border' }],
 }
 

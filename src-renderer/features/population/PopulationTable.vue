@@ -12,7 +12,7 @@ import { columnsOf, type Column } from './columns.ts'
 const ROW_HEIGHT = 32
 /** Browsers cannot scroll much further, so past this a pixel stands for more of the table. */
 const LONGEST_SCROLL = 8_000_000
-const ID: Column = { label: 'Individual', sort: 'individual.id', text: ({ id }) => String(id) }
+const ID: Column = { label: 'Individual', isWhole: true, sort: 'individual.id', text: ({ id }) => String(id) }
 
 /** `page` begins at row `offset`; `place` names the selection. */
 const props = defineProps<{
@@ -29,8 +29,9 @@ const router = useRouter()
 const scroller = useTemplateRef('scroller')
 const { height } = useElementSize(scroller)
 
-/** Names such as validation.accuracy differ only at their ends. */
-const widthOf = ({ label }: Column): number => Math.min(180, Math.max(100, 30 + 7 * label.length))
+/** Room for a number's exponent, and for names such as validation.accuracy, which differ only at their ends. */
+const widthOf = ({ label, isWhole }: Column): number =>
+  isWhole ? 100 : Math.min(180, Math.max(120, 30 + 7 * label.length))
 const columns = computed(() => [ID, ...columnsOf(props.details.objectives, props.page.measures)])
 const inView = computed(() => Math.max(1, Math.floor(height.value / ROW_HEIGHT) - 1))
 const hidden = computed(() => Math.max(0, props.page.total - inView.value))
@@ -94,8 +95,8 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
               <th class="star" aria-label="Star" />
               <th
                 v-for="column in columns"
-                :style="{ width: `${widthOf(column)}px` }"
                 :key="column.sort"
+                :style="{ width: `${widthOf(column)}px` }"
                 class="number clipped"
                 :title="column.label"
                 :aria-sort="column.sort === sort ? (isDescending ? 'descending' : 'ascending') : undefined"

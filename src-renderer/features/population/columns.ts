@@ -8,6 +8,8 @@ export interface Column {
   sort: string
   /** Whether the first sort puts the highest first. */
   startsHigh?: boolean
+  /** Whole numbers need less room. */
+  isWhole?: boolean
   text(row: PopulationRow): string
 }
 
@@ -28,7 +30,19 @@ export function columnsOf(objectives: readonly Objective[], measures: readonly s
     })),
     ...(hasSize
       ? []
-      : [{ label: 'Size', sort: 'size', text: ({ size }: PopulationRow) => formatCount(size) }]),
-    { label: 'Born', sort: 'individual.generation', text: ({ generation }) => formatCount(generation) },
+      : [
+          {
+            label: 'Size',
+            sort: 'size',
+            isWhole: true,
+            text: ({ size }: PopulationRow) => formatCount(size),
+          },
+        ]),
+    {
+      label: 'Born',
+      isWhole: true,
+      sort: 'individual.generation',
+      text: ({ generation }) => formatCount(generation),
+    },
   ]
 }
