@@ -23,6 +23,9 @@ const FOR_UNIT_TESTS = {
   'libc6-dev': () => process.platform !== 'linux' || existsSync('/usr/include/stdio.h'),
   python3: () => findProgram('python3'),
   'python3-scipy': () => findPythonWith('scipy.stats'),
+  'python3-numpy': () => findPythonWith('numpy'),
+  'python3-sympy': () => findPythonWith('sympy'),
+  'python3-torch': () => findPythonWith('torch'),
   mawk: () => findProgram('awk'),
   procps: () => findProgram('ps'),
 }

@@ -1,4 +1,6 @@
 import type { z } from 'zod'
+import type { CodeFormat } from '#shared/codeFormats.ts'
+import type { Dataset } from '#shared/dataset.ts'
 import type { Variable } from '#shared/formula/scope.ts'
 import type { FunctionProgram } from '#shared/functions/term.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
@@ -43,6 +45,15 @@ export interface Adjustable<Genome = unknown> {
   replace(genome: Genome, values: readonly number[]): Genome
 }
 
+/** The forms in which a genome can be used outside Cultivar. */
+export interface Exports<Genome = unknown> {
+  formats: readonly CodeFormat[]
+  /** `format` is the name of one of them, and `dataset` the run's table. */
+  write(genome: Genome, format: string, dataset?: Dataset): string
+  /** Code of the project's own that `write` copies out as it stands. */
+  verbatim?(format: string): string[]
+}
+
 /** Everything that the engine, the store and the screens need to know about one project's genomes. */
 export interface Representation<Genome = unknown> {
   /** Throws an `InputError` if no valid genome can be found. */
@@ -85,6 +96,7 @@ export interface Representation<Genome = unknown> {
   model?(genome: Genome): Model
   /** Present if that function is a formula. */
   describe?(genome: Genome): FunctionProgram
+  exports?: Exports<Genome>
   adjustable?: Adjustable<Genome>
   /** Most of a genome has no effect, so that children are much like their parents, and may drift for long with nothing to evaluate. */
   isMostlyInactive?: boolean

@@ -1,4 +1,6 @@
 import type { z } from 'zod'
+import { exportFunction, FUNCTION_FORMATS } from '#shared/functions/export/index.ts'
+import type { ExportTarget } from '#shared/functions/term.ts'
 import type { Judge } from '../../model.ts'
 import { defineRepresentation, type Representation } from '../definition.ts'
 import { settlePorts } from '../ports.ts'
@@ -58,6 +60,12 @@ function representationOf(layout: Layout, judge: Judge | undefined): Representat
     isMostlyInactive: true,
     model: (genome) => new CgpModel(layout, space, genome),
     describe: (genome) => describeFunction(layout, genome),
+    exports: {
+      formats: FUNCTION_FORMATS,
+      write: (genome, format, dataset) => exportFunction(describeFunction(layout, genome), format, dataset),
+      verbatim: (format) =>
+        layout.functions.flatMap(({ spellings }) => spellings[format as ExportTarget] ?? []),
+    },
     adjustable: {
       isScaled: layout.isScaled,
       read: ({ values }) => values,
