@@ -68,6 +68,7 @@ export const contract = {
   'run.log': request({ run, ...page }).gives<Page<LogEntry>>(),
 
   'individual.get': request({ run, id }).gives<IndividualDetails>(),
+  'individual.code': request({ run, id, format: z.string() }).gives<string>(),
   'individual.note': request({
     run,
     id,

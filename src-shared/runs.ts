@@ -1,4 +1,5 @@
 // Runs and individuals as the service reports them, to the window and the command line alike.
+import type { CodeFormat } from './codeFormats.ts'
 import type { SimplifiedFormula } from './functions/simplified.ts'
 import type { Tour } from './dashboard.ts'
 import type { GenomeView } from './genomeView.ts'
@@ -135,6 +136,8 @@ export interface IndividualDetails extends IndividualRecord, Note {
   formula?: SimplifiedFormula
   /** Whether a table judges it. */
   hasTable: boolean
+  /** Those in which it can be exported as code. */
+  codeFormats: readonly CodeFormat[]
 }
 
 export interface FrontPoint {

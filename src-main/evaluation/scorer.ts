@@ -34,16 +34,23 @@ export interface Scoring {
   seed: number
 }
 
+/** What the evaluator is sent in place of the printed text, if its `format` asks for code. */
+export function codeFor({ project, representation }: Plan, genome: unknown): string | undefined {
+  const format = project.evaluator?.format
+  return typeof format === 'string' ? representation.exports?.write(genome, format) : undefined
+}
+
 /** The evaluator calls that an individual needs: one, or with noisy fitness one for each seeded trial. */
 export function jobsFor(
   { plan, seed }: Scoring,
   { id, generation, genome }: Individual,
 ): (Job & { key: string })[] {
   const { noise } = plan.project
-  const text = plan.representation.print(genome)
-  if (!noise) return [{ key: text, text, id, generation }]
+  const printed = plan.representation.print(genome)
+  const text = codeFor(plan, genome) ?? printed
+  if (!noise) return [{ key: printed, text, id, generation }]
   return trialSeeds(seed, id, noise.trials).map((trial) => ({
-    key: `${trial} ${text}`,
+    key: `${trial} ${printed}`,
     text,
     id,
     generation,

@@ -40,6 +40,15 @@ export function consentRequestOf(loaded: LoadedProject): ConsentRequest | undefi
       isCut: size > PREVIEW_BYTES,
     }
   })
+  // An evaluator that is sent code runs the project's own spellings with it.
+  const format = loaded.project?.evaluator?.format
+  const spellings =
+    typeof format === 'string' && loaded.plan?.representation.exports?.verbatim?.(format).join('\n')
+  if (spellings) {
+    hash.update(JSON.stringify([format, spellings]))
+    const [preview, isCut] = [spellings.slice(0, PREVIEW_BYTES), spellings.length > PREVIEW_BYTES]
+    files.push({ name: `The custom nodes' spellings for ${format}`, preview, isCut })
+  }
   return { fingerprint: hash.digest('hex'), command, isShell, folder, files }
 }
 

@@ -6,6 +6,7 @@ import { compilePlan, type Plan } from '#engine/plan.ts'
 import { PRESETS } from '#engine/presets.ts'
 import { Random } from '#engine/random.ts'
 import { portsSchema, settlePorts } from '#engine/representations/ports.ts'
+import { codeFor } from '#evaluation/scorer.ts'
 import type { DraftSample, Preset, Survey, Tryout } from '#shared/drafts.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
 import { Problems } from '#shared/problems.ts'
@@ -108,7 +109,7 @@ export async function tryOut(
   const plan = loaded.requirePlan()
   const { goals, representation } = plan
   const individual = drawIndividual(plan, new Random(seed))
-  const text = representation.print(individual.genome)
+  const text = codeFor(plan, individual.genome) ?? representation.print(individual.genome)
   const [trial] = trialSeeds(seed, 1, 1)
   const evaluator = loaded.createEvaluator(databaseFile)
   const startedAt = performance.now()

@@ -7,6 +7,7 @@ import type { Evaluator, EvaluatorKind, JudgeKind } from '#evaluation/definition
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
 import { readDataset } from '#formats/dataset.ts'
 import { ChoiceError, type Dataset, type TableChoice } from '#shared/dataset.ts'
+import { formatNamed } from '#shared/codeFormats.ts'
 import { readIndividuals } from '#formats/individuals.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { readTextFile, stampOf } from '#formats/textFile.ts'
@@ -169,6 +170,11 @@ export class LoadedProject {
     const problems = new Problems()
     if (!this.evaluator) return problems
     this.evaluator.kind.check(this.evaluator.settings, this.folder, problems)
+    const [format, representation] = [this.project?.evaluator?.format, this.plan?.representation]
+    if (typeof format === 'string' && representation)
+      problems.attempt(['evaluator', 'format'], () =>
+        formatNamed(representation.exports?.formats ?? [], format),
+      )
     if (this.plan?.goals.measures.length === 0 && this.plan.project.objectives.length > 0) {
       problems.warn(['evaluator'], 'No objective or rule uses what the evaluator measures.')
     }

@@ -36,6 +36,11 @@ export const commandSettings = z.object({
   fileName: innerPath
     .default('candidate.txt')
     .describe("For programs that go by the extension. For ugp3, %s is the candidate's id."),
+  format: z
+    .string()
+    .min(1)
+    .optional()
+    .describe('Sends each candidate as exported code, such as python or c, in place of its printed text.'),
   fitnessFile: innerPath.optional().meta(forUgp3('Where a ugp3 evaluator writes; fitness.out unless set.')),
   batch: z
     .int()

@@ -5,6 +5,7 @@ import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { appendLog } from '#store/log.ts'
 import { addNewcomer, changeNote, getNote } from '#store/notes.ts'
+import { codeFormatsOf, codeOf } from '../codeExport.ts'
 import { requireConsent } from '../consent.ts'
 import { hasTable } from '../fit.ts'
 import { formulaOf } from '../formulas.ts'
@@ -48,8 +49,10 @@ export function individualHandlers(
         hasTable: hasTable(saved),
         tour: tourOf(saved.plan, individual),
         formula: formulaOf(saved, individual.genome),
+        codeFormats: codeFormatsOf(saved),
       }
     },
+    'individual.code': ({ run, id, format }) => codeOf(open(run), id, format),
     'individual.note'({ run, id, ...change }) {
       open(run).history.entry(id)
       changeNote(database, run, id, change)

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander'
+import { formulaOf } from '#service/formulas.ts'
 import { pacerFor } from '#service/pacer.ts'
 import { SavedRun } from '#service/savedRun.ts'
 import { genomeGraph, GRAPH_FORMATS } from '#shared/graphFormats.ts'
@@ -8,6 +9,7 @@ import type { IndividualRecord } from '#shared/runs.ts'
 import { formatBytes, RUN_SORTS, runQuerySchema, type ListedRun } from '#shared/savedRuns.ts'
 import { purgeExpired } from '#store/deletion.ts'
 import { listRuns } from '#store/runList.ts'
+import { withFormula } from '../formulas.ts'
 import { formatOption, optionsOf, wholeNumber, withDatabase, type GraphFormat } from '../options.ts'
 import { printResult, table } from '../output.ts'
 
@@ -45,12 +47,12 @@ export function addInspectCommands(program: Command): void {
         const saved = new SavedRun(database, run)
         const { representation, project } = saved.plan
         const individual = saved.history.individual(id ?? saved.leader())
-        const record = saved.record(individual)
+        const record = { ...saved.record(individual), formula: formulaOf(saved, individual.genome) }
         const { format } = options
         printResult(options, record, () =>
           format
             ? GRAPH_FORMATS[format](genomeGraph(representation.view(individual.genome)))
-            : describeIndividual(record, project.objectives),
+            : withFormula(describeIndividual(record, project.objectives), record.formula),
         )
       })
     })

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { Option, type Command } from 'commander'
+import { formulaOf } from '#service/formulas.ts'
 import { beginRun, continueRun } from '#service/launch.ts'
 import { beginAgain } from '#service/offshoots.ts'
 import { LoadedProject } from '#service/projects.ts'
@@ -8,6 +9,7 @@ import { changeSettings, settingsWith } from '#service/runSettings.ts'
 import { SavedRun } from '#service/savedRun.ts'
 import { MOST_WORKERS } from '#shared/requests/common.ts'
 import type { Factor } from '#shared/experiments.ts'
+import type { SimplifiedFormula } from '#shared/functions/simplified.ts'
 import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
 import { formatProblem } from '#shared/problems.ts'
 import { REASON_WORDS, type IndividualRecord, type RunDetails } from '#shared/runs.ts'
@@ -16,6 +18,7 @@ import type { Lease } from '#store/lease.ts'
 import { getRun } from '#store/runs.ts'
 import { onShutdown } from '../../signals.ts'
 import { addFactor } from '../factors.ts'
+import { describeFront, withFormula, type FrontMember } from '../formulas.ts'
 import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
 import { printNotice, printResult } from '../output.ts'
 import { showProgress } from '../progress.ts'
@@ -130,19 +133,37 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
   const { seed, individuals, cacheHits, search } = details
   const leader = details.leader === null ? undefined : saved.record(saved.history.individual(details.leader))
   const front = details.isPareto ? saved.plan.ranking.front(saved.population()) : undefined
+  const formula = leader && formulaOf(saved, saved.history.individual(leader.id).genome)
+  const formulas =
+    formula &&
+    front?.map(({ id, fitness, genome }) => ({
+      id,
+      fitness,
+      formula: formulaOf(saved, genome) as SimplifiedFormula,
+    }))
   const result = {
     ...{ run, status, reason, generations, evaluations, failures, seconds, digest },
     best:
-      leader && details.bestFitness ? { id: leader.id, fitness: leader.fitness, text: leader.text } : null,
+      leader && details.bestFitness
+        ? { id: leader.id, fitness: leader.fitness, text: leader.text, formula }
+        : null,
     nearestMiss:
       leader && leader.brokenRules.length > 0
         ? { id: leader.id, text: leader.text, brokenRules: leader.brokenRules }
         : undefined,
     front: front?.map(({ fitness }) => fitness),
     frontIds: front?.map(({ id }) => id),
+    frontFormulas: formulas?.map((member) => member.formula),
     ...{ seed, individuals, cacheHits, search, error: error ?? undefined },
   }
-  printResult(options, result, () => describe(details, leader, front?.length))
+  printResult(options, result, () =>
+    describe(
+      details,
+      leader && { ...leader, text: withFormula(leader.text, formula) },
+      front?.length,
+      formulas,
+    ),
+  )
   if (status === 'paused')
     printNotice(`To go on: cultivar resume ${run}${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}`)
   if (result.nearestMiss && options.json) printNotice(describeMiss(details, leader as IndividualRecord))
@@ -156,6 +177,7 @@ function describe(
   details: RunDetails,
   leader: IndividualRecord | undefined,
   frontSize: number | undefined,
+  formulas: readonly FrontMember[] | undefined,
 ): string {
   const { run, status, reason, generations, evaluations, failures, seconds, seed, search, objectives } =
     details
@@ -165,6 +187,7 @@ function describe(
       `${formatDuration(seconds)}. Algorithm ${search.algorithm}, seed ${seed}.`,
   ]
   if (frontSize) lines.push(`The Pareto front has ${counted(frontSize, 'individual')}; --json lists them.`)
+  if (formulas?.length) lines.push('', describeFront(formulas, objectives), '')
   if (leader && details.bestFitness) {
     const title = frontSize ? `Best on ${objectives[0].name}` : 'Best'
     lines.push(

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { InvalidArgumentError, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { z } from 'zod'
 import { writeTextFile } from '#formats/textFile.ts'
 import { constraintsOf } from '#service/constraintsExport.ts'
@@ -8,6 +8,7 @@ import { pacerFor } from '#service/pacer.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { exportRun } from '#service/runExport.ts'
 import { importRunFile, isRunFile } from '#service/runFile.ts'
+import { SavedRun } from '#service/savedRun.ts'
 import { counted } from '#shared/numbers.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import { InputError } from '#shared/problems.ts'
@@ -18,6 +19,7 @@ import { labelRuns } from '#store/labels.ts'
 import { previewPruning, pruneRun } from '#store/pruning.ts'
 import { getRun } from '#store/runs.ts'
 import { onShutdown } from '../../signals.ts'
+import { exportCode, formatOfFile, type CodeOptions } from '../exportCode.ts'
 import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 
@@ -168,23 +170,44 @@ export function addSavedRunCommands(program: Command): void {
 
   program
     .command('export')
-    .description('write a whole run, its individuals or its generations to a file, or a library for ugp3')
+    .description(
+      'write a whole run, its individuals or its generations to a file, one individual as code, or a library for ugp3',
+    )
     .argument('<run>', "the run's number, or a project file")
-    .requiredOption(
+    .argument('[individual]', 'the one to write as code (default: the best)', wholeNumber(1))
+    .option(
       '-o, --output <file>',
-      'a .cultivar-run file for the run, or .csv or .json for its individuals; .xml for a project',
+      'a .cultivar-run file for the run, or .csv or .json for its individuals; .py, .c, .mjs or .tex for code; .xml for a project',
+    )
+    .addOption(
+      new Option(
+        '--format <format>',
+        'write code: javascript, c, python, numpy, pytorch, sympy or latex; without -o, to standard output',
+      ).conflicts('generations'),
     )
     .option('--generations', "each generation's figures in place of the individuals")
     .option('--force', 'replace that file if it exists')
-    .action((subject: string, _own, command: Command) => {
-      const options = optionsOf<{ output: string; generations?: boolean; force?: boolean }>(command)
+    .action((subject: string, id: number | undefined, _own, command: Command) => {
+      const options = optionsOf<CodeOptions & { generations?: boolean; force?: boolean }>(command)
       const { output: file } = options
-      if (existsSync(file) && !options.force)
+      const isCode = options.format !== undefined || id !== undefined
+      if (file !== undefined && existsSync(file) && !options.force)
         throw new InputError(`${file} already exists. Choose another name, or replace it with --force.`)
-      if (!/^\d+$/.test(subject)) return exportLibrary(subject, file, options)
-      const run = Number(subject)
+      const run = /^\d+$/.test(subject) ? Number(subject) : undefined
+      if (isCode) {
+        if (run === undefined || options.generations)
+          throw new InputError("To write an individual as code, give its run's number, and no --generations.")
+        return withDatabase(options, (database) => exportCode(new SavedRun(database, run), id, options))
+      }
+      if (file === undefined)
+        throw new InputError('Name a file with --output, or a --format to print code in.')
+      if (run === undefined) return exportLibrary(subject, file, options)
       const what = options.generations ? 'generations' : isRunFile(file) ? 'run' : 'individuals'
       return withLongWork(options, async (database, pacer) => {
+        if (what === 'individuals' && !/\.(csv|json)$/i.test(file)) {
+          const saved = new SavedRun(database, run)
+          if (formatOfFile(saved, file)) return exportCode(saved, undefined, options)
+        }
         const result = await exportRun(database, { run, file, what }, pacer)
         printResult(options, result, () => `Wrote ${result.file}`)
         result.notes.forEach(printNotice)
