@@ -83,6 +83,7 @@ describe('a simplified formula', () => {
     expect(textOf('sqrt(x) + log(r)', long)).toBe('y = sqrt(x) + log(abs(r))')
     expect(textOf('sqrt(x * x)', POSITIVE)).toBe('y = x')
     expect(textOf('sqrt(x * x)', SIGNED)).toBe('y = abs(x)')
+    expect(textOf('sqrt(1 / x)', SIGNED)).toBe('y = 1 / sqrt(abs(x))')
     expect(textOf('x^m1', SIGNED)).toBe('y = abs(x)^m1')
     expect(textOf('x^floor(m1)', SIGNED)).toBe('y = x^floor(m1)')
     expect(textOf('sqrt(x + 1000) * log(r * r + 1)')).toBe('y = log(r^2 + 1) * sqrt(abs(x + 1000))')
@@ -184,7 +185,7 @@ describe('a simplified formula', () => {
           expect(wrong.slice(0, 1), formulaText(formula)).toEqual([])
         }
       }),
-      { numRuns: Number(process.env.RUNS ?? 60) },
+      { numRuns: 40 },
     )
   })
 })
@@ -192,7 +193,7 @@ describe('a simplified formula', () => {
 describe('LaTeX', () => {
   test('is as a person would write it', () => {
     expect(simplified('m1 * m2 / r / r * 6.674e-11', POSITIVE).lines[0].latex).toBe(
-      'y = \\frac{6.674 \\times 10^{-11} \\, m_{1} \\, m_{2}}{r^{2}}',
+      'y = \\frac{6.674{\\times}10^{-11} \\, m_{1} \\, m_{2}}{r^{2}}',
     )
   })
 

@@ -36,8 +36,7 @@ export interface Dialect {
   frame(body: Body): string
 }
 
-export const PREFACE =
-  'Evolved with Cultivar. Division, powers, roots, logarithms, asin and acos are protected, as they are there.'
+export const PREFACE = 'Evolved with Cultivar. Functions named safe are protected, as they are there.'
 
 export function callsOf<Name extends Called>(prefix: string, ...names: Name[]): Record<Name, string> {
   return Object.fromEntries(names.map((name) => [name, `${prefix}${name}($0)`])) as Record<Name, string>

@@ -38,7 +38,9 @@ export class Graph {
   }
 
   /** A copy of what the outputs need, with each node made by `make`. */
-  rebuilt(make = (graph: Graph, node: GraphNode, _place: number): number => graph.add(node)): Graph {
+  rebuilt(
+    make: (graph: Graph, node: GraphNode, place: number) => number = (graph, node) => graph.add(node),
+  ): Graph {
     const needed = new Set(this.outputs)
     for (let place = this.nodes.length - 1; place >= 0; place--)
       if (needed.has(place)) for (const operand of this.nodes[place].operands) needed.add(operand)

@@ -20,7 +20,14 @@ const FUNCTIONS: Partial<Record<string, string>> = {
   sign: '\\operatorname{sgn}',
 }
 
-const bracketed = (written: string): string => `\\left(${written}\\right)`
+const LONGEST_UNBROKEN = 60
+
+/** A line cannot break between brackets that stretch, so long ones have a fixed size. */
+function bracketed(written: string): string {
+  if (written.length <= LONGEST_UNBROKEN) return `\\left(${written}\\right)`
+  const size = /\\(frac|begin)/.test(written) ? 'bigg' : 'big'
+  return `\\${size}l(${written}\\${size}r)`
+}
 
 /** As a number, a comparison stands in Iverson's brackets. */
 function within({ written, level }: Piece, least = GATE): string {
@@ -31,7 +38,7 @@ function within({ written, level }: Piece, least = GATE): string {
 function number(value: number): [string, number] {
   if (Number.isNaN(value)) return ['\\mathrm{NaN}', ATOM]
   const [digits, power] = decimal(value).replace('Infinity', '\\infty').split('e')
-  const written = power ? `${digits === '1' ? '' : `${digits} \\times `}10^{${power}}` : digits
+  const written = power ? `${digits === '1' ? '' : `${digits}{\\times}`}10^{${power}}` : digits
   return [written, value < 0 ? SIGNED : power ? PRODUCT : ATOM]
 }
 

@@ -44,8 +44,10 @@ export class Rules {
     const { algebra } = this
     if (this.isNeverNegative(whole)) return whole
     const [plain, signed] = this.bySign(whole)
-    const inside = signed.length > 0 ? [[algebra.make('abs', [algebra.product(signed)]), 1] as const] : []
-    return algebra.product([...plain, ...inside], Math.abs(coefficientOf(whole)))
+    const side = signed.some(([, exponent]) => exponent > 0) ? 1 : -1
+    const inside = algebra.product(signed.map(([base, exponent]) => [base, side * exponent]))
+    if (signed.length > 0) plain.push([algebra.make('abs', [inside]), side])
+    return algebra.product(plain, Math.abs(coefficientOf(whole)))
   }
 
   /** Unless the exponent is whole, the base must never be negative. */
