@@ -6,6 +6,9 @@ const GATES = ['and', 'or', 'xor', 'nand', 'nor', 'not']
 /** With fewer rows, those held back would be missed in training and too few to test anything. */
 const FEWEST_TO_SPLIT = 30
 
+/** A share of the variance that only the true law gets under. Mere approximations reach 1e-12. */
+const EXACT = 1e-22
+
 function varianceOf({ values }: Column): number {
   const mean = values.reduce((total, value) => total + value, 0) / values.length
   return values.reduce((total, value) => total + (value - mean) ** 2, 0) / values.length
@@ -19,29 +22,42 @@ function isComplete(inputs: readonly Column[]): boolean {
   return new Set(combinations).size === 2 ** inputs.length
 }
 
+/** By how much a node must cut the error, or it only fits noise. It is Schwarz's criterion, with a node as a parameter. */
+const priceOfNode = (rows: number): number =>
+  Number(Math.min(1.2, Math.max(1.02, rows ** (1 / rows))).toFixed(2))
+
 /** The project that importing a table writes. */
 export function tableProject(name: string, choice: TableChoice, { inputs, targets }: Dataset): object {
   const isLogic = [...inputs, ...targets].every(({ values }) =>
     values.every((value) => value === 0 || value === 1),
   )
   const isAllNeeded = targets[0].values.length < FEWEST_TO_SPLIT || (isLogic && isComplete(inputs))
+  const evaluator = { kind: 'table', ...choice, validation: isAllNeeded ? 0 : 0.2 }
+  const project = { format: PROJECT_FORMAT, name }
+  if (isLogic)
+    return {
+      ...project,
+      representation: {
+        kind: 'cgp',
+        rows: 1,
+        columns: Math.min(1000, 80 + 20 * targets.length),
+        nodes: GATES,
+      },
+      evaluator,
+      objectives: [{ name: 'mse', goal: 'minimize' }],
+      stop: { seconds: 60, target: 0 },
+    }
   const variance = targets.reduce((total, target) => total + varianceOf(target), 0) / targets.length
-  const exact = isLogic || !Number.isFinite(variance) ? 0 : Number((1e-12 * variance).toPrecision(2))
+  const columns = Math.min(200, 20 * targets.length + 3 * inputs.length)
+  const price = priceOfNode(targets[0].values.length * (1 - evaluator.validation))
   return {
-    format: PROJECT_FORMAT,
-    name,
-    representation: {
-      kind: 'cgp',
-      rows: 1,
-      columns: 60,
-      nodes: isLogic ? GATES : FORMULA_NODES,
-      scaled: !isLogic,
-    },
-    evaluator: { kind: 'table', ...choice, validation: isAllNeeded ? 0 : 0.2 },
+    ...project,
+    representation: { kind: 'cgp', rows: 1, columns, nodes: FORMULA_NODES, scaled: true },
+    evaluator,
     objectives: [
-      { name: 'mse', goal: 'minimize' },
+      { name: 'cost', goal: 'minimize', formula: `mse * ${price}^size` },
       { name: 'size', goal: 'minimize' },
     ],
-    stop: { seconds: 60, target: exact },
+    stop: { seconds: 60, target: Number.isFinite(variance) ? Number((EXACT * variance).toPrecision(2)) : 0 },
   }
 }

@@ -122,13 +122,13 @@ export const TEMPLATES: readonly Template[] = [
     project: {
       representation: {
         kind: 'cgp',
-        columns: 60,
+        columns: 30,
         nodes: ['add', 'sub', 'mul', 'div', 'parameter'],
         scaled: true,
       },
       evaluator: { kind: 'table', file: '', targets: [], validation: 0.2 },
       objectives: [
-        { name: 'mse', goal: 'minimize' },
+        { name: 'cost', goal: 'minimize', formula: 'mse * 1.02^size' },
         { name: 'size', goal: 'minimize' },
       ],
       stop: { seconds: 60 },

@@ -1,4 +1,5 @@
 import { Random } from '#engine/random.ts'
+import { cultivarJson } from '../support/cli.ts'
 import { acceptance, readJson } from '../support/files.ts'
 import { cultivar, inTurn, median, printTable, space, whole } from './support.ts'
 
@@ -57,8 +58,14 @@ async function laws() {
   const rows = await inTurn(Object.entries(LAWS), async ([name, law]) => {
     const project = space.path('law.cultivar.json')
     await cultivar('import', tableOf(law, 1000), '--target', 'y', '-o', project, '--force')
-    const { seconds, best } = await cultivar('run', project, '--seed', 1)
-    return [name, seconds.toFixed(1), best.measures['validation.r2'].toFixed(7), best.formula]
+    const { seconds, run } = await cultivar('run', project, '--seed', 1)
+    const best = await cultivarJson(space, 'show', run)
+    return [
+      name,
+      seconds.toFixed(1),
+      best.measures['validation.r2'].toFixed(7),
+      best.formula.lines.map(({ text }) => text).join('; '),
+    ]
   })
   printTable('Physical laws, as imported.', [['Law', 'Seconds', 'Validation r2', 'Best'], ...rows])
 }

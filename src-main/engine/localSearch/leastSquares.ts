@@ -114,8 +114,24 @@ export class LeastSquares {
       // What varies only in its last digits varies by rounding, which is nothing to build on.
       const factor = spread > 1e-20 * count * mean * mean ? products / spread : 0
       const error = spread < Infinity ? Math.max(0, targets[output].spread - factor * products) : Infinity
-      return { factor, offset: targets[output].mean - factor * mean, mean, spread, error }
+      const line = { factor, offset: targets[output].mean - factor * mean, mean, spread, error }
+      // That difference of sums has lost most of its digits by now.
+      if (error < 1e-8 * targets[output].spread) line.error = this.errorOf(model, output, line)
+      return line
     })
+  }
+
+  private predicted(model: Model, { inputs, count }: Rows, output: number): Float64Array {
+    return (this.rows.length > 1 ? model.columns(inputs, count) : this.latest)[output]
+  }
+
+  private errorOf(model: Model, output: number, { factor, offset }: Line): number {
+    let error = 0
+    for (const rows of this.rows) {
+      const residuals = residualsOf(this.predicted(model, rows, output), rows.targets[output], factor, offset)
+      error += dot(residuals, residuals, rows.count)
+    }
+    return error
   }
 
   /** Follows `lines`, with the same model and what it gave. */
@@ -125,8 +141,9 @@ export class LeastSquares {
     lines.forEach(({ factor, offset, mean, spread }, output) => {
       const [totals, overlaps] = [zeros(size), zeros(size)]
       const weight = factor * factor
-      for (const { inputs, targets, count } of this.rows) {
-        const predicted = (this.rows.length > 1 ? model.columns(inputs, count) : this.latest)[output]
+      for (const rows of this.rows) {
+        const { targets, count } = rows
+        const predicted = this.predicted(model, rows, output)
         const residuals = residualsOf(predicted, targets[output], factor, offset)
         const slopes = model.slopes?.(output, count) as readonly Float64Array[]
         for (let row = 0; row < size; row++) {

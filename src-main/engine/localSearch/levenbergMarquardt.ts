@@ -11,6 +11,9 @@ const WORTHWHILE = 0.01
 /** Errors on a sample are only a guide to those on all rows. */
 const NEAR_ENOUGH = 1.2
 
+/** Beyond any constant of nature. A value that barely matters would else run off, and turn a sine into noise. */
+const LARGEST_VALUE = 1e40
+
 const errorOf = (lines: readonly Line[]): number => lines.reduce((total, { error }) => total + error, 0)
 
 export const levenbergMarquardt = defineLocalSearch({
@@ -80,7 +83,7 @@ function descend(
     model = modelAt(tried)
     const reached = problem.lines(model)
     passes++
-    if (!(errorOf(reached) < error && tried.every(Number.isFinite))) {
+    if (!(errorOf(reached) < error && tried.every((value) => Math.abs(value) < LARGEST_VALUE))) {
       damping *= DAMPING.stiffening
       continue
     }

@@ -17,14 +17,18 @@ export function defaultSearch(
   // A circuit gets on by drifting across plateaus. A formula gets stuck in a close fit of the wrong shape.
   const isCircuit = functions.every(({ kernels }) => kernels.gate)
   const isAlone = algorithm === 'plus' && !ranking.isPareto
-  const moves = isFree && !isCircuit ? ['insert-node', 'bypass-node', ...(isAlone ? [] : ['graft'])] : []
+  // With no objective of size, only more removals than insertions keep a graph from bloating.
+  const moves = isAlone
+    ? { 'insert-node': 1, 'bypass-node': 2 }
+    : { 'insert-node': 1, 'bypass-node': 1, graft: 1 }
+  const weights = { 'single-active': 1, ...(isFree && !isCircuit && moves) }
   return {
     algorithm,
     // Children that compute what their parent does must be let in, or there is no drift.
     ...(algorithm === 'plus' &&
       (isAlone ? { mu: 1, lambda: 4, removeClones: false } : { mu: 100, lambda: 100 })),
     ...(algorithm === 'plus' && isTable && !isCircuit && ranking.signs[0] > 0 && { restartAfter: 50 }),
-    mutation: ['single-active', ...moves].map((kind) => ({ kind })),
+    mutation: Object.entries(weights).map(([kind, weight]) => ({ kind, weight })),
     reorder: isFree && isCircuit ? 0.1 : 0,
     localSearch: { kind: !hasValues ? 'none' : isTable ? 'levenberg-marquardt' : 'nelder-mead' },
   }

@@ -33,15 +33,16 @@ interface Line {
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index)
 const each = (count: number, write: (index: number) => string): string => upTo(count).map(write).join('\n')
 
-/** Rows in one turn of a loop, whose own cost rivals that of an addition. */
-const UNROLLED = 4
+/** A turn of a loop costs as much as an addition, so a body of up to this many characters does several rows in each. */
+const SHORT_BODY = 1000
 
 function loop<Result>(opening: string, body: string, further = ''): Result {
+  const rows = Math.min(8, Math.ceil(SHORT_BODY / body.length))
   return new Function(
     `count, result, slots, code, at, values, first${further}`,
     `"use strict"; ${opening} let done = 0;
-    for (; done + ${UNROLLED} <= count; done += ${UNROLLED}) {
-      ${each(UNROLLED, (index) => `{ const row = done + ${index}; ${body} }`)}
+    for (; done + ${rows} <= count; done += ${rows}) {
+      ${each(rows, (index) => `{ const row = done + ${index}; ${body} }`)}
     }
     for (let row = done; row < count; row++) { ${body} }`,
   ) as Result
