@@ -15,6 +15,7 @@ import { libraryOperators } from '#engine/representations/library/operators/inde
 import { structuralTypes } from '#engine/representations/library/schema.ts'
 import { selectors } from '#engine/selection/index.ts'
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
+import { tasks } from '#evaluation/task/index.ts'
 import { noiseSchema, projectSchema, stopSchema } from '#shared/project/schema.ts'
 
 type Described = z.core.JSONSchema.JSONSchema
@@ -91,6 +92,7 @@ function reference(): Promise<string> {
     '## Noise',
     fieldTable(noiseSchema),
     ...kindSections('Evaluators', evaluators),
+    ...kindSections('Tasks', tasks),
     '## Stop rules',
     fieldTable(stopSchema),
   ]

@@ -3,6 +3,7 @@ import { z } from 'zod'
 import type { DraftSample, FormSchemas, OpenedProject, Preset, Survey, Tryout } from './drafts.ts'
 import type { GenomeView } from './genomeView.ts'
 import {
+  broodSchema,
   changeSchema,
   selectionSchema,
   type FounderShares,
@@ -26,6 +27,7 @@ import type { IndividualDetails, LogEntry, Page, RunDetails } from './runs.ts'
 /** A project's text as its file had it when the editing began. */
 const base = z.string().nullable()
 const changes = z.array(changeSchema)
+const brood = broodSchema.optional()
 
 export const contract = {
   'examples.list': request({}).gives<Example[]>(),
@@ -80,8 +82,8 @@ export const contract = {
 
   'whatIf.preview': request({ run, id, changes }).gives<GenomeView>(),
   'whatIf.score': request({ run, id, changes, agreed: launch.agreed }).gives<Variant>(),
-  'whatIf.add': request({ run, id, changes }).gives<void>(),
-  'whatIf.start': request({ run, id, changes, workers: launch.workers, agreed: launch.agreed }).gives<{
+  'whatIf.add': request({ run, id, changes, brood }).gives<void>(),
+  'whatIf.start': request({ run, id, changes, brood, workers: launch.workers, agreed: launch.agreed }).gives<{
     run: number
   }>(),
   'knockouts.cost': request({ run, id }).gives<number>(),

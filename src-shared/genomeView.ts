@@ -1,3 +1,5 @@
+import type { Activation } from './functions/activations.ts'
+
 /** A genome as the screens draw it, whatever its representation. */
 export interface GenomeView {
   text: string
@@ -12,6 +14,35 @@ export interface GenomeView {
   grid?: readonly GridCell[]
   /** The lists that values' `choices` point into, since many values share one. */
   lists?: readonly (readonly string[])[]
+  /** For a neural network, which has no frames, and an edge for each enabled link. */
+  network?: NetworkView
+}
+
+export interface NetworkView {
+  /** One for each of the view's nodes. Only an active one bears on an output. */
+  nodes: readonly {
+    /** The same in all of a run's networks. */
+    id: number
+    name: string
+    role: 'input' | 'bias' | 'hidden' | 'output'
+    layer: number
+    isActive: boolean
+    activation?: Activation
+    bias?: number
+  }[]
+  /** Between nodes of the view. */
+  links: readonly {
+    innovation: number
+    from: number
+    to: number
+    weight: number
+    isEnabled: boolean
+    /** It carries the value of the step before. */
+    isRecurrent: boolean
+    isActive: boolean
+  }[]
+  /** Whether the project allows recurrent links. */
+  mayLoop: boolean
 }
 
 export type ViewKind = 'program' | 'genes' | 'grid'

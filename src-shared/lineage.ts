@@ -68,13 +68,19 @@ export interface PopulationPage {
   measures: string[]
 }
 
-/** `part` is a node's id, or a gene's; `slot` is a place among its values. With no `slot`, the node is removed. */
+/** `part` is a node's id, or a gene's; `slot` is a place among its values. With no `slot` and no `link`, the node is removed. */
 export const changeSchema = z.object({
   part: z.int().min(0),
   slot: z.int().min(0).optional(),
   value: z.string().default(''),
+  /** A network's connection into the node. To connect is to give it the weight `value`, whether or not it exists. */
+  link: z.object({ from: z.int().min(0), action: z.enum(['connect', 'split', 'toggle']) }).optional(),
 })
 export type Change = z.output<typeof changeSchema>
+
+/** A whole population from one individual. */
+export const broodSchema = z.enum(['copies', 'mutants'])
+export type Brood = z.output<typeof broodSchema>
 
 export interface Variant {
   view: GenomeView

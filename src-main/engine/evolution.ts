@@ -1,5 +1,6 @@
 import type { Algorithm, SearchContext } from './algorithms/definition.ts'
 import { withIslands, type IslandSettings } from './algorithms/islands.ts'
+import { Counters } from './counters.ts'
 import { Individual } from './individual.ts'
 import type { Plan } from './plan.ts'
 import { Random } from './random.ts'
@@ -41,6 +42,7 @@ export interface Checkpoint {
   algorithm: unknown
   /** Absent if it is to be learnt afresh. */
   tuning?: TuningState
+  counters?: Record<string, number>
   population: number[]
   best?: number
   reached: (readonly number[])[]
@@ -87,6 +89,7 @@ export class Evolution {
   private readonly random: Random
   private readonly algorithm: Algorithm
   private readonly tuning: Tuning
+  private readonly counters: Counters
   /** The places in the population whose members are being scored again, as the last candidates. */
   private rescored: number[] = []
   private firstRescored = 0
@@ -105,6 +108,7 @@ export class Evolution {
     const identity = ({ genome }: Individual): string | number =>
       representation.identity(genome, goals.seesStructure)
     this.tuning = new Tuning(search.settings, ranking, saved?.checkpoint.tuning)
+    this.counters = new Counters(saved?.checkpoint.counters)
     const context = {
       project,
       representation,
@@ -114,6 +118,7 @@ export class Evolution {
       variation: search.variation,
       random: this.random,
       tuning: this.tuning,
+      counters: this.counters,
     }
     const {
       progress = NO_PROGRESS,
@@ -166,7 +171,7 @@ export class Evolution {
     const before = this.progress
     const generation = before.generation + 1
     const improved = this.noteBest(born)
-    this.tuning.learn(this.population, born)
+    if (!this.isWaiting) this.tuning.learn(this.population, born)
     let failures = 0
     for (const individual of born) if (individual.failure !== undefined) failures++
     const firstFailure =
@@ -206,9 +211,9 @@ export class Evolution {
     return this.newcomers.length === 0 && this.isSpent
   }
 
-  /** Has a genome scored with the next generation, and join the population whatever its score. */
-  welcome(genome: unknown, parent: number): void {
-    this.newcomers.push(new Individual(genome, 'edit', [parent]))
+  /** Has a genome scored with the next generation, and join the population whatever its score. Copies and mutants replace all of it. */
+  welcome(genome: unknown, parent: number, operator = 'edit'): void {
+    this.newcomers.push(new Individual(genome, operator, [parent]))
   }
 
   /** Clears the counts that make a run give up, so that it can try again. */
@@ -227,15 +232,20 @@ export class Evolution {
       random: this.random.save(),
       algorithm: this.algorithm.save?.(),
       tuning: this.tuning.save(),
+      counters: this.counters.save(),
       population: this.population.map(({ id }) => id),
       best: this.best?.id,
       reached: this.reached,
     }
   }
 
-  /** Asked for more, a search that has converged would start afresh. It sits out the generation that brings newcomers. */
+  /** Asked for more, a search that has converged would start afresh. It sits out the generation that brings newcomers, as any does for a brood. */
   private get isWaiting(): boolean {
-    return this.newcomers.length > 0 && this.isSpent
+    return this.newcomers.length > 0 && (this.isSpent || this.isBroodComing)
+  }
+
+  private get isBroodComing(): boolean {
+    return this.newcomers.some(({ operator }) => operator !== 'edit')
   }
 
   /** A search that is yet to be founded has nothing to try either, but is not at its end. */
@@ -257,14 +267,12 @@ export class Evolution {
       outsider && this.plan.ranking.compare(outsider, this.population[0]) <= 0 ? outsider : this.population[0]
   }
 
-  /** They take the places of the worst, though never of the best. */
+  /** They take the places of the worst, though only a brood takes that of the best. */
   private seatNewcomers(): void {
     const { newcomers, population } = this
     if (newcomers.length === 0) return
-    this.population = this.plan.ranking.sort([
-      ...population.slice(0, Math.max(1, population.length - newcomers.length)),
-      ...newcomers,
-    ])
+    const staying = this.isBroodComing ? 0 : Math.max(1, population.length - newcomers.length)
+    this.population = this.plan.ranking.sort([...population.slice(0, staying), ...newcomers])
     // With rescoring, the best has just been chosen again without them.
     for (const newcomer of newcomers)
       if (this.plan.ranking.compare(newcomer, this.best as Individual) < 0) this.best = newcomer

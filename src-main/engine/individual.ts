@@ -43,6 +43,6 @@ export class Individual<Genome = unknown> {
 
   /** What the user made by hand, and what the run only copies, is scored just as it is. */
   get isOpenToTuning(): boolean {
-    return !isCopy(this) && this.operator !== 'edit' && this.operator !== 'given'
+    return !isCopy(this) && !['edit', 'given', 'copy'].includes(this.operator)
   }
 }

@@ -11,6 +11,8 @@ export interface Model {
   /** One row. A recurrent network remembers the rows before it, back to `reset`. */
   step(inputs: Float64Array): Float64Array
   reset(): void
+  /** After `step`: the value of each node of the genome's view, or null if no output depends on it. */
+  trace?(): (number | null)[]
   /** The same as `columns` on zeros and ones, with 32 rows to a word. Nothing if it might give other values. */
   bits?(inputs: readonly Int32Array[], count: number): readonly Int32Array[] | undefined
   /** After `columns`: one output's derivative by each adjustable value, those that scale the outputs aside. */
@@ -35,6 +37,8 @@ export interface Judge extends Ports {
   measures: readonly string[]
   /** Others that they might ask for, each with the reason why they may not. */
   withheld: ReadonlyMap<string, string>
+  /** The lowest and the highest that any output should be. */
+  range: readonly [number, number]
   /** Without a seed, it gives one function the same measures every time. */
   measure(model: Model, seed?: number): Measures
   /** Present if there are known answers to fit: all the training rows, or about `most` of them. */

@@ -2,7 +2,8 @@ import { oneOf } from '#engine/kinds.ts'
 import { command } from './command/index.ts'
 import type { EvaluatorKind, JudgeKind } from './definition.ts'
 import { table } from './table/index.ts'
+import { task } from './task/index.ts'
 
-export const evaluators: readonly (EvaluatorKind | JudgeKind)[] = [command, table]
+export const evaluators: readonly (EvaluatorKind | JudgeKind)[] = [command, table, task]
 
 export const evaluatorSchema = oneOf('kind', evaluators)

@@ -31,13 +31,20 @@ export function loadGivenGenomes(database: Database, loaded: LoadedProject, want
   }
 }
 
-function survivorsOf(saved: SavedRun, { project, representation }: Plan): unknown[] {
+function survivorsOf(saved: SavedRun, { project, representation, judge }: Plan): unknown[] {
   const members = saved.population()
   const { leader } = saved.details()
   // A restart, or the lack of an elite, may have left the best behind.
   if (leader !== null && !members.some(({ id }) => id === leader))
     members.unshift(saved.history.individual(leader))
   const source = saved.plan.representation
+  const [before, now] = [saved.plan.judge, judge].map(
+    (ports) => ports && `${ports.inputs.join(', ')} to ${ports.outputs.join(', ')}`,
+  )
+  if (before && now && before !== now)
+    throw new InputError(
+      `Cannot start from run ${saved.run}: its functions go from ${before}, and these from ${now}.`,
+    )
   if (members.length === 0) throw new InputError(`Run ${saved.run} has not completed a generation yet.`)
   return members.map(({ id, genome }) => {
     try {

@@ -11,13 +11,21 @@ import { labelRuns } from '#store/labels.ts'
 import type { Lease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
 import { getGivenGenomes, getRun } from '#store/runs.ts'
+import { foundersFrom, type Ancestor } from './descendants.ts'
 import { beginRun, randomSeed } from './launch.ts'
 import { storedProject, type SavedRun } from './savedRun.ts'
 
 /** From the start, with the project that a run stored and the settings that it has now. */
-export function beginAgain(database: Database, saved: SavedRun, seed = randomSeed()): Lease {
+export function beginAgain(
+  database: Database,
+  saved: SavedRun,
+  seed = randomSeed(),
+  ancestor?: Ancestor,
+): Lease {
   const { run, name, tags, stop } = saved.details()
-  const given = { genomes: getGivenGenomes(database, run), origin: '' }
+  const given = ancestor
+    ? foundersFrom(saved, ancestor, seed)
+    : { genomes: getGivenGenomes(database, run), origin: '' }
   return database.write(() => {
     const lease = beginRun(database, saved.loaded, { seed, given })
     database.run('UPDATE runs SET stop = ? WHERE id = ?', toJson(stop), lease.run)

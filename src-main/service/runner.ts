@@ -94,12 +94,12 @@ class Runner {
 
   async run(): Promise<Ending> {
     const { evolution } = this
-    for (const { genome, parent } of getNewcomers(
+    for (const { genome, parent, operator } of getNewcomers(
       this.database,
       this.saved.run,
       evolution.progress.generation + 1,
     )) {
-      evolution.welcome(evolution.plan.representation.decode(genome), parent)
+      evolution.welcome(evolution.plan.representation.decode(genome), parent, operator)
     }
     const pool = this.openPool()
     const renewal = setInterval(() => this.renew(), RENEWAL_MILLISECONDS)

@@ -198,6 +198,7 @@ export const migrations: readonly string[] = [
     run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
     generation INTEGER NOT NULL,
     parent INTEGER NOT NULL,
+    operator TEXT NOT NULL,
     genome BLOB NOT NULL
   ) STRICT;
 

@@ -34,23 +34,27 @@ export function notedIds(database: Database, run: number): number[] {
     .map(({ individual }) => individual)
 }
 
-export function addNewcomer(
-  database: Database,
-  run: number,
-  generation: number,
-  parent: number,
-  genome: Uint8Array,
-): void {
-  database.run('INSERT INTO newcomers VALUES (?, ?, ?, ?)', run, generation, parent, genome)
+export interface Newcomer {
+  parent: number
+  operator: string
+  genome: Uint8Array
 }
 
-export function getNewcomers(
-  database: Database,
-  run: number,
-  generation: number,
-): { parent: number; genome: Uint8Array }[] {
+export function addNewcomer(database: Database, run: number, generation: number, newcomer: Newcomer): void {
+  database.run('INSERT INTO newcomers VALUES (@run, @generation, @parent, @operator, @genome)', {
+    run,
+    generation,
+    ...newcomer,
+  })
+}
+
+export function clearNewcomers(database: Database, run: number, generation: number): void {
+  database.run('DELETE FROM newcomers WHERE run = ? AND generation = ?', run, generation)
+}
+
+export function getNewcomers(database: Database, run: number, generation: number): Newcomer[] {
   return database.all(
-    'SELECT parent, genome FROM newcomers WHERE run = ? AND generation = ? ORDER BY rowid',
+    'SELECT parent, operator, genome FROM newcomers WHERE run = ? AND generation = ? ORDER BY rowid',
     run,
     generation,
   )

@@ -1,3 +1,4 @@
+import { Counters } from '#engine/counters.ts'
 import { Individual } from '#engine/individual.ts'
 import { Random } from '#engine/random.ts'
 import { Tuning } from '#engine/tuning.ts'
@@ -51,14 +52,17 @@ export const valuesAt = ({ representation }, genome, ...inputs) => [
 ]
 
 /** One child, or nothing if the operator did not apply. */
-export function childOf({ search, ranking }, parents, random) {
+export function childOf({ search, ranking }, parents, random, counters = new Counters()) {
   const population = parents.map((genome, index) =>
     Object.assign(new Individual(genome, 'random', []), { id: index + 1 }),
   )
   const litter = []
   let turn = 0
   const nextParent = () => population[turn++ % population.length]
-  search.variation({ nextParent, population, ranking, random, tuning: new Tuning({}, ranking) }, litter)
+  search.variation(
+    { nextParent, population, ranking, random, tuning: new Tuning({}, ranking), counters },
+    litter,
+  )
   return litter[0]
 }
 

@@ -45,12 +45,18 @@ export function founders(
 }
 
 export function children(
-  { variation, ranking, random, tuning }: SearchContext,
+  {
+    variation,
+    ranking,
+    random,
+    tuning,
+    counters,
+  }: Pick<SearchContext, 'variation' | 'ranking' | 'random' | 'tuning' | 'counters'>,
   population: readonly Individual[],
   nextParent: () => Individual,
   count: number,
   admits?: Gate,
 ): Individual[] {
-  const breeding = { nextParent, population, ranking, random, tuning }
+  const breeding = { nextParent, population, ranking, random, tuning, counters }
   return gather(count, (litter) => variation(breeding, litter), admits)
 }

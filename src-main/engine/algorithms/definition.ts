@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Problems } from '#shared/problems.ts'
 import type { ProjectFile } from '#shared/project/schema.ts'
+import type { Counters } from '../counters.ts'
 import type { Individual } from '../individual.ts'
 import type { Kind } from '../kinds.ts'
 import type { Random } from '../random.ts'
@@ -21,6 +22,7 @@ export interface SearchContext extends Subject {
   variation: Variation<unknown>
   random: Random
   tuning: Tuning
+  counters: Counters
   /** Equal for individuals that no objective or rule could tell apart. */
   identity(individual: Individual): string | number
   /** Candidates to begin with, from the user or from another search. The first call of `founders` takes them all. */

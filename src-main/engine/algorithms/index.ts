@@ -7,12 +7,14 @@ import { nsga2 } from './nsga2.ts'
 import { oneToOne } from './oneToOne.ts'
 import { plus } from './plus.ts'
 import { randomSearch } from './randomSearch.ts'
+import { speciated } from './speciated.ts'
 
 export const algorithms: readonly AlgorithmKind[] = [
   generational,
   plus,
   nsga2,
   oneToOne,
+  speciated,
   beam,
   differentialEvolution,
   cmaEs,

@@ -1,6 +1,7 @@
 // Several populations that evolve apart under any one algorithm, and now and then send each other their best.
 import { z } from 'zod'
 import type { Individual } from '../individual.ts'
+import { times } from '../selection/definition.ts'
 import type { Algorithm, SearchContext } from './definition.ts'
 
 export const islandsSchema = z
@@ -113,13 +114,18 @@ export function withIslands(
       ),
     adopt(population, newcomers) {
       const present = new Set(population)
-      for (const island of islands) {
+      const isBrood = newcomers.length === population.length
+      for (const [index, island] of islands.entries()) {
         const staying = island.members.filter((member) => present.has(member))
-        receive(
-          island,
-          staying,
-          island === islands[0] ? newcomers : newcomers.slice(0, island.members.length - staying.length),
-        )
+        const { length } = island.members
+        // A brood is dealt out in turn, and round again where migrants had been members of two islands.
+        if (isBrood)
+          receive(
+            island,
+            [],
+            [...new Set(times(length, (place) => newcomers[(index * length + place) % newcomers.length]))],
+          )
+        else receive(island, staying, index === 0 ? newcomers : newcomers.slice(0, length - staying.length))
       }
       locate(population)
     },

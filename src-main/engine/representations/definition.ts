@@ -8,6 +8,7 @@ import type { Change, Knockout } from '#shared/lineage.ts'
 import type { Problems } from '#shared/problems.ts'
 import { ByteWriter } from '../bytes.ts'
 import type { Constants } from '../constants.ts'
+import type { Counters } from '../counters.ts'
 import type { Individual } from '../individual.ts'
 import type { Kind } from '../kinds.ts'
 import type { Magnitude } from '../magnitude.ts'
@@ -32,6 +33,14 @@ export interface Breeding<Genome> {
   ranking: Ranking
   random: Random
   tuning: Tuning
+  counters: Counters
+}
+
+/** What each kind of difference between two networks adds to their distance. */
+export interface Compatibility {
+  excess: number
+  disjoint: number
+  weight: number
 }
 
 /** Applies operators once, adding the children to `litter`. It adds none if the operators do not apply. */
@@ -73,6 +82,8 @@ export interface Representation<Genome = unknown> {
   identity(genome: Genome, seesStructure: boolean): string | number
   /** From 0 for clones to 1 for genomes with nothing in common. */
   distance(first: Genome, second: Genome): number
+  /** What species go by in place of that, if present. It has no upper bound. */
+  compatibility?(first: Genome, second: Genome, factors: Compatibility): number
   /** A number for each of its parts in order, equal for equal parts. Entropy and sharing go by these. */
   pieces(genome: Genome): number[]
   /** What charts can show of a population. */

@@ -49,3 +49,12 @@ export function settlePorts(
   const [inputs, outputs] = [settle('inputs', 'x'), settle('outputs', 'y')]
   return inputs && outputs && { inputs, outputs }
 }
+
+/** A prefix that, with a number after it, is none of the function's own names. */
+export function freePrefix({ inputs, outputs }: Ports, letter: string): string {
+  const taken = [...inputs, ...outputs]
+  let prefix = letter
+  while (taken.some((name) => name.startsWith(prefix) && /^\d+$/.test(name.slice(prefix.length))))
+    prefix += '_'
+  return prefix
+}

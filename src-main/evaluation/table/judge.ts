@@ -14,6 +14,7 @@ export class TableJudge implements Judge {
   readonly outputs: readonly string[]
   readonly measures: readonly string[]
   readonly withheld: ReadonlyMap<string, string>
+  readonly range: readonly [number, number]
   readonly training: Part
   readonly validation: Part | undefined
   private readonly dataset: Dataset
@@ -32,6 +33,11 @@ export class TableJudge implements Judge {
     this.shuffled = order.subarray(0, kept)
     this.training = new Part(dataset, this.shuffled.toSorted(), isWhole)
     this.validation = kept < count ? new Part(dataset, order.subarray(kept).toSorted(), isWhole) : undefined
+    const answers = this.training.rows.flatMap(({ targets }) => targets)
+    const [lowest, highest] = [Math.min, Math.max].map((extreme) =>
+      answers.reduce((most, values) => values.reduce((a, b) => extreme(a, b), most), answers[0][0]),
+    )
+    this.range = [lowest, highest]
     this.inputs = dataset.inputs.map(({ name }) => name)
     this.outputs = dataset.targets.map(({ name }) => name)
     this.measures = isWhole ? [...ERRORS, 'accuracy'] : ERRORS

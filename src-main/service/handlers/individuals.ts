@@ -1,15 +1,13 @@
 import { tourOf } from '#analysis/tour.ts'
-import { genomeBytes } from '#engine/representations/definition.ts'
 import type { Handlers } from '#shared/contract.ts'
-import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
-import { appendLog } from '#store/log.ts'
-import { addNewcomer, changeNote, getNote } from '#store/notes.ts'
+import { changeNote, getNote } from '#store/notes.ts'
 import { codeFormatsOf, codeOf } from '../codeExport.ts'
 import { requireConsent } from '../consent.ts'
 import { hasTable } from '../fit.ts'
 import { formulaOf } from '../formulas.ts'
-import { beginRun } from '../launch.ts'
+import { addToRun, foundersFrom } from '../descendants.ts'
+import { beginRun, randomSeed } from '../launch.ts'
 import { pacerFor, type Latest } from '../pacer.ts'
 import { idsOf, pageOf } from '../populationTable.ts'
 import type { RunManager } from '../runManager.ts'
@@ -86,27 +84,11 @@ export function individualHandlers(
       open(run).plan.representation.view(changedGenome(open(run), id, changes)),
     'whatIf.score': ({ run, id, changes, agreed }) =>
       scoring.start((signal) => scoreVariant(database, runnable(run, agreed), id, changes, signal)),
-    'whatIf.add'({ run, id, changes }) {
-      const saved = open(run)
-      const genome = genomeBytes(saved.plan.representation, changedGenome(saved, id, changes))
-      database.write(() => {
-        const { status, generations: generation } = saved.details()
-        if (status === 'running') throw new InputError(`Pause run ${run} before adding to it.`)
-        addNewcomer(database, run, generation + 1, id, genome)
-        appendLog(database, run, {
-          generation,
-          level: 'info',
-          message: 'was edited by hand. The result joins the next generation.',
-          individual: id,
-        })
-      })
-    },
-    'whatIf.start'({ run, id, changes, workers, agreed }) {
+    'whatIf.add': ({ run, ...ancestor }) => addToRun(database, open(run), ancestor),
+    'whatIf.start'({ run, workers, agreed, ...ancestor }) {
       const saved = runnable(run, agreed)
-      const genomes = [genomeBytes(saved.plan.representation, changedGenome(saved, id, changes))]
-      const lease = beginRun(database, saved.loaded, {
-        given: { genomes, origin: `individual ${id} of run ${run}${changes.length > 0 ? ', edited' : ''}` },
-      })
+      const seed = saved.plan.project.seed ?? randomSeed()
+      const lease = beginRun(database, saved.loaded, { seed, given: foundersFrom(saved, ancestor, seed) })
       void manager.launch({ lease, workers })
       return { run: lease.run }
     },

@@ -1,5 +1,6 @@
 // The active graph as text: a line for each node that is read more than once, and then one for each output.
 import { quoteName } from '#shared/formula/tokens.ts'
+import { freePrefix } from '../ports.ts'
 import { outputSlotsOf, stepsOf, type CgpGenome, type StepAt } from './genome.ts'
 import type { Layout } from './layout.ts'
 
@@ -22,14 +23,6 @@ const OPERATORS: Partial<Record<string, { around: string[]; level: number; needs
   cube: { around: ['', '^3'], level: POWER, needs: [ATOM] },
 }
 
-/** A prefix that, with a number after it, is none of the function's own names. */
-export function freePrefix({ ports }: Layout, letter: string): string {
-  const taken = [...ports.inputs, ...ports.outputs]
-  let prefix = letter
-  while (taken.some((name) => new RegExp(`^${prefix}\\d+$`).test(name))) prefix += '_'
-  return prefix
-}
-
 export interface Printed {
   text: string
   /** Of each step, and of each output. That of a step holds those of the steps that only it reads. */
@@ -43,7 +36,7 @@ export function printGenome(layout: Layout, { program, values }: CgpGenome): Pri
   const readers: number[] = []
   for (const slot of [...steps.flatMap(({ operands }) => operands), ...outputSlots])
     readers[slot] = (readers[slot] ?? 0) + 1
-  const prefix = freePrefix(layout, 't')
+  const prefix = freePrefix(ports, 't')
   const names: (string | undefined)[] = ports.inputs.map(quoteName)
   const levels: number[] = []
   const within = (slot: number, least: number): Piece[] =>

@@ -2,13 +2,14 @@ import { quoteName } from '#shared/formula/tokens.ts'
 import type { GenomeView, GridCell, Span, ViewEdge, ViewNode, ViewValue } from '#shared/genomeView.ts'
 import { wordsOf } from '#shared/viewText.ts'
 import { operandNames } from '#shared/functions/nodeFormula.ts'
+import { freePrefix } from '../ports.ts'
 import { outputSlotsOf, stepsOf, type CgpGenome } from './genome.ts'
 import type { Layout } from './layout.ts'
-import { freePrefix, printGenome } from './print.ts'
+import { printGenome } from './print.ts'
 
 /** What the user calls each input and node. */
 export function addressNames(layout: Layout): string[] {
-  const prefix = freePrefix(layout, 'n')
+  const prefix = freePrefix(layout.ports, 'n')
   return [
     ...layout.ports.inputs,
     ...Array.from({ length: layout.nodeCount }, (_, node) => `${prefix}${node + 1}`),

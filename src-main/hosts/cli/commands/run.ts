@@ -2,6 +2,7 @@ import path from 'node:path'
 import { Option, type Command } from 'commander'
 import { formulaOf } from '#service/formulas.ts'
 import { beginRun, continueRun } from '#service/launch.ts'
+import { addToRun, type Ancestor } from '#service/descendants.ts'
 import { beginAgain } from '#service/offshoots.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunManager } from '#service/runManager.ts'
@@ -11,7 +12,7 @@ import { MOST_WORKERS } from '#shared/requests/common.ts'
 import type { Factor } from '#shared/experiments.ts'
 import type { SimplifiedFormula } from '#shared/functions/simplified.ts'
 import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
-import { formatProblem } from '#shared/problems.ts'
+import { formatProblem, InputError } from '#shared/problems.ts'
 import { REASON_WORDS, type IndividualRecord, type RunDetails } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
 import type { Lease } from '#store/lease.ts'
@@ -28,6 +29,8 @@ interface RunOptions extends CommonOptions {
   startFile?: string
   startRun?: number
   set?: Factor[]
+  from?: number
+  copies?: boolean
   workers?: number
   generations?: number
   evaluations?: number
@@ -38,6 +41,17 @@ function withRunOptions(command: Command): Command {
     .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
     .option('--generations <n>', "total generations, in place of the project's budgets", wholeNumber(0))
     .option('--evaluations <n>', "total evaluations, in place of the project's budgets", wholeNumber(1))
+}
+
+function withAncestorOptions(command: Command, what: string): Command {
+  return command
+    .option('--from <individual>', `make ${what} of mutants of one individual`, wholeNumber(1))
+    .option('--copies', 'with --from: of exact copies instead')
+}
+
+function ancestorOf({ from, copies }: RunOptions): Ancestor | undefined {
+  if (copies && !from) throw new InputError('--copies needs --from, to say of which individual.')
+  return from ? { id: from, changes: [], brood: copies ? 'copies' : 'mutants' } : undefined
 }
 
 export function addRunCommands(program: Command): void {
@@ -65,7 +79,7 @@ export function addRunCommands(program: Command): void {
       )
     })
 
-  withRunOptions(program.command('resume'))
+  withAncestorOptions(withRunOptions(program.command('resume')), 'the next generation')
     .description('go on with a saved run')
     .argument('<run>', 'its number', wholeNumber(1))
     .option(
@@ -80,14 +94,15 @@ export function addRunCommands(program: Command): void {
         const saved = new SavedRun(database, run)
         saved.loaded.requireRunnable()
         if (options.set) changeSettings(database, saved, settingsWith(saved, options.set))
+        const ancestor = ancestorOf(options)
+        if (ancestor) addToRun(database, new SavedRun(database, run), ancestor)
         const lease = continueRun(database, saved, { generations, evaluations })
         if (lease.warning) printNotice(lease.warning)
         return lease
       })
     })
 
-  program
-    .command('rerun')
+  withAncestorOptions(program.command('rerun'), 'the first population')
     .description("start a new run with a saved run's project and settings")
     .argument('<run>', 'its number', wholeNumber(1))
     .option('--seed <n>', 'the seed (default: a new one)', wholeNumber(0))
@@ -98,7 +113,7 @@ export function addRunCommands(program: Command): void {
       return advance(options, (database) => {
         const saved = new SavedRun(database, run)
         saved.loaded.requireRunnable()
-        return beginAgain(database, saved, options.sameSeed ? saved.seed : options.seed)
+        return beginAgain(database, saved, options.sameSeed ? saved.seed : options.seed, ancestorOf(options))
       })
     })
 }

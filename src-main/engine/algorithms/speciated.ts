@@ -1,0 +1,286 @@
+import { z } from 'zod'
+import { InputError } from '#shared/problems.ts'
+import { share } from '#shared/project/schema.ts'
+import type { Individual } from '../individual.ts'
+import { fitnessOdds } from '../selection/odds.ts'
+import { children, founders } from './breeding.ts'
+import { defineAlgorithm, headcount, type Algorithm, type SearchContext } from './definition.ts'
+import { apportion, sortInto, type Niche, type Species } from './species.ts'
+
+const factor = z.number().min(0).max(1e6)
+
+const settings = z.object({
+  population: headcount.default(150),
+  species: z
+    .int()
+    .min(0)
+    .default(10)
+    .describe('The threshold adjusts itself to keep about this many species. With 0 it stays as it is.'),
+  threshold: z
+    .number()
+    .positive()
+    .optional()
+    .describe(
+      'The distance within which two genomes are of one species, at first: 3 for networks, and else 0.3.',
+    ),
+  compatibility: z
+    .strictObject({ excess: factor.default(1), disjoint: factor.default(1), weight: factor.default(0.4) })
+    .prefault({})
+    .describe(
+      "For networks: what each excess and disjoint gene adds to the distance, and the factor on their weights' mean difference.",
+    ),
+  kill: share
+    .default(0.8)
+    .describe('The share of each species, its worst, that dies without breeding. Its best always breeds.'),
+  keepSurvivors: z
+    .boolean()
+    .default(false)
+    .describe('The others live on, and children only fill the places of the dead.'),
+  elites: z
+    .int()
+    .min(0)
+    .default(1)
+    .describe('How many of the best of each large species carry over unchanged.'),
+  largeSpecies: z
+    .int()
+    .min(1)
+    .default(6)
+    .describe('The members that a species needs for that. The best of all carries over anyway.'),
+  stagnation: z
+    .int()
+    .min(0)
+    .default(15)
+    .describe(
+      'A species that has not improved for this many generations stops breeding, unless it is one of the best two. 0 is never.',
+    ),
+  refocus: z
+    .int()
+    .min(0)
+    .default(20)
+    .describe(
+      'Each time that none has beaten the best for this many generations, only the best two species breed. 0 is never.',
+    ),
+  interspecies: share.default(0.001).describe('The chance that a mate is from another species.'),
+})
+type Settings = z.output<typeof settings>
+
+/** Species that breed whatever happens, so that a population can never die out. */
+const SPARED = 2
+/** The threshold moves by this factor in a generation, but not so far that it could not come back. */
+const THRESHOLD = { step: 1.1, range: 1e4 }
+
+interface State {
+  threshold: number
+  founded: number
+  record?: readonly number[]
+  improvedAt: number
+  species: (Omit<Species, 'members'> & { members: number[] })[]
+}
+
+export const speciated = defineAlgorithm({
+  name: 'speciated',
+  summary:
+    "NEAT's own search: like genomes form species that share their fitness, so that a novelty has time to prove itself.",
+  settings,
+  usesOperators: true,
+  check({ kill, keepSurvivors, elites, largeSpecies }, { ranking }, problems) {
+    if (keepSurvivors && kill === 0)
+      problems.error(['search', 'kill'], 'If none dies, there is no room for children.')
+    if (elites >= largeSpecies)
+      problems.error(
+        ['search', 'elites'],
+        `A species of ${largeSpecies} would be all elites. Raise "largeSpecies".`,
+      )
+    if (ranking.isPareto)
+      throw new InputError(
+        'Species share one fitness, and a Pareto problem has several. Use "nsga2", or rank the objectives in order.',
+      )
+  },
+  create: (chosen, context, saved) => new Speciated(chosen, context, saved as State | undefined),
+})
+
+class Speciated implements Algorithm {
+  private readonly settings: Settings
+  private readonly context: SearchContext
+  private readonly firstThreshold: number
+  private readonly state: State
+  /** From `ask` to `tell`: by place in the population, those who live on, and each member's species. */
+  private kept = new Set<number>()
+  private homes: Species[] = []
+
+  constructor(chosen: Settings, context: SearchContext, saved: State | undefined) {
+    this.settings = chosen
+    this.context = context
+    this.firstThreshold = chosen.threshold ?? (context.representation.compatibility ? 3 : 0.3)
+    this.state = saved ?? { threshold: this.firstThreshold, founded: 0, improvedAt: 0, species: [] }
+  }
+
+  ask(population: readonly Individual[], generation: number): Individual[] {
+    const { settings, context } = this
+    this.kept = new Set()
+    this.homes = []
+    if (population.length === 0) return founders(context, settings.population)
+    const places = new Map(population.map((member, place) => [member.id, place]))
+    const placeOf = ({ id }: Individual): number => places.get(id) as number
+    const all = this.restore(population, places, generation)
+    for (const species of all) for (const member of species.members) this.homes[placeOf(member)] = species
+
+    const breeding = this.stillBreeding(all, generation)
+    const odds = fitnessOdds({ ...context, population })
+    // Each member's fitness is divided among its species, so a species claims its mean.
+    const claims = breeding.map(
+      ({ members }) => members.reduce((total, member) => total + odds[placeOf(member)], 0) / members.length,
+    )
+    // The best species is sure of one place, for the best of all.
+    const sizes = apportion(settings.population - 1, claims)
+    sizes[0]++
+    const pools = breeding.map(({ members }) =>
+      members.slice(0, Math.max(1, Math.round((1 - settings.kill) * members.length))),
+    )
+    return breeding.flatMap(({ members }, index) => {
+      const elites =
+        members.length >= settings.largeSpecies ? settings.elites : Number(index === 0 && settings.elites > 0)
+      const staying = Math.min(
+        sizes[index],
+        Math.max(elites, settings.keepSurvivors ? pools[index].length : 0),
+      )
+      for (const member of members.slice(0, staying)) this.kept.add(placeOf(member))
+      return this.breed(population, pools, index, sizes[index] - staying)
+    })
+  }
+
+  tell(population: readonly Individual[], scored: readonly Individual[], generation: number): Individual[] {
+    const { settings, context, state, kept, homes } = this
+    const { ranking, random } = context
+    const living = [...scored, ...[...kept].map((place) => population[place])]
+    // Where operators found too little to do, the best of the old generation make up the numbers.
+    for (let place = 0; living.length < settings.population && place < population.length; place++)
+      if (!kept.has(place)) living.push(population[place])
+    const next = ranking.sort(living).slice(0, settings.population)
+
+    const niches = new Map<Species, Niche>()
+    for (const species of new Set(homes))
+      niches.set(species, {
+        species: { ...species, members: [] },
+        representative: random.pick(species.members)?.genome,
+      })
+    const byId = new Map(population.map(({ id }, place) => [id, niches.get(homes[place])]))
+    const all = this.sort(
+      [...niches.values()],
+      next,
+      generation,
+      ({ id, parents }) => byId.get(id) ?? byId.get(parents[0]),
+    )
+    for (const species of all) this.noteRecord(species, species.members[0], generation)
+    this.noteRecord(state, next[0], generation)
+    state.species = all.map((species) => ({ ...species, members: species.members.map(({ id }) => id) }))
+    if (settings.species > 0) {
+      const moved = state.threshold * THRESHOLD.step ** Math.sign(all.length - settings.species)
+      state.threshold = Math.min(
+        this.firstThreshold * THRESHOLD.range,
+        Math.max(this.firstThreshold / THRESHOLD.range, moved),
+      )
+    }
+    return next
+  }
+
+  maySurvive(place: number): boolean {
+    return this.kept.has(place)
+  }
+
+  gauges(): Record<string, number> {
+    const sizes = this.state.species.map(({ id, members }) => [`species ${id}`, members.length])
+    return { ...Object.fromEntries(sizes), threshold: Number(this.state.threshold.toPrecision(4)) }
+  }
+
+  save(): State {
+    return this.state
+  }
+
+  /** The species as they were told, the best first, with any migrants and designs of the user's among them. */
+  private restore(
+    population: readonly Individual[],
+    places: ReadonlyMap<number, number>,
+    generation: number,
+  ): Species[] {
+    const niches = this.state.species.flatMap((saved): Niche[] => {
+      const members: Individual[] = []
+      for (const id of saved.members) if (places.has(id)) members.push(population[places.get(id) as number])
+      return members.length > 0 ? [{ species: { ...saved, members }, representative: members[0].genome }] : []
+    })
+    const byPlace = (one: Individual, other: Individual): number =>
+      (places.get(one.id) as number) - (places.get(other.id) as number)
+    let all = niches.map(({ species }) => species)
+    if (all.reduce((count, { members }) => count + members.length, 0) < population.length) {
+      const known = new Set(all.flatMap(({ members }) => members))
+      all = this.sort(
+        niches,
+        population.filter((member) => !known.has(member)),
+        generation,
+        () => undefined,
+      )
+      for (const { members } of all) members.sort(byPlace)
+    }
+    return all.sort((one, other) => byPlace(one.members[0], other.members[0]))
+  }
+
+  private sort(
+    niches: Niche[],
+    individuals: readonly Individual[],
+    generation: number,
+    homeOf: (individual: Individual) => Niche | undefined,
+  ): Species[] {
+    const { compatibility, distance } = this.context.representation
+    const [{ threshold }, factors] = [this.state, this.settings.compatibility]
+    sortInto(niches, individuals, {
+      homeOf,
+      isNear: (first, second) =>
+        (compatibility ? compatibility(first, second, factors) : distance(first, second)) < threshold,
+      found: () => ({ id: ++this.state.founded, members: [], record: undefined, improvedAt: generation }),
+    })
+    return niches.map(({ species }) => species).filter(({ members }) => members.length > 0)
+  }
+
+  private stillBreeding(all: readonly Species[], generation: number): Species[] {
+    const { stagnation, refocus } = this.settings
+    const stalled = generation - 1 - this.state.improvedAt
+    if (refocus > 0 && stalled > 0 && stalled % refocus === 0) return all.slice(0, SPARED)
+    return all.filter(
+      ({ improvedAt }, place) => place < SPARED || stagnation === 0 || generation - improvedAt <= stagnation,
+    )
+  }
+
+  private breed(
+    population: readonly Individual[],
+    pools: readonly Individual[][],
+    own: number,
+    count: number,
+  ): Individual[] {
+    const { context, settings } = this
+    const { random } = context
+    let calls = 0
+    const nextParent = (): Individual => {
+      const isStranger = calls++ > 0 && pools.length > 1 && random.chance(settings.interspecies)
+      return random.pick(pools[isStranger ? random.other(pools.length, own) : own]) as Individual
+    }
+    const variation: SearchContext['variation'] = (breeding, litter) => {
+      calls = 0
+      context.variation(breeding, litter)
+    }
+    return children({ ...context, variation }, population, nextParent, count)
+  }
+
+  private noteRecord(
+    holder: Pick<Species, 'record' | 'improvedAt'>,
+    best: Individual,
+    generation: number,
+  ): void {
+    const { signs } = this.context.ranking
+    const { record } = holder
+    if (!best.isSound) return
+    const first = record ? best.fitness.findIndex((value, objective) => value !== record[objective]) : 0
+    if (record && !(signs[first] * best.fitness[first] < signs[first] * record[first])) return
+    holder.record = best.fitness
+    holder.improvedAt = generation
+  }
+}

@@ -1,0 +1,61 @@
+// Breeding on from one individual, as it is or changed by hand: in its own run, or in a new one.
+import { broodOf } from '#engine/brood.ts'
+import { Evolution } from '#engine/evolution.ts'
+import { Random } from '#engine/random.ts'
+import { genomeBytes } from '#engine/representations/definition.ts'
+import type { Brood, Change } from '#shared/lineage.ts'
+import { InputError } from '#shared/problems.ts'
+import type { Database } from '#store/database.ts'
+import { appendLog } from '#store/log.ts'
+import { addNewcomer, clearNewcomers } from '#store/notes.ts'
+import { getCheckpoint } from '#store/runs.ts'
+import type { GivenGenomes } from './givenGenomes.ts'
+import type { SavedRun } from './savedRun.ts'
+import { changedGenome } from './whatIf.ts'
+
+export interface Ancestor {
+  id: number
+  changes: readonly Change[]
+  /** Left out, it is one among others. */
+  brood?: Brood
+}
+
+/** It joins the run's next generation; or its brood is all of that generation. */
+export function addToRun(database: Database, saved: SavedRun, { id, changes, brood }: Ancestor): void {
+  const { run, plan, seed } = saved
+  const genome = changedGenome(saved, id, changes)
+  database.write(() => {
+    const { status, generations: generation } = saved.details()
+    if (status === 'running') throw new InputError(`Pause run ${run} before adding to it.`)
+    const { population = [], counters } = getCheckpoint(database, run) ?? {}
+    const random = new Random((seed + generation + id) % Number.MAX_SAFE_INTEGER)
+    const newcomers = brood
+      ? broodOf(plan, genome, { brood, count: population.length, random, counters })
+      : [{ genome, operator: 'edit' }]
+    if (changes.length > 0) newcomers[0].operator = 'edit'
+    if (brood) clearNewcomers(database, run, generation + 1)
+    for (const newcomer of newcomers)
+      addNewcomer(database, run, generation + 1, {
+        parent: id,
+        operator: newcomer.operator,
+        genome: genomeBytes(plan.representation, newcomer.genome),
+      })
+    const edited = changes.length > 0 ? 'was edited by hand, and ' : ''
+    const message = brood
+      ? `${edited}founds the next generation, which is all its ${brood}.`
+      : 'was edited by hand. The result joins the next generation.'
+    appendLog(database, run, { generation, level: 'info', message, individual: id })
+  })
+}
+
+/** What a new run with this seed begins with. */
+export function foundersFrom(saved: SavedRun, { id, changes, brood }: Ancestor, seed: number): GivenGenomes {
+  const { plan, run } = saved
+  const genome = changedGenome(saved, id, changes)
+  const count = brood ? new Evolution(plan, seed).ask().length : 1
+  const siblings = broodOf(plan, genome, { brood: brood ?? 'copies', count, random: new Random(seed) })
+  return {
+    genomes: siblings.map((sibling) => genomeBytes(plan.representation, sibling.genome)),
+    origin: `${brood ? `${brood} of ` : ''}individual ${id} of run ${run}${changes.length > 0 ? ', edited' : ''}`,
+  }
+}
