@@ -73,6 +73,19 @@ export class ByteWriter {
     this.byte(value)
   }
 
+  /** The first `count` of many. */
+  varints(values: readonly number[], count: number): void {
+    let position = this.claim(8 * count)
+    const { buffer } = this
+    for (let index = 0; index < count; index++) {
+      let value = values[index]
+      for (; value >= 128; value = value < 2 ** 31 ? value >> 7 : Math.floor(value / 128))
+        buffer[position++] = (value & 127) | 128
+      buffer[position++] = value
+    }
+    this.length = position
+  }
+
   bytes(values: ArrayLike<number>): void {
     const start = this.claim(values.length)
     this.buffer.set(values, start)

@@ -197,7 +197,7 @@ export class Evolution {
       forgivenAt: before.forgivenAt,
     }
     const [tuned, own] = [this.tuning.gauges(), this.algorithm.gauges?.()]
-    const gauges = tuned || own ? { ...tuned, ...own } : undefined
+    const gauges = tuned && own ? { ...tuned, ...own } : (tuned ?? own)
     return {
       born,
       population: this.population,

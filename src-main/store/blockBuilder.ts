@@ -151,7 +151,9 @@ export class BlockBuilder {
   /** Gives them all, whole. */
   private addGenomes(born: readonly Individual[], population: readonly Individual[]): Uint8Array {
     const { genomes, wholes, lengths, representation, bases } = this
-    const big = BIG_GENOME[representation.isMostlyInactive ? 'mostlyInactive' : 'usually']
+    const big = representation.changesThroughout
+      ? Infinity
+      : BIG_GENOME[representation.isMostlyInactive ? 'mostlyInactive' : 'usually']
     const first = genomes.length
     let living: Set<number> | undefined
     for (const { id, genome, parents } of born) {

@@ -8,6 +8,7 @@ import { experiments } from './experiments.ts'
 import { formulas } from './formulas.ts'
 import { inspection } from './inspection.ts'
 import { microgp } from './microgp.ts'
+import { networks } from './networks.ts'
 import { quality } from './quality.ts'
 import { savedRuns } from './savedRuns.ts'
 import { speed } from './speed.ts'
@@ -26,6 +27,7 @@ const parts = {
   evaluators,
   microgp,
   formulas,
+  networks,
 }
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 try {

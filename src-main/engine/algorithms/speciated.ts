@@ -104,9 +104,9 @@ class Speciated implements Algorithm {
   private readonly context: SearchContext
   private readonly firstThreshold: number
   private readonly state: State
-  /** From `ask` to `tell`: by place in the population, those who live on, and each member's species. */
+  /** From `ask` to `tell`: by place in the population, those who live on, and the species of each member whose species does. */
   private kept = new Set<number>()
-  private homes: Species[] = []
+  private homes: (Species | undefined)[] = []
 
   constructor(chosen: Settings, context: SearchContext, saved: State | undefined) {
     this.settings = chosen
@@ -123,9 +123,11 @@ class Speciated implements Algorithm {
     const places = new Map(population.map((member, place) => [member.id, place]))
     const placeOf = ({ id }: Individual): number => places.get(id) as number
     const all = this.restore(population, places, generation)
-    for (const species of all) for (const member of species.members) this.homes[placeOf(member)] = species
-
     const breeding = this.stillBreeding(all, generation)
+    this.homes = population.map(() => undefined)
+    for (const species of breeding)
+      for (const member of species.members) this.homes[placeOf(member)] = species
+
     const odds = fitnessOdds({ ...context, population })
     // Each member's fitness is divided among its species, so a species claims its mean.
     const claims = breeding.map(
@@ -158,12 +160,13 @@ class Speciated implements Algorithm {
       if (!kept.has(place)) living.push(population[place])
     const next = ranking.sort(living).slice(0, settings.population)
 
-    const niches = new Map<Species, Niche>()
+    const niches = new Map<Species | undefined, Niche>()
     for (const species of new Set(homes))
-      niches.set(species, {
-        species: { ...species, members: [] },
-        representative: random.pick(species.members)?.genome,
-      })
+      if (species)
+        niches.set(species, {
+          species: { ...species, members: [] },
+          representative: random.pick(species.members)?.genome,
+        })
     const byId = new Map(population.map(({ id }, place) => [id, niches.get(homes[place])]))
     const all = this.sort(
       [...niches.values()],
@@ -189,8 +192,11 @@ class Speciated implements Algorithm {
   }
 
   gauges(): Record<string, number> {
-    const sizes = this.state.species.map(({ id, members }) => [`species ${id}`, members.length])
-    return { ...Object.fromEntries(sizes), threshold: Number(this.state.threshold.toPrecision(4)) }
+    // With no prototype it is a plain dictionary, and V8 makes no new class for each set of species.
+    const gauges: Record<string, number> = Object.create(null)
+    for (const { id, members } of this.state.species) gauges[`species ${id}`] = members.length
+    gauges.threshold = Number(this.state.threshold.toPrecision(4))
+    return gauges
   }
 
   save(): State {

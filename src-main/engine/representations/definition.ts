@@ -111,6 +111,8 @@ export interface Representation<Genome = unknown> {
   adjustable?: Adjustable<Genome>
   /** Most of a genome has no effect, so that children are much like their parents, and may drift for long with nothing to evaluate. */
   isMostlyInactive?: boolean
+  /** A child differs from its parent nearly everywhere, so to store the difference never pays. */
+  changesThroughout?: boolean
   /** What objectives and rules can name, beside `size` and `text`. */
   variables: ReadonlyMap<string, Variable<{ genome: Genome }>>
 }

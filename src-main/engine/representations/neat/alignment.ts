@@ -60,7 +60,7 @@ export function compatibilityOf(first: NeatGenome, second: NeatGenome, factors: 
 
 export interface Mating {
   mate: NeatGenome
-  /** Neither parent is fitter, so the mate's own genes may be inherited too. */
+  /** Neither parent is fitter, and each unmatched gene of either has an even chance. */
   isEven: boolean
   isAveraged: boolean
   stayDisabled: number
@@ -101,12 +101,16 @@ export function cross(
     if (order <= 0) here++
     if (order >= 0) there++
   }
-  if (isEven && theirs.links !== links) inheritOwnGenes(child, mate, random)
+  if (isEven && theirs.links !== links) mixUnmatched(child, mate, random)
 }
 
-/** Each has an even chance, unless the child has such a link already or it would close a loop. */
-function inheritOwnGenes(child: Draft, { shape, weights, biases }: NeatGenome, random: Random): void {
-  const numbers = new Set(child.links.map(({ innovation }) => innovation))
+/** One of the mate's is passed over if the child has such a link already, or it would close a loop. */
+function mixUnmatched(child: Draft, { shape, weights, biases }: NeatGenome, random: Random): void {
+  const [numbers, theirs] = [child, shape].map(
+    ({ links }) => new Set(links.map(({ innovation }) => innovation)),
+  )
+  for (let place = child.links.length - 1; place >= 0; place--)
+    if (!theirs.has(child.links[place].innovation) && random.chance(0.5)) child.removeLink(place)
   shape.links.forEach((link, place) => {
     const { innovation, from, to, isRecurrent } = link
     if (numbers.has(innovation) || !random.chance(0.5) || child.findLink(from, to) >= 0) return
@@ -117,4 +121,5 @@ function inheritOwnGenes(child: Draft, { shape, weights, biases }: NeatGenome, r
     }
     child.insertLink(link, weights[place])
   })
+  child.removeUnread()
 }

@@ -32,18 +32,23 @@ export function placeOf(neurons: readonly Neuron[], id: number): number {
 
 const [UNSEEN, OPEN, DONE] = [0, 1, 2]
 
+/** Kept from one call to the next, since a child is compiled in about the time that it takes to make them. */
+const [firsts, nexts, sources, states]: number[][] = [[], [], [], []]
+
 export function compileCircuit({ sensors, ports }: Frame, { neurons, links }: Shape): Circuit {
   // Each neuron's enabled links are a chain: `firsts` has its first, and `nexts` the one after each.
-  const firsts = neurons.map(() => -1)
-  const nexts = links.map(() => -1)
-  const sources = nexts.slice()
+  for (let place = 0; place < neurons.length; place++) {
+    firsts[place] = -1
+    states[place] = UNSEEN
+  }
+  for (let link = nexts.length; link < links.length; link++) nexts[link] = sources[link] = -1
   for (let link = links.length - 1; link >= 0; link--) {
     const { from, to, isEnabled } = links[link]
     if (!isEnabled) continue
     const place = placeOf(neurons, to)
     nexts[link] = firsts[place]
     firsts[place] = link
-    if (from >= sensors) sources[link] = placeOf(neurons, from)
+    sources[link] = from < sensors ? -1 : placeOf(neurons, from)
   }
 
   const circuit: Circuit = {
@@ -55,7 +60,6 @@ export function compileCircuit({ sensors, ports }: Frame, { neurons, links }: Sh
     hasLoops: false,
     hash: 0,
   }
-  const states = neurons.map(() => UNSEEN)
   const wanted = ports.outputs.map((_, output) => output)
   const waiting: number[] = []
   // The sources of recurrent links join `wanted` as it is gone through.

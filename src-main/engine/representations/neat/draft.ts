@@ -35,10 +35,13 @@ export class Draft {
     if (from < firstHidden) return from >= sensors
     if (to < firstHidden) return false
     const reached = [to]
-    for (const id of reached)
+    for (const id of reached) {
+      if (id === from) return true
       for (const link of this.links)
-        if (link.from === id && !link.isRecurrent && !reached.includes(link.to)) reached.push(link.to)
-    return reached.includes(from)
+        if (link.from === id && link.to >= firstHidden && !link.isRecurrent && !reached.includes(link.to))
+          reached.push(link.to)
+    }
+    return false
   }
 
   connect(from: number, to: number, weight: number, isRecurrent: boolean, innovations: Innovations): void {
@@ -93,6 +96,16 @@ export class Draft {
     this.biases.splice(place, 1)
     for (let link = this.links.length - 1; link >= 0; link--)
       if (this.links[link].from === id || this.links[link].to === id) this.removeLink(link)
+  }
+
+  /** The hidden nodes that no other reads, not even by a disabled link. */
+  removeUnread(): void {
+    for (let place = this.neurons.length - 1; place >= this.frame.ports.outputs.length; place--) {
+      const { id } = this.neurons[place]
+      if (this.links.some(({ from, to }) => from === id && to !== id)) continue
+      this.removeNode(id)
+      place = this.neurons.length
+    }
   }
 
   finish(): NeatGenome {

@@ -1,5 +1,5 @@
 import { ACTIVATIONS } from '#shared/functions/activations.ts'
-import { ByteReader, ByteWriter } from '../../bytes.ts'
+import { ByteReader, type ByteWriter } from '../../bytes.ts'
 import type { Ports } from '../../model.ts'
 import { compileCircuit, type Circuit } from './circuit.ts'
 import type { NeatSettings } from './schema.ts'
@@ -39,7 +39,6 @@ export class Shape {
   readonly links: readonly Link[]
   private readonly frame: Frame
   private compiled: Circuit | undefined = undefined
-  private encoded: readonly number[] | undefined = undefined
 
   constructor(frame: Frame, neurons: readonly Neuron[], links: readonly Link[]) {
     this.frame = frame
@@ -50,32 +49,7 @@ export class Shape {
   get circuit(): Circuit {
     return (this.compiled ??= compileCircuit(this.frame, this))
   }
-
-  /** The count of nodes and three numbers for each; then the count of connections and three for each. */
-  get bytes(): readonly number[] {
-    if (this.encoded) return this.encoded
-    const writer = SHAPE_WRITER
-    writer.length = 0
-    writer.varint(this.neurons.length)
-    for (const { id, activation, origin } of this.neurons) {
-      writer.varint(id)
-      writer.varint(activation)
-      writer.varint(origin)
-    }
-    writer.varint(this.links.length)
-    for (const { innovation, from, to, isEnabled, isRecurrent } of this.links) {
-      writer.varint(4 * innovation + 2 * Number(isRecurrent) + Number(isEnabled))
-      writer.varint(from)
-      writer.varint(to)
-    }
-    const written = writer.written()
-    const bytes: number[] = []
-    for (let index = 0; index < written.length; index++) bytes.push(written[index])
-    return (this.encoded = bytes)
-  }
 }
-
-const SHAPE_WRITER = new ByteWriter()
 
 export interface NeatGenome {
   shape: Shape
@@ -85,8 +59,25 @@ export interface NeatGenome {
   biases: readonly number[]
 }
 
+const NUMBERS: number[] = []
+
+/** The count of nodes and three numbers for each, the same for connections, and then the weights and the biases. */
 export function encodeGenome({ shape, weights, biases }: NeatGenome, writer: ByteWriter): void {
-  writer.bytes(shape.bytes)
+  const numbers = NUMBERS
+  let count = 0
+  numbers[count++] = shape.neurons.length
+  for (const { id, activation, origin } of shape.neurons) {
+    numbers[count++] = id
+    numbers[count++] = activation
+    numbers[count++] = origin
+  }
+  numbers[count++] = shape.links.length
+  for (const { innovation, from, to, isEnabled, isRecurrent } of shape.links) {
+    numbers[count++] = 4 * innovation + (isRecurrent ? 2 : 0) + (isEnabled ? 1 : 0)
+    numbers[count++] = from
+    numbers[count++] = to
+  }
+  writer.varints(numbers, count)
   writer.float64s(weights)
   writer.float64s(biases)
 }

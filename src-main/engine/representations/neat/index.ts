@@ -1,6 +1,8 @@
 import type { z } from 'zod'
 import { ACTIVATIONS, type Activation } from '#shared/functions/activations.ts'
 import { formatCount } from '#shared/numbers.ts'
+import { algorithms } from '../../algorithms/index.ts'
+import { named } from '../../kinds.ts'
 import type { Judge } from '../../model.ts'
 import { defineRepresentation, type Representation } from '../definition.ts'
 import { settlePorts } from '../ports.ts'
@@ -68,7 +70,10 @@ function representationOf(frame: Frame, first: Shape): Representation<NeatGenome
       biases: first.neurons.map(() => 0),
     }),
     variation: (settings) => neatVariation(frame, settings as z.output<typeof variationSchema>),
-    defaultSearch: (ranking, algorithm = ranking.isPareto ? 'nsga2' : 'speciated') => ({ algorithm }),
+    defaultSearch: (ranking, algorithm = ranking.isPareto ? 'nsga2' : 'speciated') => ({
+      algorithm,
+      ...(frame.biasNode && named(algorithms, algorithm).usesOperators && { mutateBiases: 0 }),
+    }),
     encode: encodeGenome,
     decode: (bytes) => decodeGenome(frame, bytes),
     print: (genome) => printLines(frame, genome).join(''),
@@ -85,6 +90,7 @@ function representationOf(frame: Frame, first: Shape): Representation<NeatGenome
     variables: new Map(
       traits.list.map(({ name, read }) => [name, { type: 'number', read: ({ genome }) => read(genome) }]),
     ),
+    changesThroughout: true,
     model: (genome) => new NeatModel(frame, space, genome),
   }
 }

@@ -1,5 +1,5 @@
 import type { Counters } from '../../counters.ts'
-import type { Frame, NeatGenome, Shape } from './genome.ts'
+import type { Frame, NeatGenome } from './genome.ts'
 
 /**
  * Numbers new genes. A connection or a split that a living genome has, or that this generation has already
@@ -18,19 +18,17 @@ export class Innovations {
   constructor(frame: Frame, counters: Counters, living: readonly NeatGenome[]) {
     this.frame = frame
     this.counters = counters
-    this.highestLink = frame.sensors * frame.ports.outputs.length
+    const direct = (this.highestLink = frame.sensors * frame.ports.outputs.length)
     this.highestNode = frame.firstHidden - 1
     // Relatives share most of their genes, so each is noted once.
-    const seen = new Set<Shape | number>()
+    const seen = new Set<number>()
     for (const { shape } of living) {
-      if (seen.has(shape)) continue
-      seen.add(shape)
       for (const { id, origin } of shape.neurons) {
         if (id > this.highestNode) this.highestNode = id
         if (origin > 0 && !this.splits.has(origin)) this.splits.set(origin, id)
       }
       for (const { innovation, from, to } of shape.links) {
-        if (seen.has(innovation)) continue
+        if (innovation <= direct || seen.has(innovation)) continue
         seen.add(innovation)
         if (innovation > this.highestLink) this.highestLink = innovation
         this.into(to).set(from, innovation)

@@ -59,18 +59,11 @@ const addConnection: Mutation = (draft, { random, power, innovations }) => {
   return false
 }
 
-/** A hidden node that nothing then reads goes too. */
 const removeConnection: Mutation = (draft, { random }) => {
   if (draft.links.length === 0) return false
   draft.removeLink(random.below(draft.links.length))
-  for (;;) {
-    const unread = draft.neurons.find(
-      ({ id }) =>
-        id >= draft.frame.firstHidden && !draft.links.some(({ from, to }) => from === id && to !== id),
-    )
-    if (!unread) return true
-    draft.removeNode(unread.id)
-  }
+  draft.removeUnread()
+  return true
 }
 
 const toggle: Mutation = (draft, { random }) => {

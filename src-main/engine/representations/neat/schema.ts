@@ -14,8 +14,10 @@ export const neatSettings = z.object({
     .describe('Allows loops, whose connections carry the value of the step before.'),
   biasNode: z
     .boolean()
-    .default(true)
-    .describe('An input that is always 1. Every other node has a bias of its own too.'),
+    .default(false)
+    .describe(
+      "An input that is always 1, as in the paper. The nodes' own biases then stay 0, unless the search mutates them.",
+    ),
   activations: z
     .array(z.enum(ACTIVATIONS))
     .min(1)

@@ -13,19 +13,25 @@ export const variationSchema = z.object({
   averaging: share
     .default(0.4)
     .describe("The share of those that take the mean of matching genes, rather than either parent's."),
+  ties: z
+    .enum(['smaller', 'random'])
+    .default('smaller')
+    .describe(
+      'Unmatched genes come from the fitter parent. Of equals, from the smaller, or from both at random as in the paper.',
+    ),
   stayDisabled: share
     .default(0.75)
     .describe('The chance that a gene is disabled if either parent has it so.'),
   mutateWeights: share.default(0.8).describe("The chance that all of a child's weights are mutated."),
-  mutateBiases: share.default(0.3).describe("The same for its nodes' biases."),
+  mutateBiases: share.default(0.15).describe("The same for its nodes' biases."),
   power: z.number().positive().max(1e12).default(2).describe('The largest step of such a mutation.'),
   replace: share
-    .default(0.1)
+    .default(0.05)
     .describe('The chance for each value that it is drawn afresh, within ± the power, rather than nudged.'),
   addNode: share.default(0.03).describe('The chance that a connection is split by a new node.'),
   addConnection: share.default(0.3).describe('The chance that two nodes are joined.'),
   removeConnection: share
-    .default(0.05)
+    .default(0.3)
     .describe('The chance that a connection is deleted, with any node that only it read.'),
   toggle: share.default(0.01).describe('The chance that a connection is disabled, or enabled again.'),
   changeActivation: share
@@ -44,21 +50,17 @@ export function neatVariation(
   frame: Frame,
   settings: z.output<typeof variationSchema>,
 ): Variation<NeatGenome> {
-  const { crossoverRate, averaging, stayDisabled, mutateWeights, mutateBiases, power, replace } = settings
+  const { crossoverRate, averaging, ties, stayDisabled, mutateWeights, mutateBiases, power, replace } =
+    settings
   const chances = STRUCTURAL.map(({ setting }) => settings[setting])
-  /** One for each generation, which is to say for each population. */
-  const generations = new WeakMap<object, Mutating>()
+  /** That of the generation being bred, which its population stands for. */
+  let present: (Mutating & { population: unknown }) | undefined
 
   function mutatingFor({ population, counters, random }: Breeding<NeatGenome>): Mutating {
-    let innovations: Innovations | undefined
+    let numbering: Innovations | undefined
     const living = (): NeatGenome[] => population.map(({ genome }) => genome)
-    const mutating = {
-      random,
-      power,
-      innovations: () => (innovations ??= new Innovations(frame, counters, living())),
-    }
-    generations.set(population, mutating)
-    return mutating
+    const innovations = (): Innovations => (numbering ??= new Innovations(frame, counters, living()))
+    return (present = { population, random, power, innovations })
   }
 
   return (breeding, litter) => {
@@ -66,15 +68,13 @@ export function neatVariation(
     let parent = breeding.nextParent()
     let mate = random.chance(crossoverRate) ? breeding.nextParent() : parent
     const order = mate === parent ? 0 : ranking.compare(parent, mate)
-    if (order > 0) [parent, mate] = [mate, parent]
+    const isEven = order === 0 && ties === 'random'
+    if ((order || parent.genome.weights.length - mate.genome.weights.length) > 0)
+      [parent, mate] = [mate, parent]
     const draft = new Draft(frame, parent.genome)
     let applied = 0
     if (mate !== parent) {
-      cross(
-        draft,
-        { mate: mate.genome, isEven: order === 0, isAveraged: random.chance(averaging), stayDisabled },
-        random,
-      )
+      cross(draft, { mate: mate.genome, isEven, isAveraged: random.chance(averaging), stayDisabled }, random)
       applied = 1
     }
     if (random.chance(mutateWeights) && perturb(draft.weights, power, replace, frame.weightLimit, random))
@@ -83,7 +83,12 @@ export function neatVariation(
       applied |= 4
     for (let step = 0; step < chances.length; step++) {
       if (!random.chance(chances[step])) continue
-      if (STRUCTURAL[step].apply(draft, generations.get(breeding.population) ?? mutatingFor(breeding)))
+      if (
+        STRUCTURAL[step].apply(
+          draft,
+          present?.population === breeding.population ? present : mutatingFor(breeding),
+        )
+      )
         applied |= 8 << step
     }
     const parents = mate === parent ? [parent.id] : [parent.id, mate.id]
