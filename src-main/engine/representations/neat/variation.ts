@@ -60,7 +60,8 @@ export function neatVariation(
     let numbering: Innovations | undefined
     const living = (): NeatGenome[] => population.map(({ genome }) => genome)
     const innovations = (): Innovations => (numbering ??= new Innovations(frame, counters, living()))
-    return (present = { population, random, power, innovations })
+    present = { population, random, power, innovations }
+    return present
   }
 
   return (breeding, litter) => {
