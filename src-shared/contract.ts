@@ -20,6 +20,7 @@ import { file, id, launch, pace, page, request, run, source } from './requests/c
 import { comparisonRequests } from './requests/comparisons.ts'
 import { dashboardRequests } from './requests/dashboard.ts'
 import { experimentRequests } from './requests/experiments.ts'
+import { networkRequests } from './requests/networks.ts'
 import { savedRunRequests } from './requests/savedRuns.ts'
 import { tableRequests } from './requests/tables.ts'
 import type { IndividualDetails, LogEntry, Page, RunDetails } from './runs.ts'
@@ -106,6 +107,7 @@ export const contract = {
   ...dashboardRequests,
   ...savedRunRequests,
   ...experimentRequests,
+  ...networkRequests,
   ...comparisonRequests,
   ...tableRequests,
 }

@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff'
 import { diffFlow } from './flowDiff.ts'
 import type { GenomeView, ViewNode } from './genomeView.ts'
+import { networkOrigins, type Origin } from './networkDiff.ts'
 import { ownersOf, wordsOf } from './viewText.ts'
 
 /** Aligning very different long programs takes quadratic time; past this they count as wholly different. */
@@ -115,10 +116,12 @@ export function sharedWith(other: GenomeView, view: GenomeView): boolean[][] {
 }
 
 /** For each part, the index of the only parent that has it; or `several`, or `none`. */
-export function originsOf(
-  parents: readonly GenomeView[],
-  child: GenomeView,
-): (number | 'several' | 'none')[][] {
+export function originsOf(parents: readonly GenomeView[], child: GenomeView): Origin[][] {
+  if (child.network)
+    return networkOrigins(
+      parents.flatMap(({ network }) => network ?? []),
+      child.network,
+    )
   const shared = parents.map((parent) => sharedWith(parent, child))
   // A founder has no parent to take the shape from.
   return (shared[0] ?? sharedWith(child, child)).map((slots, part) =>

@@ -45,10 +45,10 @@ export interface NetworkView {
   mayLoop: boolean
 }
 
-export type ViewKind = 'program' | 'genes' | 'grid'
+export type ViewKind = 'program' | 'genes' | 'grid' | 'network'
 
 export const kindOf = (view: GenomeView): ViewKind =>
-  (['genes', 'grid'] as const).find((kind) => view[kind]) ?? 'program'
+  (['genes', 'grid', 'network'] as const).find((kind) => view[kind]) ?? 'program'
 
 export interface GridCell {
   /** What other nodes call it. */
@@ -95,6 +95,8 @@ export interface ViewValue {
   isFixed?: boolean
   /** It names the node that an edge comes from. */
   isLink?: boolean
+  /** Where the text has it, if it can be selected by itself, as a network's link can. */
+  span?: Span
   /** All that it may be: one of the view's lists, and the names of a range of its nodes. */
   choices?: { list: number; nodes?: Span }
 }

@@ -1,6 +1,7 @@
 // Graphs for other programs: Graphviz's DOT, and GraphML for Gephi, yEd and NetworkX.
-import type { GenomeView, ViewNode } from './genomeView.ts'
+import type { GenomeView, NetworkView, ViewNode } from './genomeView.ts'
 import type { Relative } from './lineage.ts'
+import { briefly } from './networkParts.ts'
 import { formatFitness } from './numbers.ts'
 
 type Attributes = Record<string, string | number>
@@ -10,7 +11,38 @@ export interface Graph {
   edges: { from: number; to: number; attributes: Attributes }[]
 }
 
-export function genomeGraph({ nodes, frames, edges, genes, grid }: GenomeView): Graph {
+function networkGraph({ nodes, links }: NetworkView): Graph {
+  return {
+    nodes: nodes.map(({ id: gene, name, role, layer, isActive, activation, bias = 0 }, id) => ({
+      id,
+      attributes: {
+        label: name,
+        kind: role,
+        gene,
+        column: layer,
+        active: Number(isActive),
+        ...(activation && { activation, bias }),
+      },
+    })),
+    edges: links.map(({ from, to, weight, innovation, isEnabled, isRecurrent }) => ({
+      from,
+      to,
+      attributes: {
+        ...{
+          label: briefly(weight),
+          weight,
+          innovation,
+          enabled: Number(isEnabled),
+          recurrent: Number(isRecurrent),
+        },
+        style: isEnabled ? (weight < 0 ? 'dashed' : 'solid') : 'dotted',
+      },
+    })),
+  }
+}
+
+export function genomeGraph({ nodes, frames, edges, genes, grid, network }: GenomeView): Graph {
+  if (network) return networkGraph(network)
   const cellOf = (id: number, values: ViewNode['values']): Attributes => {
     if (!grid) return {}
     const { name, role, column, row, isActive } = grid[id]
@@ -67,9 +99,10 @@ export function escapeXml(value: string | number): string {
 function toDot({ nodes, edges }: Graph): string {
   const quote = (value: string | number): string =>
     `"${String(value).replace(/[\\"]/g, '\\$&').replace(/\r?\n/g, '\\n')}"`
+  // To Graphviz a weight is how short to keep an edge, and may not be negative.
   const list = (attributes: Attributes): string =>
     Object.entries(attributes)
-      .map(([name, value]) => `${name}=${quote(value)}`)
+      .map(([name, value]) => `${name === 'weight' ? 'strength' : name}=${quote(value)}`)
       .join(', ')
   const lines = [
     ...nodes.map(({ id, attributes }) => `n${id} [${list(attributes)}]`),
@@ -79,11 +112,18 @@ function toDot({ nodes, edges }: Graph): string {
 }
 
 function toGraphMl({ nodes, edges }: Graph): string {
-  const keys = (owner: string, attributes: Attributes = {}): string[] =>
-    Object.entries(attributes).map(
-      ([name, value]) =>
-        `<key id="${owner}-${name}" for="${owner}" attr.name="${name}" attr.type="${typeof value === 'number' ? 'long' : 'string'}"/>`,
+  const keys = (owner: string, all: readonly { attributes: Attributes }[]): string[] => {
+    const types = new Map<string, string>()
+    for (const [name, value] of all.flatMap(({ attributes }) => Object.entries(attributes)))
+      if (types.get(name) !== 'double')
+        types.set(
+          name,
+          typeof value === 'string' ? 'string' : Number.isSafeInteger(value) ? 'long' : 'double',
+        )
+    return [...types].map(
+      ([name, type]) => `<key id="${owner}-${name}" for="${owner}" attr.name="${name}" attr.type="${type}"/>`,
     )
+  }
   const data = (owner: string, attributes: Attributes): string =>
     Object.entries(attributes)
       .map(([name, value]) => `<data key="${owner}-${name}">${escapeXml(value)}</data>`)
@@ -91,8 +131,8 @@ function toGraphMl({ nodes, edges }: Graph): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...keys('node', nodes[0]?.attributes),
-    ...keys('edge', edges[0]?.attributes),
+    ...keys('node', nodes),
+    ...keys('edge', edges),
     '<graph edgedefault="directed">',
     ...nodes.map(({ id, attributes }) => `<node id="n${id}">${data('node', attributes)}</node>`),
     ...edges.map(

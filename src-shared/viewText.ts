@@ -11,6 +11,8 @@ export interface TextPart {
   start: number
   /** The innermost node that printed it, or the one that it names. */
   node?: number
+  /** Which of that node's values it is, if that has a span. */
+  slot?: number
 }
 
 /** Each character's node, or -1. */
@@ -26,12 +28,15 @@ export function ownersOf({ text, nodes }: GenomeView): Int32Array {
 
 export function partsOf(view: GenomeView): TextPart[] {
   const [owners, parts] = [ownersOf(view), [] as TextPart[]]
+  const slots = new Int32Array(owners.length).fill(-1)
+  for (const { values } of view.nodes) values.forEach(({ span }, slot) => span && slots.fill(slot, ...span))
   for (let start = 0, end = 1; end <= owners.length; end++) {
-    if (owners[end] === owners[start]) continue
+    if (owners[end] === owners[start] && slots[end] === slots[start]) continue
     parts.push({
       text: view.text.slice(start, end),
       start,
       node: owners[start] < 0 ? undefined : owners[start],
+      ...(slots[start] >= 0 && { slot: slots[start] }),
     })
     start = end
   }

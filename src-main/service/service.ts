@@ -19,6 +19,7 @@ import { draftHandlers } from './handlers/drafts.ts'
 import { experimentHandlers } from './handlers/experiments.ts'
 import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
+import { networkHandlers } from './handlers/networks.ts'
 import { projectHandlers } from './handlers/projects.ts'
 import { tableHandlers } from './handlers/tables.ts'
 import { runHandlers } from './handlers/runs.ts'
@@ -56,6 +57,7 @@ export class Service {
       ...dashboardHandlers(database, open, this.closing.signal),
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
       ...lineageHandlers(open, this.closing.signal),
+      ...networkHandlers(open),
       ...savedRunHandlers(database, open, this.manager, this.closing.signal),
     }
 

@@ -18,6 +18,7 @@ const MARGIN = 24
 const OPENING_ZOOM = { least: 0.7, most: 1.25 }
 
 const LEAST_READABLE_ZOOM = 0.4
+const SELECTABLE = 'node, .selectable'
 
 const props = defineProps<{
   elements: ElementDefinition[]
@@ -25,7 +26,7 @@ const props = defineProps<{
   look(): StylesheetJson
   /** Left out, the elements bring their own positions. */
   layout?: LayoutOptions
-  /** The ids of the nodes to give the class `chosen`, along with their edges. */
+  /** The ids of the nodes to give the class `chosen`, along with their edges. An edge of the class `selectable` counts as a node, here and below. */
   chosen: readonly string[]
   /** More data for each node. Changing this is far quicker than changing the elements. */
   decorate?(data: Record<string, unknown>): Record<string, unknown>
@@ -88,6 +89,11 @@ function showChosen(): void {
   const nodes = graph.nodes().filter((node) => ids.has(node.id()))
   graph.elements('.chosen').removeClass('chosen')
   nodes.union(nodes.connectedEdges()).addClass('chosen')
+  const edges = graph
+    .edges('.selectable')
+    .filter((edge) => ids.has(edge.id()))
+    .addClass('chosen')
+  if (edges.nonempty() && !edges.connectedNodes().toArray().some(isInView)) reveal(graph, edges)
   if (nodes.length !== 1) return
   const { x, y } = nodes[0].renderedPosition()
   if (x < 0 || y < MARGIN || x > graph.width() || y > graph.height() - MARGIN) reveal(graph, nodes)
@@ -103,7 +109,7 @@ function showElements(): void {
   const isSteady = props.steady && graph.elements().nonempty()
   const count = graph.nodes().length
   const anchor = graph.getElementById(props.chosen[0] ?? '')
-  const before = anchor.nonempty() ? { ...anchor.renderedPosition() } : undefined
+  const before = anchor.isNode() ? { ...anchor.renderedPosition() } : undefined
   graph.elements().remove()
   graph.add(
     props.elements.map((element) => ({
@@ -146,7 +152,8 @@ onMounted(async () => {
 onBeforeUnmount(() => graph?.destroy())
 watch([() => props.elements, () => props.decorate], ([elements, decorate], [oldElements]) => {
   if (elements !== oldElements) showElements()
-  else graph?.batch(() => graph?.nodes().forEach((node) => void node.data(decorate?.(node.data()) ?? {})))
+  else
+    graph?.batch(() => graph?.$(SELECTABLE).forEach((node) => void node.data(decorate?.(node.data()) ?? {})))
 })
 watch(() => props.chosen.join(), showChosen)
 watch(repaints, () => {
@@ -161,17 +168,25 @@ watch(repaints, () => {
     <div ref="container" class="graph" role="img" :aria-label="description" />
     <div class="row bar">
       <LegendKeys :keys="legend" />
-      <ElButton
-        class="first"
-        size="small"
-        text
-        :icon="ZoomOut"
-        aria-label="Zoom out"
-        title="Zoom out"
-        @click="zoomBy(0.8)"
-      />
-      <ElButton size="small" text :icon="ZoomIn" aria-label="Zoom in" title="Zoom in" @click="zoomBy(1.25)" />
-      <ElButton size="small" text :icon="Maximize" aria-label="Fit" title="Fit" @click="frame(0)" />
+      <div class="zoom">
+        <ElButton
+          size="small"
+          text
+          :icon="ZoomOut"
+          aria-label="Zoom out"
+          title="Zoom out"
+          @click="zoomBy(0.8)"
+        />
+        <ElButton
+          size="small"
+          text
+          :icon="ZoomIn"
+          aria-label="Zoom in"
+          title="Zoom in"
+          @click="zoomBy(1.25)"
+        />
+        <ElButton size="small" text :icon="Maximize" aria-label="Fit" title="Fit" @click="frame(0)" />
+      </div>
     </div>
   </div>
 </template>
@@ -197,7 +212,8 @@ watch(repaints, () => {
   padding: var(--space-1) var(--space-2) var(--space-1) var(--space-4);
 }
 
-.bar > .first {
+.zoom {
+  white-space: nowrap;
   margin-left: auto;
 }
 </style>

@@ -6,6 +6,7 @@ import { token } from './theme.ts'
 const MARGIN = 16
 /** Within what every browser's canvas can hold. */
 const [LONGEST_SIDE, MOST_PIXELS] = [32_000, 60e6]
+const DASHES: Record<string, string> = { solid: 'none', dashed: '5 3', dotted: '1 2' }
 
 export interface Picture {
   svg: string
@@ -38,7 +39,7 @@ function labelOf(
   const size = element.numericStyle('font-size') as number
   const font = { 'font-family': element.style('font-family'), 'font-size': size, 'text-anchor': anchor }
   const halo: Record<string, string | number> = element.isEdge()
-    ? { stroke: token('surface'), 'stroke-width': 5, 'paint-order': 'stroke' }
+    ? { stroke: token('surface'), 'stroke-width': Math.min(5, size / 2), 'paint-order': 'stroke' }
     : {}
   return lines
     .map((line, index) =>
@@ -60,15 +61,20 @@ function labelOf(
 function nodeOf(node: NodeSingular): string {
   const [width, height, middle] = [node.outerWidth(), node.outerHeight(), node.position()]
   const [x, y] = [middle.x - width / 2, middle.y - height / 2]
+  const rx = parseFloat(node.style('corner-radius')) || 6
   const box = tag('rect', {
-    ...{ x, y, width, height, rx: 6 },
+    ...{ x, y, width, height, rx },
     fill: node.style('background-color'),
     'fill-opacity': node.style('background-opacity'),
     stroke: node.style('border-color'),
     'stroke-opacity': node.style('border-opacity'),
     'stroke-width': node.numericStyle('border-width'),
   })
-  return box + (node.isParent() ? labelOf(node, { x: x + 4, y: y - 7 }, 'start') : labelOf(node, middle))
+  // Edges that pass behind it must not show through.
+  const backing = node.isParent() ? '' : tag('rect', { x, y, width, height, rx, fill: token('surface') })
+  return (
+    backing + box + (node.isParent() ? labelOf(node, { x: x + 4, y: y - 7 }, 'start') : labelOf(node, middle))
+  )
 }
 
 function edgeOf(edge: EdgeSingular): string {
@@ -82,17 +88,31 @@ function edgeOf(edge: EdgeSingular): string {
   })
   const before = controls.at(-1) ?? start
   const angle = (Math.atan2(end.y - before.y, end.x - before.x) * 180) / Math.PI
-  const color = edge.style('line-color')
-  return [
+  const [color, width, middle] = [edge.style('line-color'), edge.numericStyle('width'), edge.midpoint()]
+  const paint = { opacity: edge.style('line-opacity') }
+  const label = {
+    x: middle.x + edge.numericStyle('text-margin-x'),
+    y: middle.y + edge.numericStyle('text-margin-y'),
+  }
+  const parts = [
     tag('path', {
       d: `M${at(start)}${curves.join('') || `L${at(end)}`}`,
       fill: 'none',
       stroke: color,
-      'stroke-width': edge.numericStyle('width'),
-      'stroke-dasharray': edge.style('line-style') === 'solid' ? 'none' : '5 3',
+      'stroke-width': width,
+      'stroke-dasharray': DASHES[edge.style('line-style')],
+      ...paint,
     }),
-    tag('path', { d: 'M0 0l-7 3.5v-7z', fill: color, transform: `translate(${at(end)}) rotate(${angle})` }),
-    labelOf(edge, edge.midpoint()),
+    edge.style('source-arrow-shape') === 'circle'
+      ? tag('circle', { cx: start.x, cy: start.y, r: 3 + width / 2, fill: color, ...paint })
+      : '',
+    tag('path', {
+      d: 'M0 0l-7 3.5v-7z',
+      fill: color,
+      transform: `translate(${at(end)}) rotate(${angle}) scale(${Math.max(1, width / 3)})`,
+      ...paint,
+    }),
+    labelOf(edge, label),
     labelOf(
       edge,
       { x: end.x, y: end.y + edge.numericStyle('target-text-margin-y') },
@@ -100,6 +120,7 @@ function edgeOf(edge: EdgeSingular): string {
       'target-label',
     ),
   ].join('')
+  return edge.data('title') ? tag('g', {}, tag('title', {}, escapeXml(edge.data('title'))) + parts) : parts
 }
 
 /** The whole graph as it is drawn now, whatever part of it is in view. */

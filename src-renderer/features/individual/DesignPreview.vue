@@ -3,9 +3,10 @@ import CodeBlock from '#renderer/ui/CodeBlock.vue'
 import type { IndividualDetails } from '#shared/runs.ts'
 import TypesetFormula from '../formula/TypesetFormula.vue'
 import GeneRow from './GeneRow.vue'
+import GenomeGraph from './GenomeGraph.vue'
 import TourMap from './TourMap.vue'
 
-/** An individual at a glance: its map, its formula, its genes or its text. */
+/** An individual at a glance: its map, its formula, its network, its genes or its text. */
 defineProps<{ individual: IndividualDetails }>()
 </script>
 
@@ -14,6 +15,7 @@ defineProps<{ individual: IndividualDetails }>()
   <div v-else-if="individual.formula" class="formula" tabindex="0" role="group" aria-label="Its formula">
     <TypesetFormula :formula="individual.formula" />
   </div>
+  <GenomeGraph v-else-if="individual.view.network" class="network" :view="individual.view" :chosen="[]" />
   <ul v-else-if="individual.view.genes" class="stack genes" tabindex="0" aria-label="Its genes">
     <li v-for="gene in individual.view.genes" :key="gene.name"><GeneRow :gene="gene" /></li>
   </ul>
@@ -21,6 +23,10 @@ defineProps<{ individual: IndividualDetails }>()
 </template>
 
 <style scoped>
+.canvas.network {
+  min-height: 220px;
+}
+
 .formula,
 .genes {
   padding: var(--space-3) var(--space-4);

@@ -5,14 +5,22 @@ import { diffFlow } from '#shared/flowDiff.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
 import { counted } from '#shared/numbers.ts'
 import { coveredBy } from '#shared/viewText.ts'
+import NetworkChanges from './network/NetworkChanges.vue'
 
 const MOST_VALUES = 500
 const TAGS = { same: 'span', added: 'ins', removed: 'del' }
 
-const props = defineProps<{ before: GenomeView; after: GenomeView; chosen?: readonly number[] }>()
-const emit = defineEmits<{ pickNode: [id: number | undefined] }>()
+const props = defineProps<{
+  before: GenomeView
+  after: GenomeView
+  chosen?: readonly number[]
+  chosenSlot?: number
+}>()
+const emit = defineEmits<{ pickNode: [id: number | undefined, slot?: number] }>()
 const text = useTemplateRef('text')
-const pieces = computed(() => (props.after.genes ? [] : diffNodes(props.before, props.after).pieces))
+const pieces = computed(() =>
+  props.after.genes || props.after.network ? [] : diffNodes(props.before, props.after).pieces,
+)
 const values = computed(() =>
   (props.after.genes ?? []).flatMap(({ name, values }, gene) =>
     values.flatMap((now, slot) => {
@@ -50,7 +58,14 @@ watchPostEffect(() => {
 </script>
 
 <template>
-  <div ref="text" class="diff" tabindex="0" role="group" aria-label="The difference">
+  <NetworkChanges
+    v-if="before.network && after.network"
+    :before="before.network"
+    :after="after.network"
+    v-bind="{ chosen, chosenSlot }"
+    @pick-node="(...part) => emit('pickNode', ...part)"
+  />
+  <div v-else ref="text" class="diff" tabindex="0" role="group" aria-label="The difference">
     <p class="muted small">{{ summary }}</p>
     <p v-for="{ name, old, now } in values.slice(0, MOST_VALUES)" :key="name">
       <code

@@ -9,20 +9,19 @@ import TabStrip from '#renderer/ui/TabStrip.vue'
 import { activeFlow, type GenomeView } from '#shared/genomeView.ts'
 import { genomeGraph } from '#shared/graphFormats.ts'
 import ExportMenu from '../files/ExportMenu.vue'
-import { drawingsOf } from './drawings.ts'
+import { drawingsOf, type Overlay } from './drawings.ts'
 import { genePicture } from './genePicture.ts'
 import GeneValues from './GeneValues.vue'
 import GenomeGraph from './GenomeGraph.vue'
-import type { Marks } from './marks.ts'
 import type { Selection } from './useSelection.ts'
 
-const props = defineProps<{
-  view: GenomeView
-  name: string
-  chosen: readonly number[]
-  collapsed: Set<number>
-  marks?: Marks
-}>()
+const props = defineProps<
+  Overlay & {
+    view: GenomeView
+    name: string
+    collapsed: Set<number>
+  }
+>()
 const emit = defineEmits<{
   select: [selection: Selection | undefined]
   toggleFrame: [id: number]
@@ -37,7 +36,8 @@ const drawing = computed(
 const drawn = computed(() => drawing.value.nodes(props.view))
 /** What is exported is what is drawn. */
 const exported = (): GenomeView =>
-  drawn.value.length < props.view.nodes.length ? { ...props.view, ...activeFlow(props.view) } : props.view
+  drawing.value.exported?.(props.view) ??
+  (drawn.value.length < props.view.nodes.length ? { ...props.view, ...activeFlow(props.view) } : props.view)
 const query = ref('')
 const matches = computed(() => {
   const wanted = query.value.trim().toLowerCase()
@@ -118,7 +118,7 @@ function picture(): Picture {
     <GenomeGraph
       v-else
       ref="graph"
-      v-bind="{ view, chosen, collapsed, marks, drawing }"
+      v-bind="{ view, chosen, chosenSlot, values, collapsed, marks, drawing }"
       @pick-node="pickNode"
       @pick-frame="emit('select', { frame: $event })"
       @toggle-frame="emit('toggleFrame', $event)"

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue'
-import { useQuery } from '#renderer/engine/useQuery.ts'
 import { remembered } from '#renderer/remembered.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { Change, Knockout } from '#shared/lineage.ts'
+import type { Knockout } from '#shared/lineage.ts'
 import type { IndividualDetails, RunDetails } from '#shared/runs.ts'
 import FormulaPanel from '../formula/FormulaPanel.vue'
 import ComparePanel from './ComparePanel.vue'
@@ -12,10 +11,14 @@ import FlowSelection from './FlowSelection.vue'
 import GenomePanel from './GenomePanel.vue'
 import { lossMarks } from './marks.ts'
 import MattersPanel from './MattersPanel.vue'
+import NetworkSelection from './network/NetworkSelection.vue'
+import ProbePanel from './network/ProbePanel.vue'
+import { useProbe } from './network/useProbe.ts'
 import PrintedText from './PrintedText.vue'
 import RecordPanel from './RecordPanel.vue'
 import SelectionPanel from './SelectionPanel.vue'
 import TourMap from './TourMap.vue'
+import { useChanges } from './useChanges.ts'
 import { useComparison } from './useComparison.ts'
 import { useSelection } from './useSelection.ts'
 import WhatIfPanel from './WhatIfPanel.vue'
@@ -23,9 +26,23 @@ import WhatIfPanel from './WhatIfPanel.vue'
 const props = defineProps<{ details: RunDetails; individual: IndividualDetails; tab: string }>()
 const against = defineModel<string>('against', { required: true })
 const run = computed(() => props.details.run)
-const view = computed(() => props.individual.view)
+const { changes, changed, error: changeError, sound } = useChanges(run.value, props.individual.id)
+/** A network is drawn as it is edited. */
+const edited = computed(() =>
+  props.tab === 'What if' && sound.value?.view.network ? sound.value : undefined,
+)
+const view = computed(() => edited.value?.view ?? props.individual.view)
 const { selection, chosen } = useSelection(() => view.value)
 const picked = computed(() => (selection.value && 'node' in selection.value ? selection.value : undefined))
+const chosenSlot = computed(() => view.value.network && picked.value?.slot)
+const probe = useProbe(
+  run.value,
+  props.individual.id,
+  () => view.value.network,
+  () => edited.value?.changes ?? [],
+)
+const isProbed = computed(() => !['Compare', 'What matters'].includes(props.tab))
+const values = computed(() => (isProbed.value ? probe.values : undefined))
 const collapsed = shallowRef(new Set<number>())
 
 const {
@@ -36,15 +53,6 @@ const {
   () => run.value,
   () => props.individual,
   () => (props.tab === 'Compare' ? against.value : ''),
-)
-const changes = remembered<Change[]>(`changes ${run.value} ${props.individual.id}`, [])
-const { data: changed, error: changeError } = useQuery(
-  'whatIf.preview',
-  () =>
-    changes.value.length > 0
-      ? { run: run.value, id: props.individual.id, changes: changes.value }
-      : undefined,
-  { smooth: true },
 )
 const knockouts = remembered<Knockout[] | undefined>(
   `knockouts ${run.value} ${props.individual.id}`,
@@ -57,8 +65,8 @@ const marks = computed(() =>
     ? knockouts.value && lossMarks(view.value, knockouts.value, objective.value)
     : differences.value,
 )
-function pickNode(node: number | undefined): void {
-  selection.value = node === undefined ? undefined : { node }
+function pickNode(node: number | undefined, slot?: number): void {
+  selection.value = node === undefined ? undefined : { node, slot }
 }
 function toggleFrame(frame: number): void {
   const frames = new Set(collapsed.value)
@@ -67,13 +75,13 @@ function toggleFrame(frame: number): void {
 </script>
 
 <template>
-  <div class="panels" :class="{ across: view.grid }">
+  <div class="panels" :class="{ across: view.grid || view.network, network: view.network }">
     <div v-if="individual.formula" class="stack formula">
       <FormulaPanel :run="run" :individual="individual" />
     </div>
     <GenomePanel
       class="genome"
-      v-bind="{ view, chosen, collapsed, marks }"
+      v-bind="{ view, chosen, chosenSlot, values, collapsed, marks }"
       :name="`run-${run}-individual-${individual.id}`"
       @select="selection = $event"
       @toggle-frame="toggleFrame"
@@ -81,14 +89,28 @@ function toggleFrame(frame: number): void {
     />
 
     <PanelBox v-if="other" class="texts" :title="`Changes from ${other.id}`" flush>
-      <DiffText :before="other.view" :after="view" :chosen="chosen" @pick-node="pickNode" />
+      <DiffText :before="other.view" :after="view" v-bind="{ chosen, chosenSlot }" @pick-node="pickNode" />
     </PanelBox>
     <div v-else class="stack texts">
       <PanelBox v-if="individual.tour" title="Route" class="route" flush
         ><TourMap :tour="individual.tour"
       /></PanelBox>
-      <PrintedText :view="view" :chosen="chosen" @pick-node="pickNode" />
-      <PanelBox v-if="tab === 'What if' && changed" title="After the changes" flush
+      <ProbePanel
+        v-if="view.network && isProbed"
+        :network="view.network"
+        :probe="probe"
+        :has-table="individual.hasTable"
+        @set="Object.assign(probe, $event)"
+      />
+      <PanelBox v-if="edited" title="After the changes" flush
+        ><DiffText
+          :before="individual.view"
+          :after="view"
+          v-bind="{ chosen, chosenSlot }"
+          @pick-node="pickNode"
+      /></PanelBox>
+      <PrintedText v-else v-bind="{ view, chosen, chosenSlot }" @pick-node="pickNode" />
+      <PanelBox v-if="tab === 'What if' && changed && !view.network" title="After the changes" flush
         ><DiffText :before="view" :after="changed"
       /></PanelBox>
     </div>
@@ -105,7 +127,9 @@ function toggleFrame(frame: number): void {
       v-bind="{ details, individual }"
       :part="picked?.node"
       :place="picked?.slot"
+      :edited="view.network"
       :error="changeError"
+      @pick="pickNode"
     />
     <MattersPanel
       v-else-if="tab === 'What matters'"
@@ -117,6 +141,13 @@ function toggleFrame(frame: number): void {
     <div v-show="!['Compare', 'What if', 'What matters'].includes(tab)" class="stack">
       <RecordPanel class="record" :run="run" :individual="individual" />
       <FlowSelection v-if="view.grid" :view="view" :node="picked?.node" @pick="pickNode" />
+      <NetworkSelection
+        v-else-if="view.network"
+        :network="view.network"
+        :part="picked"
+        :values="values"
+        @pick="pickNode"
+      />
       <SelectionPanel
         v-else-if="!view.genes"
         v-model="selection"
@@ -154,6 +185,10 @@ function toggleFrame(frame: number): void {
 .across {
   grid-template: fit-content(32%) minmax(260px, 1fr) 150px / minmax(0, 1fr) 290px;
   min-height: 580px;
+}
+
+.across.network {
+  grid-template-rows: 0 minmax(260px, 1fr) minmax(190px, 28%);
 }
 
 .across > * {

@@ -8,9 +8,11 @@ import TabStrip from '#renderer/ui/TabStrip.vue'
 import { useAddress } from '#renderer/useAddress.ts'
 import FitPanels from '../fit/FitPanels.vue'
 import TypesetFormula from '../formula/TypesetFormula.vue'
+import BreedButton from './BreedButton.vue'
 import IndividualFaults from './IndividualFaults.vue'
 import IndividualPanels from './IndividualPanels.vue'
 import StarButton from './StarButton.vue'
+import { changesTo } from './useChanges.ts'
 
 const TABS: readonly string[] = ['Inspect', 'Fit', 'Compare', 'What if', 'What matters']
 
@@ -20,6 +22,8 @@ const { data: details } = useQuery('run.get', () => ({ run: props.run }), { live
 const { choices, choose } = useAddress({ tab: TABS[0], against: '' })
 
 const tabs = computed(() => TABS.filter((name) => name !== 'Fit' || individual.value?.hasTable))
+
+const changes = computed(() => (choices.value.tab === 'What if' ? changesTo(props.run, props.id).value : []))
 
 const trail = computed(() => [
   { label: 'Runs', to: '/runs' },
@@ -40,7 +44,12 @@ const trail = computed(() => [
         @update:model-value="choose({ tab: $event }, true)"
       />
     </template>
-    <template #actions><RouterLink :to="lineageLink(run, id)">Lineage</RouterLink></template>
+    <template #actions
+      ><BreedButton v-if="details && individual" :id="id" :details="details" :changes="changes" /><RouterLink
+        :to="lineageLink(run, id)"
+        >Lineage</RouterLink
+      ></template
+    >
     <PendingState v-if="!individual || !details" :error="error" />
     <template v-else>
       <IndividualFaults :individual="individual" />

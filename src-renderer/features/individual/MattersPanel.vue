@@ -15,7 +15,7 @@ import { useScoring } from './useScoring.ts'
 const MOST_LISTED = 200
 
 const props = defineProps<{ run: number; individual: IndividualDetails }>()
-const emit = defineEmits<{ pick: [part: number] }>()
+const emit = defineEmits<{ pick: [part: number, slot?: number] }>()
 const knockouts = defineModel<Knockout[]>()
 const objective = defineModel<number>('objective', { required: true })
 const [client, workers] = [useClient(), useWorkers()]
@@ -52,7 +52,11 @@ const begin = (): Promise<void> =>
       </p>
       <ul>
         <li v-for="(knockout, index) in ranked.slice(0, MOST_LISTED)" :key="index" class="row">
-          <button class="plain clipped" :title="knockout.action" @click="emit('pick', knockout.part)">
+          <button
+            class="plain clipped"
+            :title="knockout.action"
+            @click="emit('pick', knockout.part, individual.view.network && knockout.slot)"
+          >
             <code>{{ nameOfPart(individual.view, knockout) }}</code>
             <span class="muted small">{{ knockout.action }}</span>
           </button>
@@ -71,7 +75,9 @@ const begin = (): Promise<void> =>
             ? 'Resets each value (a number to the middle of its range)'
             : individual.view.grid
               ? 'Bypasses each active node (a parameter goes to 0)'
-              : 'Knocks out each node'
+              : individual.view.network
+                ? 'Removes each active hidden node, and disables each active link,'
+                : 'Knocks out each node'
         }}
         in turn, and colours it by the fitness lost. This takes
         <strong>{{ counted(cost, 'evaluation') }}</strong>, which the run does not count. Designs that it has

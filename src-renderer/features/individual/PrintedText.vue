@@ -7,23 +7,39 @@ import PanelBox from '#renderer/ui/PanelBox.vue'
 import type { GenomeView } from '#shared/genomeView.ts'
 import { coveredBy, partsOf } from '#shared/viewText.ts'
 
-const props = defineProps<{ view: GenomeView; chosen: readonly number[] }>()
-const emit = defineEmits<{ pickNode: [id: number | undefined] }>()
+const props = defineProps<{ view: GenomeView; chosen: readonly number[]; chosenSlot?: number }>()
+const emit = defineEmits<{ pickNode: [id: number | undefined, slot?: number] }>()
 const text = useTemplateRef('text')
 const { copy, copied } = useClipboard({ legacy: true })
 const parts = computed(() => partsOf(props.view))
-const covered = computed(() => coveredBy(props.view, props.chosen))
-/** In the order of reading. Of a grid, only the active nodes are in the text. */
-const order = computed(() =>
-  props.view.grid
-    ? [...new Set(parts.value.flatMap(({ node }) => node ?? []))]
-    : props.view.nodes.map(({ id }) => id),
+const covered = computed(() => {
+  const { view, chosen, chosenSlot } = props
+  if (chosenSlot === undefined) return coveredBy(view, chosen)
+  return new Uint8Array(view.text.length).fill(
+    1,
+    ...(view.nodes[chosen[0]].values[chosenSlot].span ?? [0, 0]),
+  )
+})
+/** In the order of reading. Of a grid or a network, only the active parts are in the text. */
+const order = computed((): { node?: number; slot?: number }[] =>
+  props.view.grid || props.view.network
+    ? [
+        ...new Map(
+          parts.value
+            .filter(({ node }) => node !== undefined)
+            .map((part) => [`${part.node} ${part.slot}`, part]),
+        ).values(),
+      ]
+    : props.view.nodes.map(({ id }) => ({ node: id })),
 )
 
 function move(step: number): void {
-  const place = order.value.indexOf(props.chosen[0])
+  const place = order.value.findIndex(
+    ({ node, slot }) => node === props.chosen[0] && slot === props.chosenSlot,
+  )
   const from = place < 0 && step < 0 ? order.value.length : place
-  if (from + step in order.value) emit('pickNode', order.value[from + step])
+  if (from + step in order.value)
+    emit('pickNode', order.value[from + step].node, order.value[from + step].slot)
 }
 watch(covered, () => text.value?.querySelector('.chosen')?.scrollIntoView({ block: 'nearest' }), {
   flush: 'post',
@@ -45,7 +61,7 @@ watch(covered, () => text.value?.querySelector('.chosen')?.scrollIntoView({ bloc
       @keydown.down.prevent="move(1)"
       @keydown.up.prevent="move(-1)"
       @keydown.esc="emit('pickNode', undefined)"
-    ><span v-for="part in parts" :key="part.start" :class="{ chosen: covered[part.start] }" @click="emit('pickNode', part.node)">{{ part.text }}</span></pre>
+    ><span v-for="part in parts" :key="part.start" :class="{ chosen: covered[part.start] }" @click="emit('pickNode', part.node, part.slot)">{{ part.text }}</span></pre>
   </PanelBox>
 </template>
 

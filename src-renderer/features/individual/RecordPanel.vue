@@ -42,7 +42,9 @@ watch(note, (text) =>
       <dt>Size</dt>
       <dd>{{ formatCount(individual.size) }}</dd>
       <dt>Operator</dt>
-      <dd>{{ individual.operator }}</dd>
+      <dd>
+        <span v-for="step in individual.operator.split(/(?=\+)/)" :key="step" class="step">{{ step }}</span>
+      </dd>
       <dt>Parents</dt>
       <dd>
         <template v-for="(parent, index) in individual.parents" :key="parent">
@@ -74,6 +76,10 @@ watch(note, (text) =>
 <style scoped>
 code {
   margin-right: var(--space-2);
+}
+
+.step {
+  display: inline-block;
 }
 
 textarea {

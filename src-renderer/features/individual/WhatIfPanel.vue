@@ -9,13 +9,18 @@ import { attempt } from '#renderer/ui/feedback.ts'
 import IconButton from '#renderer/ui/IconButton.vue'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
+import type { NetworkView } from '#shared/genomeView.ts'
 import type { Change, Variant } from '#shared/lineage.ts'
+import { describeChanges, withChange, withoutChange } from '#shared/networkChanges.ts'
 import type { IndividualDetails, RunDetails } from '#shared/runs.ts'
 import { useWorkers } from '../run/useWorkers.ts'
+import BreedButton from './BreedButton.vue'
 import ChangeForm from './ChangeForm.vue'
 import FitnessChange from './FitnessChange.vue'
 import IndividualFaults from './IndividualFaults.vue'
 import { nameOfPart } from './nameOfPart.ts'
+import NetworkChangeForm from './network/NetworkChangeForm.vue'
+import PartPicker from './network/PartPicker.vue'
 import { useScoring } from './useScoring.ts'
 
 const props = defineProps<{
@@ -23,8 +28,11 @@ const props = defineProps<{
   individual: IndividualDetails
   part?: number
   place?: number
+  /** A network with the changes so far, which `part` and `place` are then of. */
+  edited?: NetworkView
   error?: string
 }>()
+const emit = defineEmits<{ pick: [node: number | undefined, slot?: number] }>()
 const changes = defineModel<Change[]>({ required: true })
 const [client, router, workers] = [useClient(), useRouter(), useWorkers()]
 const { isScoring, score, cancel } = useScoring()
@@ -38,6 +46,24 @@ watch(changes, () => {
   variant.value = undefined
 })
 
+const network = computed(() => props.individual.view.network)
+const picked = computed(() =>
+  props.part === undefined ? undefined : { node: props.part, slot: props.place },
+)
+const descriptions = computed(() =>
+  network.value && props.edited
+    ? describeChanges(network.value, changes.value, props.edited)
+    : changes.value.map((change) => {
+        const name = nameOfPart(props.individual.view, change)
+        return change.slot === undefined ? `remove ${name}` : `${name} = ${change.value}`
+      }),
+)
+
+function takeBack(place: number): void {
+  changes.value = network.value
+    ? withoutChange(network.value, changes.value, place)
+    : changes.value.toSpliced(place, 1)
+}
 function add(change: Change): void {
   const isReplaced = ({ part, slot }: Change): boolean =>
     part === change.part && (slot === change.slot || slot === undefined || change.slot === undefined)
@@ -70,9 +96,20 @@ const join = (): Promise<void> =>
 
 <template>
   <PanelBox title="What if">
+    <template v-if="edited" #tools
+      ><PartPicker :network="edited" :part="picked" @pick="(...one) => emit('pick', ...one)"
+    /></template>
     <div class="stack">
+      <NetworkChangeForm
+        v-if="network && edited"
+        :original="network"
+        :edited="edited"
+        :part="picked"
+        :changes="changes"
+        @add="changes = withChange(changes, $event)"
+      />
       <ChangeForm
-        v-if="part !== undefined"
+        v-else-if="part !== undefined"
         :key="`${part} ${place}`"
         :view="individual.view"
         :part="part"
@@ -85,16 +122,9 @@ const join = (): Promise<void> =>
         individual stays as it is.
       </p>
       <ul v-if="changes.length > 0" aria-label="Changes">
-        <li v-for="(change, index) in changes" :key="index" class="row">
-          <code class="clipped"
-            >{{ change.slot === undefined ? 'remove ' : '' }}{{ nameOfPart(individual.view, change)
-            }}{{ change.slot === undefined ? '' : ` = ${change.value}` }}</code
-          >
-          <IconButton
-            :icon="X"
-            label="Take this change back"
-            @click="changes = changes.filter((one) => one !== change)"
-          />
+        <li v-for="(description, index) in descriptions" :key="index" class="row">
+          <code class="clipped" :title="description">{{ description }}</code>
+          <IconButton :icon="X" label="Take this change back" @click="takeBack(index)" />
         </li>
       </ul>
       <NoticeBar v-if="error" tone="error">{{ error }}</NoticeBar>
@@ -113,6 +143,9 @@ const join = (): Promise<void> =>
         details.status === 'running' ? 'Pause the run and add it' : 'Add to this run'
       }}</ElButton>
       <ElButton :disabled="!!error" @click="start">Start a new run from it</ElButton>
+      <BreedButton v-bind="{ details, changes }" :id="individual.id" :disabled="!!error"
+        >Breed a population from it…</BreedButton
+      >
     </div>
   </PanelBox>
 </template>

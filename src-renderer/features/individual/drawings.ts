@@ -8,8 +8,20 @@ import { flowStyle } from './flowStyle.ts'
 import { graphElements } from './graphElements.ts'
 import { graphStyle } from './graphStyle.ts'
 import { gridElements } from './gridElements.ts'
+import type { Marks } from './marks.ts'
+import { networkDrawings } from './network/networkDrawings.ts'
 
 const MOST_CHAINS_NAMED = 4
+
+/** What is laid over a graph. */
+export interface Overlay {
+  marks?: Marks
+  chosen: readonly number[]
+  /** In a network, which link into the chosen node is selected in its stead. */
+  chosenSlot?: number
+  /** What each node computes just now. */
+  values?: readonly (number | null)[]
+}
 
 export interface Drawing {
   name: string
@@ -18,12 +30,16 @@ export interface Drawing {
   elements(view: GenomeView): ElementDefinition[]
   look(): StylesheetJson
   /** The keys to its lines, and to the colours that it has while nothing is marked. */
-  lines: readonly LegendKey[]
+  lines(view: GenomeView, isMarked: boolean): readonly LegendKey[]
   colors(view: GenomeView): LegendKey[]
   /** It opens no smaller than this, even if it then does not fit. */
   leastZoom?: number
   /** It needs the formula's room too. */
   isLarge?: boolean
+  /** More data for an element, if it shows more than marks on its nodes. */
+  decorate?(data: Record<string, unknown>, overlay: Overlay): Record<string, unknown>
+  /** What it shows of a view, if that is not told by its nodes. */
+  exported?(view: GenomeView): GenomeView
 }
 
 const program: Drawing = {
@@ -31,7 +47,7 @@ const program: Drawing = {
   nodes: ({ nodes }) => nodes,
   elements: graphElements,
   look: graphStyle,
-  lines: [
+  lines: () => [
     { label: 'next', line: 'solid' },
     { label: 'reference', line: 'dashed' },
   ],
@@ -57,7 +73,7 @@ const activeGraph: Drawing = {
   nodes: (view) => activeFlow(view).nodes,
   elements: flowElements,
   look: flowStyle,
-  lines: [{ label: 'operand, numbered where order matters', line: 'solid' }],
+  lines: () => [{ label: 'operand, numbered where order matters', line: 'solid' }],
   colors: genomeColors,
   leastZoom: 0.2,
 }
@@ -69,13 +85,14 @@ const wholeGrid: Drawing = {
   elements: gridElements,
   isLarge: true,
   leastZoom: 0.55,
-  lines: [{ label: 'inactive', color: 'border' }],
+  lines: () => [{ label: 'inactive', color: 'border' }],
 }
 
 const DRAWINGS: Record<ViewKind, readonly Drawing[]> = {
   program: [program],
   genes: [program],
   grid: [activeGraph, wholeGrid],
+  network: networkDrawings,
 }
 
 /** The first is the usual one. */

@@ -2,8 +2,10 @@
 import type { LegendKey } from '#renderer/ui/LegendKeys.vue'
 import { seriesToken } from '#renderer/ui/theme.ts'
 import { diffNodes, originsOf, sharedWith } from '#shared/diff.ts'
-import type { GenomeView } from '#shared/genomeView.ts'
+import type { GenomeView, NetworkView } from '#shared/genomeView.ts'
 import type { Knockout } from '#shared/lineage.ts'
+import { bySlot, diffNetworks, type GeneDiff } from '#shared/networkDiff.ts'
+import { briefly } from '#shared/networkParts.ts'
 import { formatNumber } from '#shared/numbers.ts'
 
 export interface Mark {
@@ -15,7 +17,7 @@ export interface Mark {
 }
 
 export interface Marks {
-  /** For each node a list of one; for each gene, one for each value. */
+  /** For each node a list of one; for each gene, one for each value; for a network's node, its own and then its links' by their slots. */
   parts: (Mark | undefined)[][]
   legend: LegendKey[]
 }
@@ -24,8 +26,28 @@ const ADDED: Mark = { label: 'added', color: 'series-3', strength: 1 }
 const CHANGED: Mark = { label: 'changed', color: 'series-5', strength: 1 }
 const RETUNED: Mark = { label: 'retuned', color: 'series-6', strength: 1 }
 const STRENGTHS = 8
+/** As a share of the largest. */
+const LEAST_SHIFT_MARKED = 0.2
+
+/** Nearly every weight moves in a child, so those stay paler than a change of structure, and the least go unmarked. */
+function networkMarks(before: NetworkView, after: NetworkView): Marks {
+  const { nodes, links } = diffNetworks(before, after)
+  const most = [...nodes, ...links].reduce((so, { shift }) => Math.max(so, Math.abs(shift)), 0)
+  const switched = { ...CHANGED, label: 'toggled, or new activation' }
+  const moved = { ...RETUNED, label: `moved by up to ${briefly(most)}`, strength: 0.5 }
+  function markOf({ status, shift }: GeneDiff<unknown>): Mark | undefined {
+    if (status !== 'retuned') return { added: ADDED, changed: switched, same: undefined }[status]
+    const share = Math.abs(shift) / most
+    return share < LEAST_SHIFT_MARKED ? undefined : { ...moved, strength: moved.strength * share }
+  }
+  return {
+    parts: bySlot(after, nodes.map(markOf), links.map(markOf)),
+    legend: [ADDED, switched, ...(most > 0 ? [moved] : [])],
+  }
+}
 
 export function differenceMarks(before: GenomeView, after: GenomeView): Marks {
+  if (before.network && after.network) return networkMarks(before.network, after.network)
   if (after.genes)
     return {
       parts: sharedWith(before, after).map((slots) =>
@@ -65,8 +87,8 @@ export function lossMarks(view: GenomeView, knockouts: readonly Knockout[], obje
   const better = { ...ADDED, label: 'better without' }
   const worse = { label: `loses up to ${formatNumber(most)}`, color: 'series-2', strength: 1 }
   // A few steps of strength, so that many values can share one shape.
-  const shade = (loss: number): Mark => ({
-    ...worse,
+  const shade = (loss: number, mark: Mark = worse): Mark => ({
+    ...mark,
     strength: Math.ceil(STRENGTHS * (0.2 + 0.8 * Math.min(1, loss / most))) / STRENGTHS,
   })
   const parts = view.nodes.map(({ id }) =>
@@ -75,7 +97,9 @@ export function lossMarks(view: GenomeView, knockouts: readonly Knockout[], obje
   for (const { part, slot, losses } of knockouts) {
     const loss = losses?.[objective]
     const mark = loss === undefined ? broken : loss < 0 ? better : loss > 0 ? shade(loss) : undefined
-    parts[part].fill(mark, slot, slot === undefined ? undefined : slot + 1)
+    // Many of a network's links cost it a trifle, and must not outshine those that matter.
+    if (view.network) parts[part][slot ?? 0] = loss && loss < 0 ? shade(-loss, better) : mark
+    else parts[part].fill(mark, slot, slot === undefined ? undefined : slot + 1)
   }
   return { parts, legend: [worse, better, broken] }
 }

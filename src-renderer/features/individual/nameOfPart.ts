@@ -1,8 +1,9 @@
 import type { GenomeView } from '#shared/genomeView.ts'
+import { linkAt, nameOfLink } from '#shared/networkParts.ts'
 
 /** A node or one of its values, or a gene or one of its values, in a few words. */
 export function nameOfPart(
-  { genes, nodes, grid }: GenomeView,
+  { genes, nodes, grid, network }: GenomeView,
   { part, slot }: { part: number; slot?: number },
 ): string {
   if (genes)
@@ -10,6 +11,10 @@ export function nameOfPart(
       ? genes[part].name
       : `${genes[part].name}[${slot}]`
   const { label, kind, values } = nodes[part]
+  if (network) {
+    const link = linkAt(network, { node: part, slot })
+    return link ? nameOfLink(network, link) : label
+  }
   if (grid) {
     const { name, role } = grid[part]
     return slot === undefined ? (role === 'node' ? `${name} ${label}` : name) : `${name} ${values[slot].name}`

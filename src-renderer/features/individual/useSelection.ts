@@ -1,7 +1,8 @@
 import { computed, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import { nodesInFrame, nodesInSection, type GenomeView } from '#shared/genomeView.ts'
+import { samePart } from '#shared/networkParts.ts'
 
-/** `slot` is one value of a gene. */
+/** `slot` is one value of a gene, or a link into a network's node. */
 export type Selection = { node: number; slot?: number } | { frame: number } | { section: string }
 
 /** What is selected in a genome, and the nodes that this comes to. */
@@ -10,7 +11,18 @@ export function useSelection(view: () => GenomeView | undefined): {
   chosen: ComputedRef<number[]>
 } {
   const selection = shallowRef<Selection>()
-  watch(view, () => (selection.value = undefined))
+  // A network that is being edited keeps its selection, wherever that has moved.
+  watch(
+    view,
+    (now, old) => {
+      const part = selection.value
+      selection.value =
+        part && 'node' in part && old?.network && now?.network
+          ? samePart(part, old.network, now.network)
+          : undefined
+    },
+    { flush: 'sync' },
+  )
   const chosen = computed(() => {
     const [genome, wanted] = [view(), selection.value]
     if (!genome || !wanted) return []

@@ -13,6 +13,7 @@ import { formatCount } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import DiffText from '../individual/DiffText.vue'
 import FitnessChange from '../individual/FitnessChange.vue'
+import GenomeGraph from '../individual/GenomeGraph.vue'
 
 const props = defineProps<{ details: RunDetails; id: number }>()
 const emit = defineEmits<{ step: [step: Story['steps'][number]] }>()
@@ -63,6 +64,7 @@ function move(steps: number): void {
     </div>
     <div v-else class="step"><PendingState :error="error" /></div>
     <DiffText v-if="after && before" :before="before.view" :after="after.view" />
+    <GenomeGraph v-else-if="after?.view.network && !step?.from" :view="after.view" :chosen="[]" />
     <CodeBlock
       v-else-if="after && !step?.from"
       class="founder"

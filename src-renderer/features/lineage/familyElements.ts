@@ -7,11 +7,23 @@ import type { Objective } from '#shared/project/schema.ts'
 import type { Family, Fold } from './family.ts'
 
 const [WIDTH, COLUMN, ROW] = [124, 160, 82]
+const LONGEST_LINE = 20
 export const SHADES = { worst: 0.06, best: 0.55 }
 
 export const relativeKey = (id: number): string => `individual-${id}`
 export const foldLabel = ({ steps, gains }: Fold): string =>
   `${counted(steps, 'step')}${gains === undefined ? '' : `, ${gains > 0 ? counted(gains, 'gain') : 'no gain'}`}`
+
+/** An operator of several steps goes on two lines, as alike in length as can be, to stay within its column. */
+function inLines(operator: string): string {
+  const offMiddle = (place: number): number => Math.abs(place - operator.length / 2)
+  const [cut] = [...operator.matchAll(/\+/g)]
+    .map(({ index }) => index)
+    .sort((one, other) => offMiddle(one) - offMiddle(other))
+  return cut && operator.length > LONGEST_LINE
+    ? `${operator.slice(0, cut)}\n${operator.slice(cut)}`
+    : operator
+}
 
 /** Odd places lie to the right of the main line, and even ones to its left. Elder children lie further out, so that edges to the younger pass inside them. */
 function placesOf(all: readonly Relative[], mainLine: ReadonlySet<number>): Map<number, number> {
@@ -87,8 +99,8 @@ export function familyElements(
         .filter((parent) => relatives.has(parent))
         .map((parent) =>
           isDetour(parent, id)
-            ? { data: { ...link(parent, id), label: operator }, classes: 'detour' }
-            : { data: { ...link(parent, id), operator } },
+            ? { data: { ...link(parent, id), label: inLines(operator) }, classes: 'detour' }
+            : { data: { ...link(parent, id), operator: inLines(operator) } },
         ),
     ),
     ...folds.map((fold, index) => ({
@@ -124,6 +136,7 @@ export function familyStyle(): StylesheetJson {
     { selector: '[label]', style: { label: 'data(label)' } },
     // Above the child, where the labels of brothers and sisters do not collide.
     { selector: '[operator]', style: { 'target-label': 'data(operator)', 'target-text-margin-y': -17 } },
+    { selector: '[operator *= "+"]', style: { 'font-size': 12, 'target-text-margin-y': -23 } },
     {
       selector: '.relative',
       style: {
@@ -155,6 +168,7 @@ export function familyStyle(): StylesheetJson {
         'text-background-color': token('surface'),
         'text-background-opacity': 1,
         'text-events': 'yes',
+        'text-wrap': 'wrap',
       },
     },
     {

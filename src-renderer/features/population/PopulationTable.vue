@@ -33,6 +33,10 @@ const { height } = useElementSize(scroller)
 const widthOf = ({ label, isWhole }: Column): number =>
   isWhole ? 100 : Math.min(180, Math.max(120, 30 + 7 * label.length))
 const columns = computed(() => [ID, ...columnsOf(props.details.objectives, props.page.measures)])
+/** An operator of several steps ends with the rarest, which must not be cut off. */
+const operatorWidth = computed(() =>
+  props.page.rows.some(({ operator }) => operator.includes('+')) ? 300 : 170,
+)
 const inView = computed(() => Math.max(1, Math.floor(height.value / ROW_HEIGHT) - 1))
 const hidden = computed(() => Math.max(0, props.page.total - inView.value))
 const pixelsPerRow = computed(() => Math.min(ROW_HEIGHT, LONGEST_SCROLL / hidden.value))
@@ -88,7 +92,9 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
         <table
           class="data-table"
           :aria-rowcount="page.total + 1"
-          :style="{ minWidth: `${columns.reduce((total, column) => total + widthOf(column), 400)}px` }"
+          :style="{
+            minWidth: `${columns.reduce((total, column) => total + widthOf(column), 230 + operatorWidth)}px`,
+          }"
         >
           <thead>
             <tr>
@@ -111,7 +117,7 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
                   {{ column.label }}
                 </button>
               </th>
-              <th class="operator">Operator</th>
+              <th :style="{ width: `${operatorWidth}px` }">Operator</th>
               <th>Design</th>
             </tr>
           </thead>
@@ -138,7 +144,7 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
                 <td v-for="column in columns.slice(1)" :key="column.sort" class="number clipped">
                   {{ column.text(row) }}
                 </td>
-                <td class="clipped">{{ row.operator }}</td>
+                <td class="clipped" :title="row.operator">{{ row.operator }}</td>
                 <td class="clipped" :title="faultOf(row) || row.note || row.preview">
                   <span v-if="faultOf(row)" class="fault">{{ faultOf(row) }}</span>
                   <em v-if="row.note">{{ row.note }}</em>
@@ -182,10 +188,6 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
 
 .data-table .star {
   width: 44px;
-}
-
-.operator {
-  width: 170px;
 }
 
 tbody tr:hover {

@@ -1,4 +1,4 @@
-// Changes made by hand. Parts and slots are those of the genome's view; a new node takes the next part.
+// Changes made by hand, in their order. Parts and slots are those of the genome's view; a new node takes the next part.
 import { parseNumber } from '#shared/formula/helpers.ts'
 import { ACTIVATIONS, type Activation } from '#shared/functions/activations.ts'
 import type { Change } from '#shared/lineage.ts'
@@ -12,9 +12,16 @@ import { Innovations } from './innovations.ts'
 import { namer } from './print.ts'
 import { idsOf } from './view.ts'
 
+/** A new node always takes the next id, even if the node that once split the same connection has just been removed. */
+class HandInnovations extends Innovations {
+  override node(split: number): number {
+    return super.node(split, () => true)
+  }
+}
+
 export function editGenome(frame: Frame, genome: NeatGenome, changes: readonly Change[]): NeatGenome {
   const draft = new Draft(frame, genome)
-  const innovations = new Innovations(frame, new Counters(), [genome])
+  const innovations = new HandInnovations(frame, new Counters(), [genome])
   const [ids, nameOf] = [idsOf(frame, genome.shape), namer(frame)]
   const idAt = (part: number): number => {
     if (part >= ids.length || !draft.hasNode(ids[part]))
@@ -72,9 +79,7 @@ export function editGenome(frame: Frame, genome: NeatGenome, changes: readonly C
     }
   }
 
-  // Nodes are removed last, so that the other changes still find theirs.
-  const isRemoval = ({ slot, link }: Change): number => Number(slot === undefined && !link)
-  for (const one of changes.toSorted((a, b) => isRemoval(a) - isRemoval(b))) {
+  for (const one of changes) {
     const id = idAt(one.part)
     try {
       change(id, one)

@@ -1,5 +1,6 @@
 import { ACTIVATIONS } from '#shared/functions/activations.ts'
-import type { GenomeView, NetworkView, ViewNode } from '#shared/genomeView.ts'
+import type { GenomeView, NetworkView, Span, ViewNode } from '#shared/genomeView.ts'
+import { wordsOf } from '#shared/viewText.ts'
 import { placeOf } from './circuit.ts'
 import type { Frame, NeatGenome } from './genome.ts'
 import { namer, printLines } from './print.ts'
@@ -49,19 +50,37 @@ export function networkOf(frame: Frame, { shape, weights, biases }: NeatGenome):
   return { nodes, links, mayLoop: frame.recurrent }
 }
 
+/** Where each link's term lies in a neuron's line, which begins at `start`. A term begins with a sign that stands alone. */
+function termsOf(line: string, start: number): Span[] {
+  const [words, starts] = [wordsOf(line), [] as number[]]
+  let end = start
+  words.forEach((word, place) => {
+    if ((word === '+' || word === '-') && words[place + 1] === ' ') starts.push(end)
+    end += word.length
+  })
+  return starts.map((first, term) => [
+    first,
+    term + 1 < starts.length ? starts[term + 1] - 1 : end - ')\n'.length,
+  ])
+}
+
 /** A neuron's values are its activation, its bias, and the weight of each link into it. */
 export function viewGenome(frame: Frame, genome: NeatGenome): GenomeView {
   const [network, lines] = [networkOf(frame, genome), printLines(frame, genome)]
   const spans = new Map<number, ViewNode['span']>()
+  const terms = new Map<NetworkView['links'][number], Span>()
   let end = 0
-  genome.shape.circuit.order.forEach((place, step) =>
-    spans.set(frame.sensors + place, [end, (end += lines[step].length)]),
-  )
+  const { order, links } = genome.shape.circuit
+  order.forEach((place, step) => {
+    for (const span of termsOf(lines[step], end)) terms.set(network.links[links[terms.size]], span)
+    spans.set(frame.sensors + place, [end, (end += lines[step].length)])
+  })
   const incoming = Map.groupBy(network.links, ({ to }) => to)
   const nodes = network.nodes.map(({ name, role, activation, bias }, id): ViewNode => {
-    const weights = (incoming.get(id) ?? []).map(({ from, weight }) => ({
-      name: `from ${network.nodes[from].name}`,
-      value: String(weight),
+    const weights = (incoming.get(id) ?? []).map((link) => ({
+      name: `from ${network.nodes[link.from].name}`,
+      value: String(link.weight),
+      ...(terms.has(link) && { span: terms.get(link) }),
     }))
     const values = activation
       ? [{ name: 'activation', value: activation }, { name: 'bias', value: String(bias) }, ...weights]
