@@ -5,7 +5,6 @@ import { computed, ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { useClient } from '#renderer/engine/client.ts'
 import { runLink } from '#renderer/links.ts'
-import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import type { Brood, Change } from '#shared/lineage.ts'
 import { counted } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
@@ -17,6 +16,7 @@ const props = defineProps<{ details: RunDetails; id: number; changes: Change[]; 
 const [client, router, workers, consent] = [useClient(), useRouter(), useWorkers(), useConsent()]
 const [isOpen, isNewRun, isMutated] = [ref(false), ref(true), ref(true)]
 const isRunning = computed(() => props.details.status === 'running')
+const isOver = computed(() => props.details.reason === 'target' || props.details.reason === 'converged')
 
 async function breed(): Promise<void> {
   const { run } = props.details
@@ -54,16 +54,15 @@ async function breed(): Promise<void> {
         <span class="muted small">In a new run with the same project. This run stays as it is.</span>
       </label>
       <label class="choice">
-        <input v-model="isNewRun" type="radio" name="where" :value="false" />
+        <input v-model="isNewRun" type="radio" name="where" :value="false" :disabled="isOver" />
         Make the next generation from this one
-        <span class="muted small"
-          >It replaces the population of run {{ details.run }}, whose history is kept.</span
-        >
+        <span class="muted small">{{
+          isOver
+            ? `Run ${details.run} has ${details.reason === 'target' ? 'reached its target' : 'converged'}, so it has no next generation.`
+            : `It replaces the population of run ${details.run}, whose history is kept.`
+        }}</span>
       </label>
     </div>
-    <NoticeBar v-if="!isNewRun && details.reason === 'target'" tone="info"
-      >Run {{ details.run }} has reached its target. To let it go on, change that in its settings.</NoticeBar
-    >
     <label class="choice mutated">
       <input v-model="isMutated" type="checkbox" />
       Mutate the copies

@@ -24,7 +24,8 @@ defineProps<{ individual: IndividualDetails }>()
 
 <style scoped>
 .canvas.network {
-  min-height: 220px;
+  flex: 1 1 auto;
+  height: 320px;
 }
 
 .formula,

@@ -1,5 +1,6 @@
 import { ACTIVATIONS } from '#shared/functions/activations.ts'
 import type { GenomeView, NetworkView, Span, ViewNode } from '#shared/genomeView.ts'
+import type { NetworkLink } from '#shared/networkParts.ts'
 import { wordsOf } from '#shared/viewText.ts'
 import { placeOf } from './circuit.ts'
 import type { Frame, NeatGenome } from './genome.ts'
@@ -68,16 +69,17 @@ function termsOf(line: string, start: number): Span[] {
 export function viewGenome(frame: Frame, genome: NeatGenome): GenomeView {
   const [network, lines] = [networkOf(frame, genome), printLines(frame, genome)]
   const spans = new Map<number, ViewNode['span']>()
-  const terms = new Map<NetworkView['links'][number], Span>()
+  const terms = new Map<NetworkLink, Span>()
   let end = 0
   const { order, links } = genome.shape.circuit
   order.forEach((place, step) => {
     for (const span of termsOf(lines[step], end)) terms.set(network.links[links[terms.size]], span)
     spans.set(frame.sensors + place, [end, (end += lines[step].length)])
   })
-  const incoming = Map.groupBy(network.links, ({ to }) => to)
+  const incoming = network.nodes.map((): NetworkLink[] => [])
+  for (const link of network.links) incoming[link.to].push(link)
   const nodes = network.nodes.map(({ name, role, activation, bias }, id): ViewNode => {
-    const weights = (incoming.get(id) ?? []).map((link) => ({
+    const weights = incoming[id].map((link) => ({
       name: `from ${network.nodes[link.from].name}`,
       value: String(link.weight),
       ...(terms.has(link) && { span: terms.get(link) }),

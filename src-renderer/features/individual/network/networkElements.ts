@@ -56,7 +56,7 @@ export function networkElements(network: NetworkView, withDisabled: boolean): El
       width: isEnabled ? 0.8 + (isDense ? 3.2 : 4.2) * (Math.abs(weight) / heaviest) : 1.25,
       shift: isRouted
         ? labelShift((share) => pointOf(start, end, bow, share), boxes, labels)
-        : { x: 0, y: 0 },
+        : { x: 0, y: from === to ? -9 : 0 },
     }
     const classes = {
       selectable: true,

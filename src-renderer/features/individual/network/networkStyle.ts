@@ -77,7 +77,7 @@ export function networkStyle(): StylesheetJson {
       style: {
         'curve-style': 'bezier',
         'loop-direction': '0deg',
-        'loop-sweep': '-50deg',
+        'loop-sweep': '-70deg',
         'control-point-step-size': 32,
       },
     },
