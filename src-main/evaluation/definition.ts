@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { Measures } from '#engine/individual.ts'
 import type { Kind } from '#engine/kinds.ts'
+import type { Plan } from '#engine/plan.ts'
 import type { Judge } from '#engine/model.ts'
 import type { Dataset, TableChoice } from '#shared/dataset.ts'
 import type { Problems } from '#shared/problems.ts'
@@ -17,6 +18,7 @@ export interface Outcome {
 }
 
 export interface Job {
+  genome: unknown
   text: string
   /** For a trial of a noisy fitness. */
   seed?: number
@@ -34,6 +36,8 @@ export interface Evaluator {
   readonly batch?: number
   /** A success for each job, just as `evaluate` would give; or else nothing, and each is then evaluated alone. */
   evaluateTogether?(jobs: readonly Job[], worker: number, signal: AbortSignal): Promise<Outcome[] | undefined>
+  /** How many jobs keep it busy just now, if that is not this computer's workers. */
+  capacity?(): number
   close(): void
 }
 
@@ -48,6 +52,7 @@ export interface EvaluatorContext extends MeasureNames {
   /** The project's folder. */
   folder: string
   databaseFile: string
+  plan: Plan
 }
 
 /** The program that an evaluator starts, and the files that it names. */

@@ -48,9 +48,10 @@ export function jobsFor(
   const { noise } = plan.project
   const printed = plan.representation.print(genome)
   const text = codeFor(plan, genome) ?? printed
-  if (!noise) return [{ key: printed, text, id, generation }]
+  if (!noise) return [{ key: printed, genome, text, id, generation }]
   return trialSeeds(seed, id, noise.trials).map((trial) => ({
     key: `${trial} ${printed}`,
+    genome,
     text,
     id,
     generation,
@@ -212,7 +213,7 @@ async function evaluateBatch(
   return outcomes?.map((outcome) => ({ ...outcome, generation: batch[0].individual.generation, calls: 1 }))
 }
 
-async function evaluateWithRetries(
+export async function evaluateWithRetries(
   { job, individual }: Task,
   worker: number,
   { evaluator, onFailedCall }: PoolSettings,

@@ -114,7 +114,7 @@ export async function tryOut(
   const evaluator = loaded.createEvaluator(databaseFile)
   const startedAt = performance.now()
   const outcome = await evaluator
-    ?.evaluate({ text, seed: plan.project.noise && trial }, 0, signal)
+    ?.evaluate({ genome: individual.genome, text, seed: plan.project.noise && trial }, 0, signal)
     .finally(() => evaluator.close())
   const model = plan.judge && representation.model?.(individual.genome)
   const measures = model ? plan.judge?.measure(model, plan.project.noise && trial) : outcome?.measures

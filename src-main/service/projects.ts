@@ -124,6 +124,7 @@ export class LoadedProject {
     return this.evaluator?.kind.create(this.evaluator.settings, {
       folder: this.folder,
       databaseFile,
+      plan: this.requirePlan(),
       positional: measuredObjectives(objectives),
       required: measures,
     })

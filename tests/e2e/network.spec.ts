@@ -6,7 +6,7 @@ import { button, drawnGraph, expectAccessible, exportAs, go, panel, tab, test } 
 test('a network is read, fed, edited, scored and bred from', async ({ app, space }) => {
   space.write('rows.csv', 'a,b,y\n1,2,3\n4,5,6\n')
   const described = project(
-    { kind: 'neat', activations: ['identity'], recurrent: true },
+    { kind: 'neat', biasNode: true, activations: ['identity'], recurrent: true },
     {
       evaluator: { kind: 'table', file: 'rows.csv', targets: ['y'] },
       objectives: [{ name: 'mse', goal: 'minimize' }],

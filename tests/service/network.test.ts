@@ -25,7 +25,7 @@ async function founder(settings = {}) {
   const file = workspace().write('rows.csv', 'a,b - c,y\n1,2,3\n4,5,6\n')
   const { ask } = await inspect(
     project(
-      { kind: 'neat', activations: ['identity'], ...settings },
+      { kind: 'neat', biasNode: true, activations: ['identity'], ...settings },
       {
         evaluator: { kind: 'table', file, targets: ['y'] },
         objectives: [{ name: 'mse', goal: 'minimize' }],
