@@ -3,9 +3,13 @@ import type { Series } from './dashboard.ts'
 import type { SimplifiedFormula } from './functions/simplified.ts'
 import type { Objective } from './project/schema.ts'
 
-/** Whether it is one of a table's errors, which have no upper bound. */
+const ERROR = /\b(r?mse|mae)\b/
+/** What can be done to an error without taking it below 0. */
+const NEVER_NEGATIVE = /\b(r?mse|mae|size|depth|min|max|sqrt|nodes\.\w+)\b|[\d.]+(e[-+]?\d+)?|[\s+*/^(),]/g
+
+/** Whether it is one of a table's errors, which have no upper bound; perhaps with a price on size, or a floor. */
 export const isError = ({ name, formula = name }: Objective): boolean =>
-  ['mse', 'rmse', 'mae'].includes(formula)
+  ERROR.test(formula) && formula.replace(NEVER_NEGATIVE, '') === ''
 
 export const PART_NAMES = ['Training', 'Validation'] as const
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { confusionOf, scatterOf } from '#analysis/fit.ts'
 import { simplestOf, SizeSweep } from '#analysis/sizeFront.ts'
+import { isError } from '#shared/fit.ts'
 import { families, inspect, restless } from '../support/inspection.ts'
 import { csvOf, regression } from '../support/regression.ts'
 import { startService } from '../support/service.ts'
@@ -182,4 +183,16 @@ test('a run without a table has neither a fit nor errors by size', async () => {
   const { ask } = await inspect(families.genes)
   await expect(ask('run.sizes')).rejects.toThrow('not judged by a table')
   await expect(ask('individual.fit', { id: 1 })).rejects.toThrow('not judged by a table')
+})
+
+test.each([
+  ['mse', true],
+  ['(mse + 0.02) * 1.04^size', true],
+  ['max(rmse, 1e-12)', true],
+  ['log(mse)', false],
+  ['1 - mae', false],
+  ['mse + profit', false],
+  ['size', false],
+])('the objective %s is charted as an error: %s', (formula, expected) => {
+  expect(isError({ name: 'cost', formula })).toBe(expected)
 })

@@ -36,7 +36,7 @@ test('a table is dropped in, a column is picked, and the run finds its formula',
   await expect(field(app, 'Inputs')).toHaveText('width, height')
   await button(app, 'Run').click()
   await expect(status(app)).toHaveText('Finished')
-  expect(await figure(app, 'Best mse')).toBeLessThan(1e-9)
+  expect(await figure(app, 'Best cost')).toBeLessThan(1e-9)
 })
 
 test('a formula project is built in the forms, and saved away from where it began', async ({

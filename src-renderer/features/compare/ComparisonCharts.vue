@@ -22,10 +22,11 @@ const props = defineProps<{ comparison: Comparison }>()
 const router = useRouter()
 const axes = ref<[number, number]>([0, 1])
 const isLogAcross = ref(false)
-/** Until the user chooses, values that span orders of magnitude get a log scale. */
+/** Until the user chooses, a table's errors and values that span orders of magnitude get a log scale. */
 const chosenLog = ref<boolean>()
 const isLogUp = computed({
   get() {
+    if (isError(props.comparison.progress)) return chosenLog.value ?? true
     const values = props.comparison.groups.flatMap(({ curve }) =>
       curve.flatMap(({ median }) => (median !== null && Number.isFinite(median) ? [median] : [])),
     )

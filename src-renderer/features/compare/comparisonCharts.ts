@@ -14,8 +14,10 @@ import {
 } from '#renderer/ui/charts.ts'
 import { seriesToken, token } from '#renderer/ui/theme.ts'
 import type { Box, ComparedGroup, Comparison, CurvePoint } from '#shared/comparison.ts'
+import { isError } from '#shared/fit.ts'
 import { formatCount, formatFitness, formatNumber } from '#shared/numbers.ts'
 import { boxStyle, withWhiskers } from '../charts/boxes.ts'
+import { errorAxis } from '../dashboard/errorAxis.ts'
 
 export interface Scales {
   isLogAcross: boolean
@@ -39,8 +41,22 @@ const longest = ({ groups }: Comparison): number =>
 
 export function curves(comparison: Comparison, { isLogAcross, isLogUp }: Scales): ChartConfiguration<'line'> {
   const { groups, progress, target } = comparison
+  const title = objectiveTitle(progress)
+  const figures = groups.flatMap(({ curve }) =>
+    curve.flatMap(({ lowerQuartile, median, upperQuartile }) => [lowerQuartile, median, upperQuartile]),
+  )
+  const { scale, place: placeOf } =
+    isLogUp && isError(progress)
+      ? errorAxis(
+          title,
+          [...figures, target].map((value) => value ?? NaN),
+        )
+      : {
+          scale: axis(title, isLogUp ? 'log' : 'linear'),
+          place: (value: number) => plottable(value, isLogUp),
+        }
   const dataOf = ({ curve }: ComparedGroup, figure: keyof CurvePoint) =>
-    curve.map((point) => ({ x: point.evaluations, y: plottable(point[figure], isLogUp) }))
+    curve.map((point) => ({ x: point.evaluations, y: placeOf(point[figure] ?? NaN) }))
   const medians = groups.map((group, place) => ({
     label: group.name,
     ...strokeOf(place),
@@ -65,16 +81,17 @@ export function curves(comparison: Comparison, { isLogAcross, isLogUp }: Scales)
       interaction: { mode: 'nearest', axis: 'x', intersect: false },
       scales: {
         x: evaluationsAxis(isLogAcross, longest(comparison)),
-        y: axis(objectiveTitle(progress), isLogUp ? 'log' : 'linear'),
+        y: scale,
       },
       plugins: {
         legend: legend(medians),
-        annotation: { annotations: target === null ? [] : [rule('y', plottable(target, isLogUp), 'Target')] },
+        annotation: { annotations: target === null ? [] : [rule('y', placeOf(target), 'Target')] },
         tooltip: {
           filter: ({ datasetIndex }) => datasetIndex < groups.length,
           callbacks: {
             title: ([item]) => item && `${formatCount(item.parsed.x ?? 0)} evaluations`,
-            label: (item) => `${item.dataset.label}: ${formatNumber(item.parsed.y)}`,
+            label: ({ dataset, datasetIndex, dataIndex }) =>
+              `${dataset.label}: ${formatNumber(groups[datasetIndex].curve[dataIndex].median)}`,
           },
         },
       },

@@ -33,7 +33,8 @@ export function errorAxis(title: string, values: readonly number[]): ErrorAxis {
       ticks: {
         ...plain.ticks,
         maxTicksLimit: ticks.length,
-        callback: (value: number) => (hasZero && value === floor ? '0' : formatNumber(value)),
+        callback: (value: number) =>
+          hasZero && value === floor ? '0' : value >= 1e6 ? value.toExponential() : formatNumber(value),
       },
     },
     place: (value) => (value === 0 && hasZero ? floor : plottable(value, true)),

@@ -32,7 +32,13 @@ const list = useTemplateRef('list')
 // Only when the list is first whole: later, the user may be reading it.
 watch(
   () => front.value?.progress === 1,
-  () => list.value?.querySelector('.simplest')?.scrollIntoView({ block: 'nearest' }),
+  async () => {
+    // The rows have their heights only once they are typeset.
+    await import('../formula/typeset.ts').catch(() => {})
+    await new Promise(requestAnimationFrame)
+    await document.fonts.ready
+    list.value?.querySelector('.simplest')?.scrollIntoView({ block: 'nearest' })
+  },
   { flush: 'post' },
 )
 const table = (): Table => [
@@ -122,7 +128,7 @@ function configure(): ChartConfiguration<'line'> {
             class="formula"
             @click="router.push(individualLink(details.run, point.id))"
           >
-            <TypesetFormula :formula="point.formula" />
+            <TypesetFormula :formula="point.formula" compact />
           </div>
           <p v-if="point === simplest" class="small verdict">
             The simplest
