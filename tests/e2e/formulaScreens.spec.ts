@@ -44,6 +44,9 @@ test('a formula is followed from its run to its fit, its graph, a change and a c
   await expectAccessible(app)
 
   await tab(app, 'What if')
+  await panel(app, 'What if').getByLabel('function').selectOption('parameter')
+  await panel(app, 'What if').getByRole('textbox').fill('7')
+  await expect(panel(app, 'After the changes').locator('ins')).toContainText(['7'])
   await panel(app, 'What if').getByLabel('function').selectOption('mul')
   await expect(panel(app, 'After the changes').locator('del, ins')).toHaveText(['/', '*'])
   await button(app, 'Score it').click()

@@ -124,7 +124,7 @@ function toggleFrame(frame: number): void {
     <WhatIfPanel
       v-else-if="tab === 'What if'"
       v-model="changes"
-      v-bind="{ details, individual }"
+      v-bind="{ details, individual, changed }"
       :part="picked?.node"
       :place="picked?.slot"
       :edited="view.network"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { ElButton, ElMessage } from 'element-plus'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch, watchEffect } from 'vue'
 import { useRouter } from 'vue-router'
 import { useClient } from '#renderer/engine/client.ts'
 import { runLink } from '#renderer/links.ts'
@@ -9,7 +9,7 @@ import { attempt } from '#renderer/ui/feedback.ts'
 import IconButton from '#renderer/ui/IconButton.vue'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { NetworkView } from '#shared/genomeView.ts'
+import type { GenomeView, NetworkView } from '#shared/genomeView.ts'
 import type { Change, Variant } from '#shared/lineage.ts'
 import { describeChanges, withChange, withoutChange } from '#shared/networkChanges.ts'
 import type { IndividualDetails, RunDetails } from '#shared/runs.ts'
@@ -30,6 +30,8 @@ const props = defineProps<{
   place?: number
   /** A network with the changes so far, which `part` and `place` are then of. */
   edited?: NetworkView
+  /** The individual after the changes, unless they have an error. */
+  changed?: GenomeView
   error?: string
 }>()
 const emit = defineEmits<{ pick: [node: number | undefined, slot?: number] }>()
@@ -46,6 +48,14 @@ watch(changes, () => {
   variant.value = undefined
 })
 
+/** In a grid, a node's function says what other values it has. They stay on show while a half-typed one is an error. */
+const lastChanged = shallowRef<GenomeView>()
+watchEffect(() => (lastChanged.value = props.changed ?? (props.error ? lastChanged.value : undefined)))
+const view = computed(() => (props.individual.view.grid && lastChanged.value) || props.individual.view)
+/** Whether the other changes to its part stand or fall with it. */
+const isDecisive = ({ part, slot }: Change): boolean =>
+  slot === undefined || (slot === 0 && view.value.grid?.[part].role === 'node')
+
 const network = computed(() => props.individual.view.network)
 const picked = computed(() =>
   props.part === undefined ? undefined : { node: props.part, slot: props.place },
@@ -54,19 +64,20 @@ const descriptions = computed(() =>
   network.value && props.edited
     ? describeChanges(network.value, changes.value, props.edited)
     : changes.value.map((change) => {
-        const name = nameOfPart(props.individual.view, change)
+        const name = nameOfPart(view.value, change)
         return change.slot === undefined ? `remove ${name}` : `${name} = ${change.value}`
       }),
 )
 
 function takeBack(place: number): void {
+  const change = changes.value[place]
   changes.value = network.value
     ? withoutChange(network.value, changes.value, place)
-    : changes.value.toSpliced(place, 1)
+    : changes.value.filter((one) => (isDecisive(change) ? one.part !== change.part : one !== change))
 }
 function add(change: Change): void {
   const isReplaced = ({ part, slot }: Change): boolean =>
-    part === change.part && (slot === change.slot || slot === undefined || change.slot === undefined)
+    part === change.part && (slot === change.slot || slot === undefined || isDecisive(change))
   changes.value = [...changes.value.filter((one) => !isReplaced(one)), change]
 }
 const tryOut = (): Promise<void> =>
@@ -111,7 +122,7 @@ const join = (): Promise<void> =>
       <ChangeForm
         v-else-if="part !== undefined"
         :key="`${part} ${place}`"
-        :view="individual.view"
+        :view="view"
         :part="part"
         :place="place"
         :changes="changes"

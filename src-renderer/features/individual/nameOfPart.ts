@@ -17,7 +17,11 @@ export function nameOfPart(
   }
   if (grid) {
     const { name, role } = grid[part]
-    return slot === undefined ? (role === 'node' ? `${name} ${label}` : name) : `${name} ${values[slot].name}`
+    return slot === undefined
+      ? role === 'node'
+        ? `${name} ${label}`
+        : name
+      : `${name} ${values.at(slot)?.name ?? 'value'}`
   }
   return `${part + 1}. ${slot === undefined ? label.trim() || kind : values[slot].name}`
 }

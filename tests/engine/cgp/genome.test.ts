@@ -177,6 +177,9 @@ test('edits and knockouts', () => {
     'y = 2 * (sin(a) + 3)\n',
   )
   expect(changed({ part: 3, value: '' })).toBe('y = a + 1\n')
+  const becoming = (value) => ({ part: 3, slot: 0, value })
+  expect(changed({ part: 3, slot: 2, value: 'b' }, becoming('add'))).toBe('y = a + b + 1\n')
+  expect(changed(becoming('parameter'), { part: 3, slot: 1, value: '7' })).toBe('y = 7 + 1\n')
   expect(() => changed({ part: 3, slot: 1, value: 'n3' })).toThrow('n2: It cannot read "n3"')
   expect(() => changed({ part: 3, slot: 0, value: 'cos' })).toThrow('n2: It cannot be "cos"')
   expect(() => changed({ part: 2, slot: 1, value: 'x' })).toThrow('not a number')

@@ -1,4 +1,4 @@
-// Changes made by hand. Parts and slots are those of the genome's view.
+// Changes made by hand. Parts and slots are those of the genome's view, once each node has its new function.
 import type { Change } from '#shared/lineage.ts'
 import { parseNumber } from '#shared/formula/helpers.ts'
 import { InputError, suggest } from '#shared/problems.ts'
@@ -33,9 +33,9 @@ export function editGenome(layout: Layout, genome: CgpGenome, changes: readonly 
       scaling[2 * output + (slot as number) - 1] = number()
       return
     }
-    const { arity } = functions[genome.genes[node * stride]]
+    const { arity, parameters } = functions[draft.genes[node * stride]]
     if (slot === undefined) {
-      if (functions[draft.genes[node * stride]].arity === 0)
+      if (arity === 0)
         throw new InputError('It has no input to take its place. Change what reads it instead.')
       draft.bypass(node, 0)
       if (!draft.genes.every((allele, gene) => isAllele(alleles[gene], allele)))
@@ -48,14 +48,15 @@ export function editGenome(layout: Layout, genome: CgpGenome, changes: readonly 
     } else if (slot <= arity) {
       connect(node * stride + slot)
     } else {
-      const held = draft.held[node]
-      if (!held || slot - arity > held.length) throw new InputError('It has no such parameter.')
+      const held = draft.held[node] ?? parameters.map(({ low, high }) => low + (high - low) / 2)
+      if (slot - arity > held.length) throw new InputError('It has no such parameter.')
       draft.held[node] = held.with(slot - arity - 1, number())
     }
   }
 
-  // Nodes are removed last, when what reads them is settled.
-  for (const one of changes.toSorted((a, b) => Number(a.slot === undefined) - Number(b.slot === undefined))) {
+  // Functions come first, since they say what slots there are. Nodes are removed last, when what reads them is settled.
+  const turnOf = ({ slot }: Change): number => (slot === undefined ? 2 : Math.min(slot, 1))
+  for (const one of changes.toSorted((a, b) => turnOf(a) - turnOf(b))) {
     if (one.part >= names.length) throw new InputError(`There is no node ${one.part}.`)
     try {
       change(one)
