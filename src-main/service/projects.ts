@@ -16,6 +16,7 @@ import { projectSchema, type ProjectFile } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
 import { validate } from '#shared/project/validate.ts'
 import { checkBySampling } from './samples.ts'
+import { problemsWithoutJudge } from './unjudged.ts'
 
 /** What a run began with, so that neither newer defaults nor a changed table can change it. */
 export interface Kept {
@@ -69,8 +70,10 @@ export class LoadedProject {
     const kind = evaluators.find(({ name }) => name === this.project?.evaluator?.kind)
     if (kind && 'prepare' in kind) {
       const prepared = settings && this.prepareJudge(kind, settings, kept)
-      // Without it, all that depends on its inputs and measures would seem wrong too.
-      if (!prepared) return
+      if (!prepared) {
+        this.found.list.push(...problemsWithoutJudge(this.project))
+        return
+      }
       ;[this.judge, this.dataset] = prepared
     } else if (kind && settings) this.evaluator = { kind, settings }
     const problems = new Problems()

@@ -106,6 +106,23 @@ test('the editor and the experiment dialog notice a table that appears or change
   expect(await settings()).not.toEqual([])
 })
 
+test("the representation's own mistakes are reported while the table cannot be read", () => {
+  const representation = {
+    kind: 'cgp',
+    nodes: ['mull'],
+    outputs: 2,
+    genomes: [{ outputs: ['z'], inputs: ['a'] }],
+  }
+  const loaded = new LoadedProject(
+    workspace().path('p.json'),
+    JSON.stringify({ ...learning(), representation }),
+  )
+  expect(loaded.check().map(({ path }) => path.join('.'))).toEqual([
+    'evaluator.file',
+    'representation.nodes.0',
+  ])
+})
+
 test('a project that is saved elsewhere keeps its table, and an example takes a copy', async () => {
   const { space, call } = startService()
   const source = `// Mine\n${JSON.stringify(learning())}`
