@@ -29,12 +29,17 @@ export function individualRecords(database: Database, saved: SavedRun): Records<
     taken.add(name)
     return name
   }
+  // Every design of genes has the same size.
+  const hasSize =
+    !representation.fromValues &&
+    !objectives.some(({ name, formula = name }) => name === 'size' && formula === 'size')
   return {
     items: individualsOf(saved),
     header: [
       ...['id', 'generation', 'operator', 'parents'],
       ...objectives.map(({ name }) => distinct(name, 'fitness')),
       ...measures.map((name) => distinct(name, 'measure')),
+      ...(hasSize ? [distinct('size', 'individual')] : []),
       ...['violation', 'failure', 'text'],
       ...valueNames.map((name) => distinct(name, 'gene')),
     ],
@@ -44,6 +49,7 @@ export function individualRecords(database: Database, saved: SavedRun): Records<
         ...[one.id, one.generation, one.operator, one.parents.join(' ')],
         ...one.fitness,
         ...measures.map((name) => measured.get(name)),
+        ...(hasSize ? [representation.size(one.genome)] : []),
         ...[one.violation, one.failure, representation.print(one.genome).replace(/\n$/, '')],
         ...genesOf(one).flatMap(({ values }) => values),
       ]
@@ -63,6 +69,7 @@ export function individualRecords(database: Database, saved: SavedRun): Records<
       return {
         ...{ id, generation, operator, parents },
         fitness: Object.fromEntries(objectives.map(({ name }, index) => [name, fitness[index]])),
+        size: representation.fromValues ? undefined : representation.size(genome),
         ...{ measures, violation, failure, text },
         genes: representation.fromValues && JSON.parse(text),
       }

@@ -147,6 +147,22 @@ test('a project that is saved elsewhere keeps its table, and an example takes a 
   expect(readFileSync(space.path('to/t.csv'), 'utf8')).toBe(curve(3))
 })
 
+test('exported individuals have their size, once', async () => {
+  const { space, run } = bench()
+  space.write('t.csv', curve())
+  const { call } = startService(space)
+  const bySize = [...learning().objectives, { name: 'size', goal: 'minimize' }]
+  for (const [place, project] of [learning(), { ...learning(), objectives: bySize }].entries()) {
+    await run(project)
+    await call('run.export', { run: place + 1, file: space.path('all.csv'), what: 'individuals' })
+    const [header, first] = readFileSync(space.path('all.csv'), 'utf8')
+      .split('\n', 2)
+      .map((line) => line.split(','))
+    const { size } = await call('individual.get', { run: place + 1, id: 1 })
+    expect(first.filter((_, column) => header[column]?.includes('size'))).toEqual([`${size}`])
+  }
+})
+
 test('a comparison warns of different numbers, and not of a different path', async () => {
   const { space, many, compare } = arena()
   space.write('t.csv', curve())
