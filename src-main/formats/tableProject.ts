@@ -9,6 +9,11 @@ const FEWEST_TO_SPLIT = 30
 /** A share of the variance that only the true law gets under. Mere approximations reach 1e-12. */
 const EXACT = 1e-22
 
+/** Classes are told apart long before the error is 0. Without this in their cost, nodes would pile up to sharpen the step. */
+const SHARP_ENOUGH = 0.02
+
+const isBinary = ({ values }: Column): boolean => values.every((value) => value === 0 || value === 1)
+
 function varianceOf({ values }: Column): number {
   const mean = values.reduce((total, value) => total + value, 0) / values.length
   return values.reduce((total, value) => total + (value - mean) ** 2, 0) / values.length
@@ -28,9 +33,7 @@ const priceOfNode = (rows: number): number =>
 
 /** The project that importing a table writes. */
 export function tableProject(name: string, choice: TableChoice, { inputs, targets }: Dataset): object {
-  const isLogic = [...inputs, ...targets].every(({ values }) =>
-    values.every((value) => value === 0 || value === 1),
-  )
+  const isLogic = [...inputs, ...targets].every(isBinary)
   const isAllNeeded = targets[0].values.length < FEWEST_TO_SPLIT || (isLogic && isComplete(inputs))
   const evaluator = { kind: 'table', ...choice, validation: isAllNeeded ? 0 : 0.2 }
   const project = { format: PROJECT_FORMAT, name }
@@ -50,14 +53,17 @@ export function tableProject(name: string, choice: TableChoice, { inputs, target
   const variance = targets.reduce((total, target) => total + varianceOf(target), 0) / targets.length
   const columns = Math.min(200, 20 * targets.length + 3 * inputs.length)
   const price = priceOfNode(targets[0].values.length * (1 - evaluator.validation))
+  const target = Number.isFinite(variance) ? Number((EXACT * variance).toPrecision(2)) : 0
+  const isClasses = targets.every(isBinary)
+  const error = isClasses ? `(mse + ${SHARP_ENOUGH})` : 'mse'
   return {
     ...project,
     representation: { kind: 'cgp', rows: 1, columns, nodes: FORMULA_NODES, scaled: true },
     evaluator,
     objectives: [
-      { name: 'cost', goal: 'minimize', formula: `mse * ${price}^size` },
+      { name: 'cost', goal: 'minimize', formula: `${error} * ${price}^size` },
       { name: 'size', goal: 'minimize' },
     ],
-    stop: { seconds: 60, target: Number.isFinite(variance) ? Number((EXACT * variance).toPrecision(2)) : 0 },
+    stop: { seconds: 60, ...(!isClasses && { target }) },
   }
 }
