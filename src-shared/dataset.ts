@@ -9,6 +9,8 @@ export interface Column {
   classOf?: string
 }
 
+export const isBinary = ({ values }: Column): boolean => values.every((value) => value === 0 || value === 1)
+
 /** The part of a table that a project uses, as numbers. All its columns have one length. */
 export interface Dataset {
   inputs: readonly Column[]

@@ -1,4 +1,4 @@
-import type { Column, Dataset, TableChoice } from '#shared/dataset.ts'
+import { isBinary, type Column, type Dataset, type TableChoice } from '#shared/dataset.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
 
 const FORMULA_NODES = ['add', 'sub', 'mul', 'div', 'square', 'sqrt', 'exp', 'log', 'sin', 'cos', 'parameter']
@@ -11,8 +11,6 @@ const EXACT = 1e-22
 
 /** Classes are told apart long before the error is 0. Without this in their cost, nodes would pile up to sharpen the step. */
 const SHARP_ENOUGH = 0.02
-
-const isBinary = ({ values }: Column): boolean => values.every((value) => value === 0 || value === 1)
 
 function varianceOf({ values }: Column): number {
   const mean = values.reduce((total, value) => total + value, 0) / values.length

@@ -46,14 +46,20 @@ export async function fitOf(
   return {
     inputs: judge.inputs,
     targets: questions.map(([output]) => targets[output].classOf ?? targets[output].name),
-    measures: judge.measures.map((name) => ({
-      name,
-      values: [name, `validation.${name}`].slice(0, parts.length).map((key) => measured[key]),
-    })),
+    // An amount such as a price is seldom hit exactly, and an accuracy of 0 would say that a good fit had failed.
+    measures: judge.measures
+      .filter((name) => name !== 'accuracy' || isClasses || goals.measures.includes(name))
+      .map((name) => ({
+        name,
+        values: [name, `validation.${name}`].slice(0, parts.length).map((key) => measured[key]),
+      })),
     detail: isClasses
       ? confusionOf(
           parts,
-          outputs.map((output) => targets[output]),
+          outputs.map((output) => ({
+            ...targets[output],
+            name: targets[output].name.replace(`${targets[output].classOf} is `, ''),
+          })),
         )
       : {
           ...scatterOf(parts, values, input.values),

@@ -56,7 +56,9 @@ test('the command makes a project beside a table, which then runs', async () => 
   })
   expect(readJson(listed.file).evaluator).toMatchObject({ file: 'data/t.csv', inputs: ['a, b', 'id'] })
   expect(refused).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('Did you mean "y"?') })
-  expect(await cultivarJson(space, 'run', file, '--generations', 1)).toMatchObject({ status: 'finished' })
+  expect((await cultivar(space, 'run', file, '--generations', 1)).stdout).toMatch(
+    /^Run 1 finished.*\nTraining: r2 [\d.]+, rmse [\d.]+\nValidation: r2 -?\d/s,
+  )
 })
 
 const bits = (row) => range(6).map((bit) => (row >> bit) & 1)

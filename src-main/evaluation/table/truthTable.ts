@@ -1,5 +1,5 @@
 import { ROWS_AT_ONCE, type Model } from '#engine/model.ts'
-import type { Column, Dataset } from '#shared/dataset.ts'
+import { isBinary, type Column, type Dataset } from '#shared/dataset.ts'
 
 interface Words {
   count: number
@@ -20,7 +20,6 @@ export class TruthTable {
   private readonly pieces: Words[] = []
 
   static of(dataset: Dataset, places: Int32Array): TruthTable | undefined {
-    const isBinary = ({ values }: Column): boolean => values.every((value) => value === 0 || value === 1)
     return [...dataset.inputs, ...dataset.targets].every(isBinary)
       ? new TruthTable(dataset, places)
       : undefined

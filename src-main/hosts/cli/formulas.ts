@@ -1,3 +1,5 @@
+import type { Measures } from '#engine/individual.ts'
+import { PART_NAMES } from '#shared/fit.ts'
 import { formulaText, type SimplifiedFormula } from '#shared/functions/simplified.ts'
 import { formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'
@@ -15,6 +17,16 @@ const notesOf = ({ notes }: SimplifiedFormula): string[] => notes.map(({ message
 export function withFormula(text: string, formula: SimplifiedFormula | undefined): string {
   if (!formula) return text
   return [text.trimEnd(), '', 'Simplified:', formulaText(formula), ...notesOf(formula)].join('\n')
+}
+
+/** How well a design fits its table, on a line for the training rows and one for any validation rows. */
+export function describeFit(measures: Measures, hasClasses: boolean): string[] {
+  const names = hasClasses ? ['accuracy', 'r2'] : ['r2', 'rmse']
+  return ['', 'validation.'].flatMap((prefix, part) =>
+    `${prefix}r2` in measures
+      ? `${PART_NAMES[part]}: ${names.map((name) => `${name} ${formatNumber(measures[prefix + name])}`).join(', ')}`
+      : [],
+  )
 }
 
 /** Of members that score alike and read alike, only the first. */

@@ -9,6 +9,7 @@ import { RunManager } from '#service/runManager.ts'
 import { changeSettings, settingsWith } from '#service/runSettings.ts'
 import { SavedRun } from '#service/savedRun.ts'
 import { MOST_WORKERS } from '#shared/requests/common.ts'
+import { isBinary } from '#shared/dataset.ts'
 import type { Factor } from '#shared/experiments.ts'
 import type { SimplifiedFormula } from '#shared/functions/simplified.ts'
 import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
@@ -19,7 +20,7 @@ import type { Lease } from '#store/lease.ts'
 import { getRun } from '#store/runs.ts'
 import { onShutdown } from '../../signals.ts'
 import { addFactor } from '../factors.ts'
-import { describeFront, withFormula, type FrontMember } from '../formulas.ts'
+import { describeFit, describeFront, withFormula, type FrontMember } from '../formulas.ts'
 import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
 import { printNotice, printResult } from '../output.ts'
 import { showProgress } from '../progress.ts'
@@ -156,6 +157,7 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
       fitness,
       formula: formulaOf(saved, genome) as SimplifiedFormula,
     }))
+  const targets = saved.loaded.dataset?.targets
   const result = {
     ...{ run, status, reason, generations, evaluations, failures, seconds, digest },
     best:
@@ -177,6 +179,7 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
       leader && { ...leader, text: withFormula(leader.text, formula) },
       front?.length,
       formulas,
+      targets && leader ? describeFit(leader.measures, targets.every(isBinary)) : [],
     ),
   )
   if (status === 'paused')
@@ -193,6 +196,7 @@ function describe(
   leader: IndividualRecord | undefined,
   frontSize: number | undefined,
   formulas: readonly FrontMember[] | undefined,
+  fit: readonly string[],
 ): string {
   const { run, status, reason, generations, evaluations, failures, seconds, seed, search, objectives } =
     details
@@ -207,6 +211,7 @@ function describe(
     const title = frontSize ? `Best on ${objectives[0].name}` : 'Best'
     lines.push(
       `${title}: individual ${leader.id}, ${formatFitness(objectives, leader.fitness)}`,
+      ...fit,
       '',
       leader.text,
     )
