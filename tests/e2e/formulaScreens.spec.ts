@@ -11,7 +11,11 @@ test('a formula is followed from its run to its fit, its graph, a change and a c
     'data.csv',
     csvOf('a,b,y', 50, (row) => [1 + row / 7, 2 + (row % 5), (1 + row / 7) / (2 + (row % 5))]),
   )
-  const project = regression({ evaluator: { validation: 0.2 }, stop: { generations: 300 } })
+  const project = regression({
+    representation: { nodes: ['add', 'sub', 'mul', 'div', 'sin'] },
+    evaluator: { validation: 0.2 },
+    stop: { generations: 300 },
+  })
   await cultivarJson(space, 'run', space.project(project))
   await go(app, '/runs/1')
   await expect(panel(app, 'Best design')).toContainText(/Validation: mse .*, r2 1\./)
@@ -44,10 +48,10 @@ test('a formula is followed from its run to its fit, its graph, a change and a c
   await expectAccessible(app)
 
   await tab(app, 'What if')
-  await panel(app, 'What if').getByLabel('function').selectOption('parameter')
-  await panel(app, 'What if').getByRole('textbox').fill('7')
-  await expect(panel(app, 'After the changes').locator('ins')).toContainText(['7'])
+  await panel(app, 'What if').getByLabel('function').selectOption('sin')
+  await expect(panel(app, 'What if').getByRole('combobox')).toHaveCount(2)
   await panel(app, 'What if').getByLabel('function').selectOption('mul')
+  await expect(panel(app, 'What if').getByRole('combobox')).toHaveCount(3)
   await expect(panel(app, 'After the changes').locator('del, ins')).toHaveText(['/', '*'])
   await button(app, 'Score it').click()
   await expect(app.getByRole('status', { name: 'Its score' })).toContainText('worse')

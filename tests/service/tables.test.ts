@@ -80,11 +80,12 @@ test.each([
     lines('a,b,c,d,e,f,y', 50, (row) => [...bits(row), row & 1]),
     { isLogic: true, isSplit: true, hasAccuracy: true },
   ],
-])('the project for %s suits it, and has no problems', (_name, text, expected) => {
+])('the project for %s suits it, and has no problems', (name, text, expected) => {
   const space = workspace()
   const { file } = importProject(space.write('t.csv', text), space.path('p.json'), false, { targets: ['y'] })
   const [loaded, { representation, evaluator }] = [LoadedProject.read(file), readJson(file)]
   expect(loaded.check()).toEqual([])
+  expect(loaded.project.objectives[0].formula?.includes('mse + ') ?? false).toBe(name === 'classes')
   expect({
     isLogic: representation.nodes.includes('xor'),
     isSplit: evaluator.validation > 0,
