@@ -1,4 +1,4 @@
-// Builds what runs on Node proper: the command line, the engine process and a run's thread.
+// Builds what runs on Node proper: the package's functions, the command line, the engine process and a run's thread.
 import { defineConfig } from 'vite'
 
 export default defineConfig({
@@ -12,6 +12,7 @@ export default defineConfig({
     outDir: 'out/node',
     rolldownOptions: {
       input: {
+        api: 'src-main/hosts/api/main.ts',
         cli: 'src-main/hosts/cli/main.ts',
         engineProcess: 'src-main/hosts/desktop/engineProcess.ts',
         runThread: 'src-main/service/runThread.ts',

@@ -160,6 +160,26 @@ export class Evolution {
       for (const { genome, id } of again) candidates.push(new Individual(genome, 'rescore', [id]))
     }
     candidates.push(...this.newcomers)
+    return this.enrol(candidates)
+  }
+
+  /** Whether `propose` and `enrol` may take the place of `ask`. Founders and newcomers come as a whole generation. */
+  get mayStream(): boolean {
+    return (
+      this.plan.search.algorithm.isAsynchronous === true &&
+      this.population.length > 0 &&
+      this.newcomers.length === 0
+    )
+  }
+
+  /** Candidates with no place in the history yet. */
+  propose(): Individual[] {
+    return this.algorithm.ask(this.population, this.progress.generation + 1)
+  }
+
+  /** Numbers the candidates of the next `tell`. */
+  enrol(candidates: Individual[]): Individual[] {
+    const generation = this.progress.generation + 1
     for (let index = 0; index < candidates.length; index++) {
       candidates[index].id = this.progress.individuals + index + 1
       candidates[index].generation = generation

@@ -1,6 +1,6 @@
 import type { StopRules } from '#shared/project/schema.ts'
 import type { StopReason } from '#shared/runs.ts'
-import type { Evolution } from './evolution.ts'
+import type { Evolution, Progress } from './evolution.ts'
 
 const MOST_IDLE_GENERATIONS = { usually: 100, drifting: 5000 }
 /** An evaluator that has never worked gets less patience than one that has stopped working. */
@@ -37,6 +37,14 @@ export function stopReason(
   if (hasBroken && evolution.plan.project.evaluator) return 'failures'
   if (isAsked) return 'evaluator'
   return spent ?? (evolution.hasConverged ? 'converged' : isIdle ? 'exhausted' : undefined)
+}
+
+/** The evaluations that can still count, where each may be a generation of its own. */
+export function budgetLeft(
+  { generations = Infinity, evaluations = Infinity }: StopRules,
+  progress: Progress,
+): number {
+  return Math.min(generations - progress.generation, evaluations - progress.evaluations)
 }
 
 function meetsTarget({ plan: { ranking }, best, population }: Evolution, target: readonly number[]): boolean {

@@ -111,6 +111,8 @@ export class Tuning {
         child.parents.length > 0
           ? child.parents.flatMap((id) => living.get(id) ?? [])
           : [population[population.length >> 1]]
+      // In an asynchronous search they may have died meanwhile.
+      if (parents.length === 0) continue
       const isGain = parents.every((parent) => ranking.gains(child, parent))
       // Of objectives that are ranked in order, only a change in the first counts in full.
       const isLevel = ranking.isPareto

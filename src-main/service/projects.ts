@@ -3,6 +3,7 @@ import { measuredObjectives } from '#engine/goals.ts'
 import type { Choice } from '#engine/kinds.ts'
 import { compilePlan, type Plan } from '#engine/plan.ts'
 import type { Judge } from '#engine/model.ts'
+import { askTell, NEEDS_A_CALLER } from '#evaluation/askTell.ts'
 import type { Evaluator, EvaluatorKind, JudgeKind } from '#evaluation/definition.ts'
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
 import { readDataset } from '#formats/dataset.ts'
@@ -109,6 +110,12 @@ export class LoadedProject {
 
   /** Throws unless a run can start; returns the warnings. */
   requireRunnable(): Problem[] {
+    if (this.evaluator?.kind === askTell) throw new InputError(NEEDS_A_CALLER)
+    return this.requireSound()
+  }
+
+  /** The same, but that a program may be there to tell the scores. */
+  requireSound(): Problem[] {
     if (this.plan?.project.objectives.length === 0) {
       throw this.refusal(
         this.locate([

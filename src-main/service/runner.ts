@@ -2,9 +2,11 @@ import { availableParallelism } from 'node:os'
 import { setImmediate as breathe } from 'node:timers/promises'
 import { Evolution, type Cost } from '#engine/evolution.ts'
 import type { Individual } from '#engine/individual.ts'
-import { stopReason } from '#engine/stopping.ts'
+import { budgetLeft, stopReason } from '#engine/stopping.ts'
+import type { Evaluator } from '#evaluation/definition.ts'
 import { scoreGeneration } from '#evaluation/generation.ts'
 import { scoreByFormulas, type PoolSettings } from '#evaluation/scorer.ts'
+import { Stream } from '#evaluation/stream.ts'
 import { messageOf } from '#shared/problems.ts'
 import { REASON_WORDS, type StopReason } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
@@ -33,10 +35,15 @@ export interface Advance {
   pace?: number
 }
 
-/** Advances a leased run until it ends or is asked to, and records how it ended. */
-export async function advanceRun(database: Database, advance: Advance, control: RunControl): Promise<void> {
+/** Advances a leased run until it ends or is asked to, and records how it ended. A `caller` stands in for its evaluator. */
+export async function advanceRun(
+  database: Database,
+  advance: Advance,
+  control: RunControl,
+  caller?: Evaluator,
+): Promise<void> {
   const ending = await Promise.resolve()
-    .then(() => new Runner(database, advance, control).run())
+    .then(() => new Runner(database, advance, control).run(caller))
     .catch((error: unknown): Ending => ({ status: 'failed', reason: 'error', error: messageOf(error) }))
   try {
     recordEnding(database, advance.lease, ending)
@@ -92,7 +99,7 @@ class Runner {
     )
   }
 
-  async run(): Promise<Ending> {
+  async run(caller?: Evaluator): Promise<Ending> {
     const { evolution } = this
     for (const { genome, parent, operator } of getNewcomers(
       this.database,
@@ -101,17 +108,21 @@ class Runner {
     )) {
       evolution.welcome(evolution.plan.representation.decode(genome), parent, operator)
     }
-    const pool = this.openPool()
+    const pool = this.openPool(caller)
+    const stream = pool && new Stream(evolution, pool, this.control)
     const renewal = setInterval(() => this.renew(), RENEWAL_MILLISECONDS)
+    // A caller that walks away must be able to exit.
+    if (caller) renewal.unref()
     try {
-      return await this.loop(pool)
+      return await this.loop(pool, stream)
     } finally {
+      await stream?.close()
       clearInterval(renewal)
       pool?.evaluator.close()
     }
   }
 
-  private async loop(pool: PoolSettings | undefined): Promise<Ending> {
+  private async loop(pool: PoolSettings | undefined, stream: Stream | undefined): Promise<Ending> {
     const { evolution, control } = this
     const { plan } = evolution
     const { stop, digest, seconds: earlierSeconds } = this.saved.details()
@@ -143,11 +154,18 @@ class Runner {
       reason = reasonNow()
     }
 
-    for (; !reason && !control.isDraining && stepsLeft > 0; stepsLeft--) {
-      const candidates = evolution.ask()
-      const cost = isPlain
-        ? scoreByFormulas(evolution, candidates)
-        : await scoreGeneration(evolution, candidates, means)
+    for (; !reason && (!control.isDraining || stream?.isBusy) && stepsLeft > 0; stepsLeft--) {
+      let candidates: Individual[] = []
+      let cost: Cost | undefined
+      if (stream && evolution.mayStream) {
+        const arrived = await stream.next(Math.min(stepsLeft, budgetLeft(stop, evolution.progress)))
+        if (arrived) ({ candidates, cost } = arrived)
+      } else {
+        candidates = evolution.ask()
+        cost = isPlain
+          ? scoreByFormulas(evolution, candidates)
+          : await scoreGeneration(evolution, candidates, means)
+      }
       if (!cost) break
       const generationStart = now
       now = clock()
@@ -200,10 +218,10 @@ class Runner {
     return `Individual ${id}: ${failure}\n${errorOutput}`.trim()
   }
 
-  private openPool(): PoolSettings | undefined {
+  private openPool(caller?: Evaluator): PoolSettings | undefined {
     const { database } = this
     const { lease, workers = availableParallelism() } = this.advance
-    const evaluator = this.saved.loaded.createEvaluator(database.file)
+    const evaluator = caller ?? this.saved.loaded.createEvaluator(database.file)
     if (!evaluator) return undefined
     return {
       workers,

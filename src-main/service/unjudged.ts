@@ -8,6 +8,7 @@ const STAND_IN: Judge = {
   inputs: ['x'],
   outputs: ['y'],
   measures: [],
+  range: [0, 1],
   withheld: new Map(),
   measure: () => ({}),
 }

@@ -56,6 +56,8 @@ export interface Algorithm {
 export interface AlgorithmKind<Settings extends z.ZodObject = z.ZodObject> extends Kind<Settings> {
   /** Whether it breeds by the representation's operators, rather than by a rule of its own. */
   usesOperators: boolean
+  /** It may be asked again before it is told, and be told any of its candidates in any order. */
+  isAsynchronous?: boolean
   /** Reports settings that contradict each other. Throws an `InputError` if it does not suit the project. */
   check?(settings: z.output<Settings>, subject: Subject, problems: Problems): void
   create(settings: z.output<Settings>, context: SearchContext, saved?: unknown): Algorithm

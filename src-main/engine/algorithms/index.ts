@@ -1,3 +1,4 @@
+import { asynchronous } from './asynchronous.ts'
 import { beam } from './beam.ts'
 import { cmaEs } from './cmaEs.ts'
 import type { AlgorithmKind } from './definition.ts'
@@ -19,4 +20,8 @@ export const algorithms: readonly AlgorithmKind[] = [
   differentialEvolution,
   cmaEs,
   randomSearch,
+  asynchronous,
 ]
+
+export const usesOperators = (name: string): boolean =>
+  algorithms.some((kind) => kind.name === name && kind.usesOperators)

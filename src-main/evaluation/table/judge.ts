@@ -32,7 +32,8 @@ export class TableJudge implements Judge {
     this.dataset = dataset
     this.shuffled = order.subarray(0, kept)
     this.training = new Part(dataset, this.shuffled.toSorted(), isWhole)
-    this.validation = kept < count ? new Part(dataset, order.subarray(kept).toSorted(), isWhole) : undefined
+    this.validation =
+      kept < count ? new Part(dataset, order.subarray(kept).toSorted(), isWhole, this.shuffled) : undefined
     const answers = this.training.rows.flatMap(({ targets }) => targets)
     const [lowest, highest] = [Math.min, Math.max].map((extreme) =>
       answers.reduce((most, values) => values.reduce((a, b) => extreme(a, b), most), answers[0][0]),

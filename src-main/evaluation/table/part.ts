@@ -17,8 +17,11 @@ interface Target {
   highest: number
 }
 
-function describe({ values }: Column, places: Int32Array): Target {
-  const [lowest, highest] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))]
+/** Its range is that of the training rows alone, or the validation rows would bear on the search. */
+function describe({ values }: Column, places: Int32Array, training: Int32Array): Target {
+  const [lowest, highest] = [Math.min, Math.max].map((extreme) =>
+    training.reduce((most, row) => extreme(most, values[row]), values[training[0]]),
+  )
   // Measured from one of the values, a column that never varies has no spread at all, whatever the rounding.
   const origin = values[places[0]]
   const mean = places.reduce((total, row) => total + (values[row] - origin), 0) / places.length
@@ -37,11 +40,11 @@ export class Part {
   private readonly truthTable: TruthTable | undefined
   private readonly squares: Float64Array
 
-  constructor(dataset: Dataset, places: Int32Array, isWhole: boolean) {
+  constructor(dataset: Dataset, places: Int32Array, isWhole: boolean, training = places) {
     const { targets } = dataset
     this.places = places
     this.rows = rowsAt(dataset, places)
-    this.targets = targets.map((column) => describe(column, places))
+    this.targets = targets.map((column) => describe(column, places, training))
     this.squares = new Float64Array(targets.length)
     const questions = Map.groupBy(targets.keys(), (output) => targets[output].classOf ?? output)
     this.questions = isWhole ? [...questions.values()] : []

@@ -1,9 +1,8 @@
+import { usesOperators } from '../../algorithms/index.ts'
 import type { Judge } from '../../model.ts'
 import type { Ranking } from '../../ranking.ts'
 import type { SearchSettings } from '../definition.ts'
 import type { Layout } from './layout.ts'
-
-const WITH_OPERATORS = ['plus', 'nsga2', 'generational', 'one-to-one']
 
 /** What suits this grid and its evaluator. */
 export function defaultSearch(
@@ -12,10 +11,11 @@ export function defaultSearch(
   ranking: Ranking,
   algorithm = 'plus',
 ): SearchSettings & { algorithm: string } {
-  if (!WITH_OPERATORS.includes(algorithm)) return { algorithm }
+  if (!usesOperators(algorithm)) return { algorithm }
   const isTable = judge?.trainingRows !== undefined
   // A circuit gets on by drifting across plateaus. A formula gets stuck in a close fit of the wrong shape.
   const isCircuit = functions.every(({ kernels }) => kernels.gate)
+  const tuner = isTable ? 'levenberg-marquardt' : algorithm === 'asynchronous' ? 'none' : 'nelder-mead'
   const isAlone = algorithm === 'plus' && !ranking.isPareto
   // With no objective of size, only more removals than insertions keep a graph from bloating.
   const moves = isAlone
@@ -30,6 +30,6 @@ export function defaultSearch(
     ...(algorithm === 'plus' && isTable && !isCircuit && ranking.signs[0] > 0 && { restartAfter: 50 }),
     mutation: Object.entries(weights).map(([kind, weight]) => ({ kind, weight })),
     reorder: isFree && isCircuit ? 0.1 : 0,
-    localSearch: { kind: !hasValues ? 'none' : isTable ? 'levenberg-marquardt' : 'nelder-mead' },
+    localSearch: { kind: hasValues ? tuner : 'none' },
   }
 }

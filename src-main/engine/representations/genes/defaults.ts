@@ -1,3 +1,4 @@
+import { usesOperators } from '../../algorithms/index.ts'
 import type { Ranking } from '../../ranking.ts'
 import type { SearchSettings } from '../definition.ts'
 import type { CellSpace } from './space.ts'
@@ -23,7 +24,7 @@ export function defaultSearch(
 
   if (algorithm === 'differential-evolution')
     return { algorithm, population: Math.min(100, 20 + space.length) }
-  if (!['generational', 'plus', 'nsga2', 'one-to-one'].includes(algorithm)) return { algorithm }
+  if (!usesOperators(algorithm)) return { algorithm }
   const sizes = algorithm === 'plus' ? { mu: 50, lambda: 50 } : {}
   if (!hasOrders) {
     const isAllBits = space.scales.every(({ count, isOrdered }) => count <= 2 && !isOrdered)

@@ -1,8 +1,7 @@
 import type { z } from 'zod'
 import { ACTIVATIONS, type Activation } from '#shared/functions/activations.ts'
 import { formatCount } from '#shared/numbers.ts'
-import { algorithms } from '../../algorithms/index.ts'
-import { named } from '../../kinds.ts'
+import { usesOperators } from '../../algorithms/index.ts'
 import type { Judge } from '../../model.ts'
 import { defineRepresentation, type Representation } from '../definition.ts'
 import { settlePorts } from '../ports.ts'
@@ -72,7 +71,7 @@ function representationOf(frame: Frame, first: Shape): Representation<NeatGenome
     variation: (settings) => neatVariation(frame, settings as z.output<typeof variationSchema>),
     defaultSearch: (ranking, algorithm = ranking.isPareto ? 'nsga2' : 'speciated') => ({
       algorithm,
-      ...(frame.biasNode && named(algorithms, algorithm).usesOperators && { mutateBiases: 0 }),
+      ...(frame.biasNode && usesOperators(algorithm) && { mutateBiases: 0 }),
     }),
     encode: encodeGenome,
     decode: (bytes) => decodeGenome(frame, bytes),

@@ -140,7 +140,7 @@ export class Ugp3Evaluator implements Evaluator {
   }
 
   /** The trials of one individual, and its variants, share its id. */
-  private namesFor(jobs: readonly Job[]): string[] {
+  private namesFor(jobs: readonly Pick<Job, 'id'>[]): string[] {
     const seen = new Set<number>()
     return jobs.map(({ id = 1 }, index) => {
       const tag = seen.has(id) ? `${id}X${index}` : String(id)
@@ -151,7 +151,7 @@ export class Ugp3Evaluator implements Evaluator {
 
   private async openDesk(worker: number, signal: AbortSignal): Promise<Desk> {
     const folder = await this.copies.make(`worker-${worker + 1}`, signal)
-    for (const name of [this.fitnessFile, ...this.namesFor([{ text: '' }])]) makeRoomFor(name, folder)
+    for (const name of [this.fitnessFile, ...this.namesFor([{}])]) makeRoomFor(name, folder)
     const desk = { folder, shell: new Shell(folder) }
     this.desks.set(worker, desk)
     return desk

@@ -1,17 +1,16 @@
 import path from 'node:path'
 import { Option, type Command } from 'commander'
-import { formulaOf } from '#service/formulas.ts'
 import { beginRun, continueRun } from '#service/launch.ts'
 import { addToRun, type Ancestor } from '#service/descendants.ts'
 import { beginAgain } from '#service/offshoots.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunManager } from '#service/runManager.ts'
 import { changeSettings, settingsWith } from '#service/runSettings.ts'
+import { resultOf } from '#service/runResult.ts'
 import { SavedRun } from '#service/savedRun.ts'
 import { MOST_WORKERS } from '#shared/requests/common.ts'
 import { isBinary } from '#shared/dataset.ts'
 import type { Factor } from '#shared/experiments.ts'
-import type { SimplifiedFormula } from '#shared/functions/simplified.ts'
 import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
 import { formatProblem, InputError } from '#shared/problems.ts'
 import { REASON_WORDS, type IndividualRecord, type RunDetails } from '#shared/runs.ts'
@@ -145,39 +144,20 @@ function advance(options: RunOptions, takeLease: (database: Database) => Lease):
 
 function report(saved: SavedRun, options: RunOptions): RunDetails {
   const details = saved.details()
-  const { run, status, reason, generations, evaluations, failures, seconds, digest, error } = details
-  const { seed, individuals, cacheHits, search } = details
+  const result = resultOf(saved)
+  const { run, status, error, best, front = [], frontIds, frontFormulas } = result
   const leader = details.leader === null ? undefined : saved.record(saved.history.individual(details.leader))
-  const front = details.isPareto ? saved.plan.ranking.front(saved.population()) : undefined
-  const formula = leader && formulaOf(saved, saved.history.individual(leader.id).genome)
-  const formulas =
-    formula &&
-    front?.map(({ id, fitness, genome }) => ({
-      id,
-      fitness,
-      formula: formulaOf(saved, genome) as SimplifiedFormula,
-    }))
+  const formulas = frontFormulas?.map((formula, place) => ({
+    id: frontIds?.[place] ?? 0,
+    fitness: front[place],
+    formula,
+  }))
   const targets = saved.loaded.dataset?.targets
-  const result = {
-    ...{ run, status, reason, generations, evaluations, failures, seconds, digest },
-    best:
-      leader && details.bestFitness
-        ? { id: leader.id, fitness: leader.fitness, text: leader.text, formula }
-        : null,
-    nearestMiss:
-      leader && leader.brokenRules.length > 0
-        ? { id: leader.id, text: leader.text, brokenRules: leader.brokenRules }
-        : undefined,
-    front: front?.map(({ fitness }) => fitness),
-    frontIds: front?.map(({ id }) => id),
-    frontFormulas: formulas?.map((member) => member.formula),
-    ...{ seed, individuals, cacheHits, search, error: error ?? undefined },
-  }
   printResult(options, result, () =>
     describe(
       details,
-      leader && { ...leader, text: withFormula(leader.text, formula) },
-      front?.length,
+      leader && { ...leader, text: withFormula(leader.text, best?.formula) },
+      front.length,
       formulas,
       targets && leader ? describeFit(leader.measures, targets.every(isBinary)) : [],
     ),

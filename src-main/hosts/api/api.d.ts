@@ -1,0 +1,97 @@
+// The package's public types. They import nothing of Cultivar's own, so that its insides can change.
+
+/** A mistake in what was given. Its message names the place and the cause. */
+export class InputError extends Error {}
+
+/** Reads a `.cultivar.json` file. Throws an `InputError` if it has errors. */
+export function loadProject(file: string): Project
+
+/** The same from an object. The files that it names are relative to `folder`, by default the working one. */
+export function createProject(project: object, folder?: string): Project
+
+/** A run that was saved before, to go on with. */
+export function openRun(run: number, database?: string): Runnable<ResumeOptions>
+
+export interface Runnable<Options> {
+  /** Evolves with the project's own evaluator, on another thread. Every individual is saved. */
+  run(
+    options?: Options & { workers?: number; signal?: AbortSignal; onProgress?(progress: Progress): void },
+  ): Promise<Result>
+  /** Evolves with scores that you tell it, saved just the same. */
+  search(options?: Options): Search
+}
+
+export interface Project extends Runnable<StartOptions> {
+  readonly name: string
+  readonly objectives: readonly { name: string; goal: 'minimize' | 'maximize' }[]
+  readonly warnings: readonly string[]
+  /** The texts of random individuals. */
+  sample(count: number, seed?: number): string[]
+}
+
+/** Either budget replaces the project's own. Both are totals for the run. */
+export interface ResumeOptions {
+  generations?: number
+  evaluations?: number
+}
+
+export interface StartOptions extends ResumeOptions {
+  seed?: number
+  /** The SQLite file; by default the application's own. */
+  database?: string
+}
+
+export interface Search {
+  /** Its number in the database. */
+  readonly run: number
+  /** The designs that await a score; none once the run has ended. One that was scored before is not asked again. */
+  ask(): Promise<Candidate[]>
+  /** A score for each of the candidates last asked, in order. */
+  tell(scores: readonly Score[]): void
+  /** Pauses the run unless it has ended, and gives its result. */
+  close(): Promise<Result>
+}
+
+export interface Candidate {
+  text: string
+  /** For genes, by name. */
+  values?: Record<string, unknown>
+  /** For a grid or a network: its function. A recurrent network remembers from one call to the next. */
+  call?(inputs: readonly number[]): number[]
+  /** For a trial of a noisy fitness. */
+  seed?: number
+}
+
+/** One number for each objective that has no formula, or measures by name. An error or NaN is a recorded failure. */
+export type Score = number | readonly number[] | Readonly<Record<string, number>> | Error
+
+export interface Progress {
+  run: number
+  generations: number
+  evaluations: number
+  bestFitness: readonly (number | null)[] | null
+}
+
+/** As `cultivar run --json` prints it. */
+export interface Result {
+  run: number
+  /** `finished`, `paused` or `failed`. */
+  status: string
+  reason: string | null
+  generations: number
+  evaluations: number
+  failures: number
+  seconds: number
+  digest: string
+  seed: number
+  /** Null if no individual was scored within the rules. */
+  best: {
+    id: number
+    fitness: readonly (number | null)[]
+    text: string
+    measures: Record<string, number>
+  } | null
+  /** For a Pareto problem. */
+  front?: readonly (readonly number[])[]
+  error?: string
+}

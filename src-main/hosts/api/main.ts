@@ -1,0 +1,125 @@
+// The package's entry point. It loads nothing of Electron's.
+import path from 'node:path'
+import { z } from 'zod'
+import { defaultDatabaseFile } from '#service/installation.ts'
+import { beginRun, continueRun, randomSeed } from '#service/launch.ts'
+import { LoadedProject } from '#service/projects.ts'
+import { RunManager } from '#service/runManager.ts'
+import { resultOf } from '#service/runResult.ts'
+import { drawSamples } from '#service/samples.ts'
+import { SavedRun } from '#service/savedRun.ts'
+import { describeProblem, InputError, inputErrorOf, Problems } from '#shared/problems.ts'
+import { formatProjectText } from '#shared/project/format.ts'
+import { budgetSchema, seedSchema } from '#shared/project/schema.ts'
+import { validate } from '#shared/project/validate.ts'
+import { PROJECT_SUFFIX } from '#shared/projects.ts'
+import { launch } from '#shared/requests/common.ts'
+import { Database } from '#store/database.ts'
+import type { Lease } from '#store/lease.ts'
+import { getRun } from '#store/runs.ts'
+import type * as Api from './api.d.ts'
+import { searchOf } from './search.ts'
+
+export { InputError }
+
+const PROGRESS_MILLISECONDS = 250
+
+const optionsSchema = z.strictObject({
+  ...budgetSchema.pick({ generations: true, evaluations: true }).shape,
+  seed: seedSchema.optional(),
+  database: z.string().min(1).optional(),
+  workers: launch.workers,
+  signal: z.instanceof(AbortSignal).optional(),
+  onProgress: z.custom<(progress: Api.Progress) => void>((value) => typeof value === 'function').optional(),
+})
+type Options = z.output<typeof optionsSchema>
+
+/** Finds the project, and how to lease a run of it. */
+type Opening = (database: Database, options: Options) => { loaded: LoadedProject; lease(): Lease }
+
+function runnable(open: Opening, fixed: Pick<Options, 'database'> = {}): Api.Runnable<Api.StartOptions> {
+  function begin(
+    given: unknown,
+    isTold: boolean,
+  ): { database: Database; lease: Lease; loaded: LoadedProject; options: Options } {
+    const problems = new Problems()
+    const options = validate(optionsSchema, given, [], problems)
+    if (!options) throw inputErrorOf(problems, ['options'])
+    // The SQLite addon would crash the process.
+    if (Number(process.versions.napi) < 10)
+      throw new Error(`Cultivar needs Node 22.14 or newer, and this is ${process.version}.`)
+    const database = new Database(fixed.database ?? options.database ?? defaultDatabaseFile())
+    try {
+      const { loaded, lease } = open(database, options)
+      if (!isTold) loaded.requireRunnable()
+      else if (!loaded.evaluator)
+        throw new InputError(
+          'This project scores itself. To tell the scores, give it "evaluator": {"kind": "ask-tell"}.',
+        )
+      return { database, loaded, options, lease: lease() }
+    } catch (error) {
+      database.close()
+      throw error
+    }
+  }
+
+  return {
+    async run(given = {}) {
+      const { database, lease, options } = begin(given, false)
+      const { workers, signal, onProgress } = options
+      const manager = new RunManager(database)
+      let pausing: Promise<unknown> | undefined
+      const pause = (): void => void (pausing ??= manager.suspendAll())
+      const report = (): void => {
+        const { run, generations, evaluations, bestFitness } = getRun(database, lease.run)
+        onProgress?.({ run, generations, evaluations, bestFitness })
+      }
+      const timer = setInterval(report, PROGRESS_MILLISECONDS)
+      try {
+        const ended = manager.launch({ lease, workers })
+        if (signal?.aborted) pause()
+        signal?.addEventListener('abort', pause)
+        await ended
+        await pausing
+        report()
+        return resultOf(new SavedRun(database, lease.run))
+      } finally {
+        clearInterval(timer)
+        signal?.removeEventListener('abort', pause)
+        database.close()
+      }
+    },
+    search(given = {}) {
+      const { database, lease, loaded } = begin(given, true)
+      return searchOf(database, lease, loaded.requirePlan())
+    },
+  }
+}
+
+function projectOf(loaded: LoadedProject): Api.Project {
+  const plan = loaded.requirePlan()
+  return {
+    name: plan.project.name,
+    objectives: plan.project.objectives.map(({ name, goal }) => ({ name, goal })),
+    warnings: loaded.requireSound().map(describeProblem),
+    sample: (count, seed = randomSeed()) => drawSamples(plan, count, seed).map(({ text }) => text),
+    ...runnable((database, { seed, generations, evaluations }) => ({
+      loaded,
+      lease: () => beginRun(database, loaded, { seed, budget: { generations, evaluations } }),
+    })),
+  }
+}
+
+export const loadProject: typeof Api.loadProject = (file) => projectOf(LoadedProject.read(file))
+
+export const createProject: typeof Api.createProject = (project, folder = '.') =>
+  projectOf(new LoadedProject(path.resolve(folder, `project${PROJECT_SUFFIX}`), formatProjectText(project)))
+
+export const openRun: typeof Api.openRun = (run, file) =>
+  runnable(
+    (database, { generations, evaluations }) => {
+      const saved = new SavedRun(database, run)
+      return { loaded: saved.loaded, lease: () => continueRun(database, saved, { generations, evaluations }) }
+    },
+    { database: file },
+  )
