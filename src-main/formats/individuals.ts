@@ -9,8 +9,9 @@ import { readTextFile, withFile } from './textFile.ts'
 
 type Parse = (text: string) => unknown
 
-/** Genes come from a JSON list or a table, and a library's individuals from texts. */
-export function readIndividuals(file: string, { fromValues, parse }: Representation): unknown[] {
+/** Genes come from a JSON list or a table, a library's individuals from texts, and networks from their exports. */
+export function readIndividuals(file: string, representation: Representation): unknown[] {
+  const { fromValues, parse = representation.exports?.read } = representation
   const genomes = parse ? fromTexts(file, parse) : fromValues && fromRecords(file, fromValues)
   if (!genomes)
     throw new InputError('This project cannot read individuals from a file, but can start from a saved run.')

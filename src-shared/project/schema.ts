@@ -70,7 +70,7 @@ export const startSchema = z.strictObject({
     .min(1)
     .optional()
     .describe(
-      'For genes, a CSV or JSON file. For a library, a text, a folder of texts, or a JSON list of them.',
+      'For genes, a CSV or JSON file. For a library, a text, a folder of texts, or a JSON list of them. For networks, an exported JSON file, or a folder of them.',
     ),
   files: z
     .array(z.string().min(1))

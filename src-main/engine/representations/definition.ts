@@ -61,6 +61,8 @@ export interface Exports<Genome = unknown> {
   write(genome: Genome, format: string, dataset?: Dataset): string
   /** Code of the project's own that `write` copies out as it stands. */
   verbatim?(format: string): string[]
+  /** Present if one of the formats can be read back. Throws a `LineError` if the text does not fit. */
+  read?(text: string): Genome
 }
 
 /** Everything that the engine, the store and the screens need to know about one project's genomes. */

@@ -7,6 +7,7 @@ import { defineRepresentation, type Representation } from '../definition.ts'
 import { settlePorts } from '../ports.ts'
 import { compatibilityOf } from './alignment.ts'
 import { editGenome, knockOutGenes } from './edit.ts'
+import { exportsOf } from './export/index.ts'
 import { decodeGenome, encodeGenome, Shape, type Frame, type Link, type NeatGenome } from './genome.ts'
 import { directInnovation } from './innovations.ts'
 import { NeatModel, Workspace } from './model.ts'
@@ -86,6 +87,7 @@ function representationOf(frame: Frame, first: Shape): Representation<NeatGenome
     magnitude: () => ({ digits: Infinity, hasReals: true }),
     edit: (genome, changes) => editGenome(frame, genome, changes),
     knockOut: (genome) => knockOutGenes(frame, genome),
+    exports: exportsOf(frame),
     variables: new Map(
       traits.list.map(({ name, read }) => [name, { type: 'number', read: ({ genome }) => read(genome) }]),
     ),

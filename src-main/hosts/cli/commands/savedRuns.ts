@@ -182,7 +182,7 @@ export function addSavedRunCommands(program: Command): void {
     .addOption(
       new Option(
         '--format <format>',
-        'write code: javascript, c, python, numpy, pytorch, sympy or latex; without -o, to standard output',
+        'write code: javascript, c, python, numpy, pytorch, sympy or latex, and for a network javascript, python or json; without -o, to standard output',
       ).conflicts('generations'),
     )
     .option('--generations', "each generation's figures in place of the individuals")
