@@ -53,10 +53,17 @@ export function compilePlan(
   if (!settings) return undefined
   const kind = named(representations, settings.kind)
   if (judge && !kind.computes) {
-    const able = representations.filter(({ computes }) => computes).map(({ name }) => `"${name}"`)
+    const able = representations.filter(({ computes }) => computes).map(({ name }) => name)
     problems.error(
       ['evaluator', 'kind'],
-      `This evaluator calls a function, and a design of "${kind.name}" computes none. Use ${able.join(' or ')}.`,
+      `This evaluator calls a function, and a design of "${kind.name}" computes none. Use ${able.map((name) => `"${name}"`).join(' or ')}.`,
+      [
+        ...able.map((name) => ({
+          label: `Replace the structure with "${name}"`,
+          edits: [{ path: ['representation'], value: { kind: name } }, { path: ['search'] }],
+        })),
+        { label: 'Remove the evaluator', edits: [{ path: ['evaluator'] }] },
+      ],
     )
     return undefined
   }

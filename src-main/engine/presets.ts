@@ -19,6 +19,19 @@ export const PRESETS: readonly Preset[] = [
     search: { algorithm: 'generational', population: 100, elites: 1, selection: { kind: 'roulette' } },
   },
   {
+    title: 'Classic NEAT',
+    summary: 'A fixed threshold, and slow growth that never removes a link.',
+    search: {
+      ...{ algorithm: 'speciated', population: 150, species: 0, threshold: 3 },
+      ...{ addNode: 0.03, addConnection: 0.05, removeConnection: 0 },
+    },
+  },
+  {
+    title: 'Many species',
+    summary: 'A large population that grows quickly, for networks that need hidden nodes or loops.',
+    search: { algorithm: 'speciated', population: 1000, species: 40, addNode: 0.1, addConnection: 0.5 },
+  },
+  {
     title: 'Smooth landscape',
     summary: 'CMA-ES, for numbers that depend on each other.',
     search: { algorithm: 'cma-es' },

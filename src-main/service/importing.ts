@@ -4,7 +4,7 @@ import { readCoordinates } from '#formats/coordinates.ts'
 import { readDataset, type Reading } from '#formats/dataset.ts'
 import { parseTable } from '#formats/parsedTable.ts'
 import { readTableFile } from '#formats/tableFile.ts'
-import { tableProject } from '#formats/tableProject.ts'
+import { notesOnScale, tableProject } from '#formats/tableProject.ts'
 import { readTextFile, writeTextFile } from '#formats/textFile.ts'
 import { tourProject } from '#formats/tours.ts'
 import { isTsplib, readTsplib } from '#formats/tsplib.ts'
@@ -29,12 +29,12 @@ export function importProject(
   file: string,
   output: string,
   replace: boolean,
-  { targets, ...choice }: Partial<TableChoice> = {},
+  { targets, network, ...choice }: Partial<TableChoice> & { network?: boolean } = {},
 ): { file: string; notes: string[] } {
   if (path.resolve(file) === path.resolve(output))
     throw new InputError(`The project cannot replace ${file}, which it is made from.`)
   const { source, notes } = targets
-    ? fromTable({ ...choice, file, targets }, output)
+    ? fromTable({ ...choice, file, targets }, output, network)
     : isUgp3(file)
       ? fromUgp3(file, path.resolve(output))
       : fromPlaces({ ...choice, file })
@@ -45,17 +45,19 @@ export function importProject(
   return { file: path.resolve(output), notes }
 }
 
-export function notesOn({ inputs, targets, omissions, notes }: Reading): string[] {
+export function notesOn(reading: Reading, isNetwork = false): string[] {
+  const { inputs, targets, omissions, notes } = reading
   const counts = `${counted(targets.length, 'output')} from ${counted(inputs.length, 'input')}`
   return [
     `Read ${counted(targets[0].values.length, 'row')}, to predict ${counts}.`,
     ...omissions.map(({ message }) => message),
     ...notes,
+    ...(isNetwork ? notesOnScale(reading) : []),
   ]
 }
 
 /** The sheet and the inputs are written out, so that a later sheet or column does not change the project. */
-function fromTable(choice: TableChoice, output: string): Imported {
+function fromTable(choice: TableChoice, output: string, isNetwork = false): Imported {
   const { file, header, targets, classes, emptyCells } = choice
   const reading = readDataset(choice)
   const { sheet, sheets, hasHeader } = parseTable(choice)
@@ -63,8 +65,8 @@ function fromTable(choice: TableChoice, output: string): Imported {
     ...{ file: pathFrom(output, file), sheet, header, targets, inputs: reading.inputNames, classes },
     emptyCells: emptyCells === 'skip' ? emptyCells : undefined,
   }
-  const source = formatProjectText(tableProject(path.parse(file).name, written, reading))
-  const notes = notesOn(reading)
+  const source = formatProjectText(tableProject(path.parse(file).name, written, reading, isNetwork))
+  const notes = notesOn(reading, isNetwork)
   if (!hasHeader) notes.push('The first row is data, so the columns are named by their numbers.')
   if (sheets.length > 1) notes.push(`Read the sheet "${sheet}", of ${sheets.join(', ')}.`)
   return { source, notes }

@@ -16,6 +16,7 @@ import { formatProblem, InputError, isError, Problems, type Problem } from '#sha
 import { projectSchema, type ProjectFile } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
 import { validate } from '#shared/project/validate.ts'
+import { checkTask, withGoalFix } from './goalChecks.ts'
 import { checkBySampling } from './samples.ts'
 import { problemsWithoutJudge } from './unjudged.ts'
 
@@ -83,7 +84,7 @@ export class LoadedProject {
       problems,
       this.judge,
     )
-    this.found.list.push(...problems.list)
+    for (const problem of problems.list) this.found.list.push(withGoalFix(problem, this.project, this.judge))
   }
 
   /** Whether to load that text afresh would give the same, its table included. */
@@ -96,6 +97,7 @@ export class LoadedProject {
   check(): Problem[] {
     const problems = this.checkEvaluator()
     if (this.plan) checkBySampling(this.plan, problems)
+    if (this.plan) checkTask(this.plan, problems)
     this.checkStart(problems)
     if (this.project?.objectives.length === 0)
       problems.warn(['objectives'], 'There is no objective yet, so the project cannot run.')

@@ -84,7 +84,7 @@ export function changeSectionKind(section: unknown, kind: string): Fields {
   }
 }
 
-export type RepresentationName = 'library' | 'genes' | 'cgp'
+export type RepresentationName = 'library' | 'genes' | 'cgp' | 'neat'
 
 /** Says what kind the representation is, and adds only what that kind cannot do without. */
 export function withRepresentationKind(project: Fields, kind: RepresentationName): Fields {
@@ -92,6 +92,7 @@ export function withRepresentationKind(project: Fields, kind: RepresentationName
     library: { macros: {}, sections: { [rootOf(project)]: NEW_ENTRIES.sections } },
     genes: { genes: [] },
     cgp: {},
+    neat: {},
   }[kind]
   const written = fieldsOf(project.representation)
   const missing = Object.entries(needed).filter(([field]) => written[field] === undefined)

@@ -9,6 +9,11 @@ export interface Template {
 
 const genes = (gene: Fields): Fields => ({ kind: 'genes', genes: [gene] })
 const minimize = (name: string, formula: string): Fields[] => [{ name, goal: 'minimize', formula }]
+const balancing = (kind: string): Fields => ({
+  evaluator: { kind: 'task', task: { kind, steps: 3000 } },
+  objectives: [{ name: 'steps', goal: 'maximize' }],
+  stop: { target: 3000, seconds: 60 },
+})
 
 /** All run as they are, but the first and the one that needs a table. */
 export const TEMPLATES: readonly Template[] = [
@@ -133,6 +138,16 @@ export const TEMPLATES: readonly Template[] = [
       ],
       stop: { seconds: 60 },
     },
+  },
+  {
+    title: 'Neural network',
+    summary: 'A network that grows until it balances two poles on a cart.',
+    project: { representation: { kind: 'neat' }, ...balancing('double-pole') },
+  },
+  {
+    title: 'Control law',
+    summary: 'A formula that balances one pole on a cart.',
+    project: { representation: { kind: 'cgp', columns: 30 }, ...balancing('cart-pole') },
   },
 ]
 

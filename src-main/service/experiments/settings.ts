@@ -1,5 +1,6 @@
 // The settings that the window offers to vary. The command line takes any path.
 import { compilePlan, type Plan } from '#engine/plan.ts'
+import { representationSchema } from '#engine/representations/index.ts'
 import type { JsonSchema } from '#shared/drafts.ts'
 import { fieldsOf, type Fields } from '#shared/editing/document.ts'
 import { kindsOf, propertiesOf } from '#shared/editing/schemas.ts'
@@ -44,6 +45,13 @@ function suits(plan: Plan, path: string, value: unknown): boolean {
   return compilePlan(project, new Problems(), plan.judge) !== undefined
 }
 
+/** Its kind, its inputs and its outputs are the problem's, rather than ways to solve it. */
+function networkSettings({ project }: Plan, schema: JsonSchema): VariableSetting[] {
+  return settingsAt('representation', schema, representationSchema.parse(project.representation)).filter(
+    ({ path }) => !/\.(kind|inputs|outputs)$/.test(path),
+  )
+}
+
 export async function variableSettings(plan: Plan, pacer: Pacer): Promise<VariableSetting[]> {
   const { project, search } = plan
   const { name } = search.algorithm
@@ -58,6 +66,7 @@ export async function variableSettings(plan: Plan, pacer: Pacer): Promise<Variab
   }
   return [
     ...searching,
+    ...(project.representation.kind === 'neat' ? networkSettings(plan, fields.representation) : []),
     ...(project.noise ? settingsAt('noise', fields.noise, project.noise) : []),
     ...Object.entries(project.constants)
       .filter(([, value]) => typeof value !== 'object')

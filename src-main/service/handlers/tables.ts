@@ -39,7 +39,7 @@ export function tableHandlers(database: Database) {
       ),
       tour: new Problems().attempt([], () => tourIn(source)) ?? 'no',
     }),
-    'table.check': (choice) => notesOn(readDataset(choice)),
+    'table.check': ({ network, ...choice }) => notesOn(readDataset(choice), network),
     'project.import': ({ file, output, replace, ...choice }) => importProject(file, output, replace, choice),
   } satisfies Partial<Handlers>
 }

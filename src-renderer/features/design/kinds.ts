@@ -3,6 +3,7 @@ import { computed, type Component, type ComputedRef } from 'vue'
 import type { RepresentationName } from '#shared/editing/arrange.ts'
 import CgpPanel from './cgp/CgpPanel.vue'
 import TableForm from './goals/TableForm.vue'
+import NeatPanel from './neat/NeatPanel.vue'
 import EntryPanel from './structure/EntryPanel.vue'
 import GenesPanel from './structure/GenesPanel.vue'
 import LibraryOutline from './structure/LibraryOutline.vue'
@@ -45,6 +46,14 @@ export const REPRESENTATION_FORMS: readonly RepresentationForm[] = [
     previews: ['Samples', 'Graph'],
     hasLinkedSamples: false,
     ruleExample: 'size <= 20',
+  },
+  {
+    name: 'neat',
+    title: 'A neural network',
+    panel: NeatPanel,
+    previews: ['Samples', 'Graph'],
+    hasLinkedSamples: false,
+    ruleExample: 'hidden <= 5',
   },
 ]
 

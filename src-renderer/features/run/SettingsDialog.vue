@@ -14,6 +14,7 @@ import { describeChanges } from '#shared/settings.ts'
 import FormField from '../design/forms/FormField.vue'
 import { FORM_PROBLEMS } from '../design/forms/formProblems.ts'
 import SchemaForm from '../design/forms/SchemaForm.vue'
+import SearchForm from '../design/search/SearchForm.vue'
 
 const props = defineProps<{ details: RunDetails }>()
 const emit = defineEmits<{ close: []; changed: [goesOn: boolean] }>()
@@ -87,11 +88,10 @@ const apply = (goesOn: boolean): Promise<void> =>
               <option v-for="(_, name) in algorithms" :key="name">{{ name }}</option>
             </select>
           </FormField>
-          <SchemaForm
+          <SearchForm
             :key="algorithm"
             :model-value="search"
             :schema="algorithms[algorithm]"
-            :path="['search']"
             :fallback="picked"
             @update:model-value="search = fieldsOf($event)"
           />

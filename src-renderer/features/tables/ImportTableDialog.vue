@@ -13,6 +13,12 @@ import { useProjects } from '../projects/useProjects.ts'
 import ColumnPicker from './ColumnPicker.vue'
 import TableOptions from './TableOptions.vue'
 
+const PURPOSES = [
+  { name: 'formula', title: 'A formula', summary: 'Predict a column from the others.' },
+  { name: 'network', title: 'A neural network', summary: 'Predict it by a network that grows.' },
+  { name: 'tour', title: 'A tour', summary: 'Each row is a place. Find the shortest round trip.' },
+]
+
 const props = defineProps<{ file: string }>()
 const emit = defineEmits<{ close: [] }>()
 const client = useClient()
@@ -23,17 +29,25 @@ const choice = shallowRef<TableChoice>({ file: props.file, targets: [] })
 const source = computed(() => ({ file: props.file, sheet: choice.value.sheet, header: choice.value.header }))
 const { data: preview, error } = useQuery('table.preview', () => source.value, { smooth: true })
 const { data: offer } = useQuery('table.offer', () => source.value, { smooth: true })
-const isTour = ref(false)
-watch(offer, (latest) => (isTour.value = latest?.tour === 'likely'))
+const purpose = ref('formula')
+const purposes = computed(() =>
+  PURPOSES.filter(({ name }) => name !== 'tour' || (offer.value?.tour ?? 'no') !== 'no'),
+)
+const isTour = computed(() => purpose.value === 'tour')
+const learning = computed(() => ({ ...choice.value, network: purpose.value === 'network' }))
+watch(offer, (latest) => {
+  if (purpose.value !== 'network') purpose.value = latest?.tour === 'likely' ? 'tour' : 'formula'
+})
 
 const lack = computed(() => {
   if (isTour.value) return undefined
-  if (choice.value.targets.length === 0) return 'Choose Predict above the column that the formula is to give.'
+  if (choice.value.targets.length === 0)
+    return `Choose Predict above the column that the ${purpose.value} is to give.`
   return choice.value.inputs?.length === 0 ? 'Choose Input above at least one column.' : undefined
 })
 const { data: notes, error: refusal } = useQuery(
   'table.check',
-  () => (isTour.value || lack.value ? undefined : choice.value),
+  () => (isTour.value || lack.value ? undefined : learning.value),
   {
     smooth: true,
   },
@@ -55,10 +69,10 @@ async function create(): Promise<void> {
   try {
     const where = { output: output.value, replace: picked.value !== undefined }
     const { file, notes } = await client.call('project.import', {
-      ...(isTour.value ? source : choice).value,
+      ...(isTour.value ? source : learning).value,
       ...where,
     })
-    // A formula's notes have been on show here.
+    // The others' notes have been on show here.
     await projects.openImported({ file, notes: isTour.value ? notes : [] })
     emit('close')
   } catch (cause) {
@@ -78,13 +92,15 @@ async function create(): Promise<void> {
     @close="emit('close')"
   >
     <div class="stack">
-      <div v-if="offer && offer.tour !== 'no'" class="purposes" role="group" aria-label="What to look for">
-        <button class="plain option-card" :aria-pressed="!isTour" @click="isTour = false">
-          <strong>A formula</strong> <span class="muted small">Predict a column from the others.</span>
-        </button>
-        <button class="plain option-card" :aria-pressed="isTour" @click="isTour = true">
-          <strong>A tour</strong>
-          <span class="muted small">Each row is a place. Find the shortest round trip.</span>
+      <div class="purposes" role="group" aria-label="What to look for">
+        <button
+          v-for="{ name, title, summary } in purposes"
+          :key="name"
+          class="plain option-card"
+          :aria-pressed="name === purpose"
+          @click="purpose = name"
+        >
+          <strong>{{ title }}</strong> <span class="muted small">{{ summary }}</span>
         </button>
       </div>
       <TableOptions v-if="preview || error" v-model="choice" :preview="preview" :is-fixed="isTour" />
@@ -118,7 +134,8 @@ async function create(): Promise<void> {
 <style scoped>
 .purposes {
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-auto-columns: 1fr;
+  grid-auto-flow: column;
   gap: var(--space-2);
 }
 

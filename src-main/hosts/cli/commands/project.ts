@@ -20,6 +20,7 @@ interface ImportOptions extends Pick<TableChoice, 'inputs' | 'classes' | 'sheet'
   force?: boolean
   target?: string[]
   skipEmpty?: boolean
+  network?: boolean
 }
 
 const gather = (word: string, earlier: string[] = []): string[] => [...earlier, word]
@@ -102,6 +103,7 @@ export function addProjectCommands(program: Command): void {
     .option('--header', 'the first row holds names, even if some are numbers')
     .option('--no-header', 'the first row holds data')
     .option('--skip-empty', 'leave out the rows that lack a value')
+    .option('--network', 'predict it by a neural network, in place of a formula')
     .option('--force', 'replace that file if it exists')
     .action((file: string, _own, command: Command) => {
       const options = optionsOf<ImportOptions>(command)
@@ -109,6 +111,8 @@ export function addProjectCommands(program: Command): void {
         throw new InputError(
           '--inputs, --classes and --skip-empty need a column to predict. Name it with --target.',
         )
+      if (!options.target && options.network)
+        throw new InputError('--network needs a column to predict. Name it with --target.')
       if (isRunFile(file)) {
         if (options.output) throw new InputError('A run is imported into the database, so -o does not apply.')
         return importRun(file, options)
@@ -116,7 +120,8 @@ export function addProjectCommands(program: Command): void {
       const output = options.output ?? (options.target && stemOf(file) + PROJECT_SUFFIX)
       if (!output)
         throw new InputError('Name the project to write, with -o, or the column to predict, with --target.')
-      const result = importProject(file, output, options.force ?? false, choiceOf(file, options))
+      const choice = { ...choiceOf(file, options), network: options.network }
+      const result = importProject(file, output, options.force ?? false, choice)
       printResult(options, result, () => [...result.notes, `Wrote ${result.file}`].join('\n'))
     })
 

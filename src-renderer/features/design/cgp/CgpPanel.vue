@@ -11,6 +11,7 @@ import { BUILT_IN_NODES, CONSTANT_NODE } from '#shared/functions/builtInNodes.ts
 import type { Path } from '#shared/problems.ts'
 import FieldProblems from '../forms/FieldProblems.vue'
 import FormField from '../forms/FormField.vue'
+import FunctionKind from '../forms/FunctionKind.vue'
 import NumberInput from '../forms/NumberInput.vue'
 import PlacedForm from '../forms/PlacedForm.vue'
 import PortsFields from '../forms/PortsFields.vue'
@@ -92,6 +93,7 @@ const removeGenome = (index: number): void =>
         </div>
       </NoticeBar>
       <PlacedForm :schema="schemas.project" :path="[]" :only="['name', 'description']" />
+      <FunctionKind />
       <PortsFields v-if="!lacksTable" />
       <GridFields :path="at()" :fallback="defaults" />
       <FormField label="Nodes" :path="at('nodes')">

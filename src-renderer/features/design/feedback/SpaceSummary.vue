@@ -8,6 +8,8 @@ const BARS = 16
 const props = defineProps<{ survey: Survey }>()
 const space = computed(() => {
   const { digits = 0, hasReals } = props.survey.space ?? {}
+  // JSON carries an infinity as null.
+  if (!Number.isFinite(digits)) return { words: 'Endless designs: there is no limit to their size' }
   if (hasReals && digits === 0) return { words: 'Endless designs: it has real numbers' }
   const rest = hasReals ? ', times its real numbers' : ''
   if (digits < 9) return { words: counted(Math.round(10 ** digits), 'design') + rest }

@@ -31,7 +31,7 @@ const value = defineModel<unknown>()
 const editor = useEditor()
 
 const widget = computed(() => widgetOf(props.schema))
-const label = computed(() => titleOf(props.name))
+const label = computed(() => props.schema.title ?? titleOf(props.name))
 const canReset = computed(() => !props.isRequired && value.value !== undefined)
 const hint = computed(() => (props.fallback === undefined ? undefined : String(props.fallback)))
 const choices = computed(() => {

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import { listOf } from '#shared/editing/document.ts'
+import { withEvaluator } from '#shared/editing/functions.ts'
 import { schemaAt } from '#shared/editing/schemas.ts'
 import KindForm from '../forms/KindForm.vue'
 import PlacedForm from '../forms/PlacedForm.vue'
@@ -20,6 +21,8 @@ const representation = useRepresentationForm()
 const evaluator = computed(() =>
   EVALUATOR_FORMS.find(({ name }) => name === editor.at(['evaluator', 'kind'])),
 )
+const setEvaluator = (changed: unknown): void =>
+  editor.change(withEvaluator(editor.project, changed, feedback.survey?.ports ?? null), true)
 </script>
 
 <template>
@@ -46,7 +49,7 @@ const evaluator = computed(() =>
         :schema="feedback.schemas?.evaluator ?? {}"
         :path="['evaluator']"
         :omit="evaluator?.shows"
-        @update:model-value="editor.set(['evaluator'], $event)"
+        @update:model-value="setEvaluator"
       >
         <component :is="evaluator.form" v-if="evaluator" />
       </KindForm>

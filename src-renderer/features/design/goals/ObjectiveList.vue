@@ -4,13 +4,12 @@ import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import IconButton from '#renderer/ui/IconButton.vue'
 import { fieldsOf, freeName, listOf, moved, textOf } from '#shared/editing/document.ts'
+import { goalFor } from '#shared/editing/functions.ts'
 import FieldProblems from '../forms/FieldProblems.vue'
 import FormField from '../forms/FormField.vue'
 import FormulaInput from '../forms/FormulaInput.vue'
 import { useEditor } from '../useEditor.ts'
 import { useFeedback } from '../useFeedback.ts'
-
-const HIGHER_IS_BETTER = ['r2', 'accuracy']
 
 const editor = useEditor()
 const feedback = useFeedback()
@@ -26,7 +25,7 @@ const suggested = computed(() => {
 const addMeasure = (name: string): void =>
   editor.set(['objectives', objectives.value.length], {
     name,
-    goal: HIGHER_IS_BETTER.includes(name) ? 'maximize' : 'minimize',
+    goal: goalFor(name),
   })
 
 function add(): void {

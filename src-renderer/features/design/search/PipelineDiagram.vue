@@ -11,6 +11,24 @@ const kinds = (choice: unknown): string =>
     .flat()
     .map((one) => fieldsOf(one).kind)
     .join(', ')
+const percent = (share: unknown): string => `${formatNumber(100 * Number(share))}%`
+
+function speciesStages({ species, kill }: Fields): string[][] {
+  return [
+    ['Speciate', species ? `about ${formatCount(Number(species))} species` : 'at a fixed threshold'],
+    ['Select', `best ${percent(1 - Number(kill))} of each`],
+  ]
+}
+
+function networkStages({ crossoverRate, mutateWeights, addConnection, addNode }: Fields): string[][] {
+  return [
+    ...(crossoverRate ? [['Cross', `${percent(crossoverRate)} of children`]] : []),
+    ['Mutate', `weights of ${percent(mutateWeights)}`],
+    ...(addConnection || addNode
+      ? [['Grow', `a link in ${percent(addConnection)}, a node in ${percent(addNode)}`]]
+      : []),
+  ]
+}
 
 /** Read from whichever settings the algorithm has, so that a new one needs nothing added here. */
 const stages = computed(() => {
@@ -19,11 +37,12 @@ const stages = computed(() => {
   const { evaluator, rules, objectives } = props.project
   const islandCount = Number(fieldsOf(props.settings.search.islands).count ?? 1)
   const size = mu ?? population ?? width
-  const { reorder, localSearch } = props.settings.search
+  const { search } = props.settings
+  const { reorder, localSearch } = search
   const varying = mutation
     ? [
         ...(crossover ? [['Cross', kinds(crossover)]] : []),
-        ...(reorder ? [['Reorder', `${formatNumber(100 * Number(reorder))}% of children`]] : []),
+        ...(reorder ? [['Reorder', `${percent(reorder)} of children`]] : []),
         ['Mutate', kinds(mutation)],
       ]
     : [
@@ -36,13 +55,19 @@ const stages = computed(() => {
       ]
   return [
     ...(selection ? [['Select', kinds(selection)]] : []),
-    ...varying,
+    ...('kill' in search ? speciesStages(search) : []),
+    ...('addNode' in search ? networkStages(search) : varying),
     ...(localSearch && kinds(localSearch) !== 'none' ? [['Tune', kinds(localSearch)]] : []),
     ...(listOf(rules).length > 0 ? [['Check', counted(listOf(rules).length, 'rule')]] : []),
-    ['Score', evaluator ? kinds(evaluator) : counted(listOf(objectives).length, 'formula')],
+    [
+      'Score',
+      evaluator
+        ? kinds(fieldsOf(evaluator).task ?? evaluator)
+        : counted(listOf(objectives).length, 'formula'),
+    ],
     [
       'Keep',
-      `${size ? formatCount(Number(size)) : 'the new ones'}${elites && !mu ? `, ${counted(Number(elites), 'elite')}` : ''}`,
+      `${size ? formatCount(Number(size)) : 'the new ones'}${elites && !mu ? `, ${counted(Number(elites), 'elite')}${'kill' in search ? ' a species' : ''}` : ''}`,
     ],
     ...(islandCount > 1 ? [['Migrate', counted(islandCount, 'island')]] : []),
   ]

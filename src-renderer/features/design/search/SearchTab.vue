@@ -8,11 +8,11 @@ import { useWorkers } from '../../run/useWorkers.ts'
 import FormField from '../forms/FormField.vue'
 import NumberInput from '../forms/NumberInput.vue'
 import PlacedForm from '../forms/PlacedForm.vue'
-import SchemaForm from '../forms/SchemaForm.vue'
 import { useSchemas } from '../structure/useSchemas.ts'
 import { useEditor } from '../useEditor.ts'
 import { useFeedback } from '../useFeedback.ts'
 import PipelineDiagram from './PipelineDiagram.vue'
+import SearchForm from './SearchForm.vue'
 
 const editor = useEditor()
 const feedback = useFeedback()
@@ -65,12 +65,11 @@ function choose({ target }: Event): void {
           <option v-for="(_, name) in algorithms" :key="name">{{ name }}</option>
         </select>
       </FormField>
-      <SchemaForm
+      <SearchForm
         v-if="schema"
         :key="algorithm"
         :model-value="written"
         :schema="schema"
-        :path="['search']"
         :fallback="picked"
         @update:model-value="setSearch({ algorithm, ...fieldsOf($event) })"
       />

@@ -4,7 +4,7 @@ import { useFeedback } from '../useFeedback.ts'
 
 /** The schemas of a representation's parts. For use once they have loaded. */
 export function useSchemas(): Record<
-  'project' | 'library' | 'section' | 'macro' | 'parameter' | 'gene' | 'cgp',
+  'project' | 'library' | 'section' | 'macro' | 'parameter' | 'gene' | 'cgp' | 'neat',
   JsonSchema
 > {
   const { schemas } = useFeedback()
@@ -17,6 +17,7 @@ export function useSchemas(): Record<
     project: schemas?.project ?? {},
     library,
     cgp: kinds.get('cgp') ?? {},
+    neat: kinds.get('neat') ?? {},
     section,
     macro,
     parameter,
