@@ -21,6 +21,7 @@ import { comparisonRequests } from './requests/comparisons.ts'
 import { dashboardRequests } from './requests/dashboard.ts'
 import { experimentRequests } from './requests/experiments.ts'
 import { networkRequests } from './requests/networks.ts'
+import { replayRequests } from './requests/replays.ts'
 import { savedRunRequests } from './requests/savedRuns.ts'
 import { tableRequests } from './requests/tables.ts'
 import type { IndividualDetails, LogEntry, Page, RunDetails } from './runs.ts'
@@ -110,6 +111,7 @@ export const contract = {
   ...networkRequests,
   ...comparisonRequests,
   ...tableRequests,
+  ...replayRequests,
 }
 
 export type RequestName = keyof typeof contract

@@ -61,6 +61,8 @@ export interface TraitInfo {
   labels?: string[]
   /** Whether it can be set to any place in its range, as the axis of a landscape. */
   isAxis: boolean
+  /** It counts something other than one kind of node, so it is no share of the genome. */
+  isTotal?: boolean
 }
 
 export interface RunTraits {
@@ -71,6 +73,7 @@ export interface RunTraits {
   total: number
   /** Whether a table judges the run. */
   hasTable: boolean
+  hasTask: boolean
 }
 
 export interface TracePoint {

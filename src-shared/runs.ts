@@ -136,6 +136,8 @@ export interface IndividualDetails extends IndividualRecord, Note {
   formula?: SimplifiedFormula
   /** Whether a table judges it. */
   hasTable: boolean
+  /** Whether a task does, so that it can be replayed. */
+  hasTask: boolean
   /** Those in which it can be exported as code. */
   codeFormats: readonly CodeFormat[]
 }

@@ -21,6 +21,7 @@ import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
 import { networkHandlers } from './handlers/networks.ts'
 import { projectHandlers } from './handlers/projects.ts'
+import { replayHandlers } from './handlers/replays.ts'
 import { tableHandlers } from './handlers/tables.ts'
 import { runHandlers } from './handlers/runs.ts'
 import { savedRunHandlers } from './handlers/savedRuns.ts'
@@ -58,6 +59,7 @@ export class Service {
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
       ...lineageHandlers(open, this.closing.signal),
       ...networkHandlers(open),
+      ...replayHandlers(open),
       ...savedRunHandlers(database, open, this.manager, this.closing.signal),
     }
 

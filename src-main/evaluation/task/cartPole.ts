@@ -6,6 +6,8 @@ import { CART_MASS, DEGREE, episodeFields, GRAVITY, MOST_FORCE, REACH, STEP_SECO
 const POLE = { mass: 0.1, halfLength: 0.5 }
 const MOST_ANGLE = 12 * DEGREE
 
+const forceOf = (outputs: Float64Array): number => (outputs[0] > 0 ? MOST_FORCE : -MOST_FORCE)
+
 export const cartPole = defineTask({
   name: 'cart-pole',
   summary:
@@ -15,7 +17,14 @@ export const cartPole = defineTask({
     inputs: velocities ? ['position', 'angle', 'speed', 'spin'] : ['position', 'angle'],
     outputs: ['push'],
     ...{ steps, episodes, measures: [] },
-    scene: { reach: REACH, poles: [2 * POLE.halfLength], mostAngle: MOST_ANGLE, stepSeconds: STEP_SECONDS },
+    scene: {
+      reach: REACH,
+      poles: [2 * POLE.halfLength],
+      mostAngle: MOST_ANGLE,
+      mostForce: MOST_FORCE,
+      stepSeconds: STEP_SECONDS,
+    },
+    forceOf,
     begin(random) {
       const state = Float64Array.from({ length: 4 }, () => spread * (2 * random.real() - 1))
       return {
@@ -30,7 +39,7 @@ export const cartPole = defineTask({
           const { mass, halfLength } = POLE
           const sine = Math.sin(state[1])
           const cosine = Math.cos(state[1])
-          const force = outputs[0] > 0 ? MOST_FORCE : -MOST_FORCE
+          const force = forceOf(outputs)
           const thrust = (force + mass * halfLength * state[3] * state[3] * sine) / (CART_MASS + mass)
           const turning =
             (GRAVITY * sine - cosine * thrust) /

@@ -22,6 +22,8 @@ export interface Task extends Ports {
   /** The names of an episode's own measures. */
   measures: readonly string[]
   scene: Scene
+  /** On the cart, in newtons. */
+  forceOf(outputs: Float64Array): number
   begin(random: Random): Episode
 }
 

@@ -14,6 +14,8 @@ const INPUTS = ['position', 'angle1', 'angle2', 'speed', 'spin1', 'spin2']
 /** Gruau, Whitley and Pyeatt (1996) judge the first `steps`, and the wiggling in the `last` of those. */
 const DAMPING = { steps: 1000, last: 100 }
 
+const forceOf = (outputs: Float64Array): number => MOST_FORCE * Math.max(-1, Math.min(1, outputs[0]))
+
 export const doublePole = defineTask({
   name: 'double-pole',
   summary:
@@ -35,8 +37,10 @@ export const doublePole = defineTask({
       reach: REACH,
       poles: HALF_LENGTHS.map((half) => 2 * half),
       mostAngle: MOST_ANGLE,
+      mostForce: MOST_FORCE,
       stepSeconds: STEP_SECONDS,
     },
+    forceOf,
     begin: (random) =>
       new Balancing(
         Float64Array.from(
@@ -93,7 +97,7 @@ class Balancing implements Episode {
 
   advance(outputs: Float64Array): boolean {
     const { state, wiggles } = this
-    const force = MOST_FORCE * Math.max(-1, Math.min(1, outputs[0]))
+    const force = forceOf(outputs)
     integrate(state, force, STEP_SECONDS / 2)
     integrate(state, force, STEP_SECONDS / 2)
     const isUp =

@@ -17,6 +17,7 @@ import { formulaOf } from '../formulas.ts'
 import { landscapeOf } from '../landscape.ts'
 import { pacerFor } from '../pacer.ts'
 import { idsOf } from '../populationTable.ts'
+import { hasTask } from '../replay.ts'
 import { historyOf } from '../runHistory.ts'
 import { changeSettings, checkSettings } from '../runSettings.ts'
 import type { OpenRun, SavedRun } from '../savedRun.ts'
@@ -130,7 +131,7 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
     'individual.fit': ({ run, ...asked }) => fitOf(open(run), asked, pacerFor(closing)),
     'run.traits'({ run }) {
       const { title, list, total } = open(run).plan.representation.traits()
-      const traits = list.map(({ name, formula, range, isLog, step, labels, isAxis }) => ({
+      const traits = list.map(({ name, formula, range, isLog, step, labels, isAxis, isTotal }) => ({
         name,
         formula,
         range,
@@ -138,8 +139,9 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
         step,
         labels,
         isAxis,
+        isTotal,
       }))
-      return { title, traits, total, hasTable: hasTable(open(run)) }
+      return { title, traits, total, hasTable: hasTable(open(run)), hasTask: hasTask(open(run)) }
     },
     'run.trace'({ run, traits: places }) {
       const saved = open(run)

@@ -10,6 +10,7 @@ import { addToRun, foundersFrom } from '../descendants.ts'
 import { beginRun, randomSeed } from '../launch.ts'
 import { pacerFor, type Latest } from '../pacer.ts'
 import { idsOf, pageOf } from '../populationTable.ts'
+import { hasTask } from '../replay.ts'
 import type { RunManager } from '../runManager.ts'
 import type { OpenRun, SavedRun } from '../savedRun.ts'
 import { changedGenome, knockoutCost, scoreKnockouts, scoreVariant } from '../whatIf.ts'
@@ -45,6 +46,7 @@ export function individualHandlers(
         rules: goals.ruleResults(individual),
         view,
         hasTable: hasTable(saved),
+        hasTask: hasTask(saved),
         tour: tourOf(saved.plan, individual),
         formula: formulaOf(saved, individual.genome),
         codeFormats: codeFormatsOf(saved),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import type { Table } from '#renderer/ui/chartExport.ts'
 import { axis, line } from '#renderer/ui/charts.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
@@ -8,6 +8,7 @@ import { formatCount } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import ChartBox from '../charts/ChartBox.vue'
 import AdaptationChart from './AdaptationChart.vue'
+import { bySteps } from './operatorSteps.ts'
 import { shareAxis, shareSeries, timeChart } from './timeChart.ts'
 import { useRunQuery, useSeries } from './useSeries.ts'
 
@@ -29,9 +30,16 @@ const { data: births, error } = useSeries(
   () => props.details,
   () => ({}),
 )
-const points = computed(
+const whole = computed(
   () => births.value?.points.filter(({ operators }) => Object.keys(operators).length > 0) ?? [],
 )
+const hasSteps = computed(() =>
+  whole.value.some(({ operators }) => Object.keys(operators).some((name) => name.includes('+'))),
+)
+/** A network's steps come in dozens of combinations, which are too many to read. */
+const wantsSteps = ref('addNode' in props.details.search)
+const isBySteps = computed(() => hasSteps.value && wantsSteps.value)
+const points = computed(() => (isBySteps.value ? whole.value.map(bySteps) : whole.value))
 const names = computed(() =>
   [...new Set(points.value.flatMap(({ operators }) => Object.keys(operators)))].sort(),
 )
@@ -45,7 +53,11 @@ const totals = computed(() =>
     }))
     .sort((first, second) => second.uses - first.uses),
 )
-const allUses = computed(() => totals.value.reduce((total, { uses }) => total + uses, 0))
+const allUses = computed(() =>
+  whole.value
+    .flatMap(({ operators }) => Object.values(operators))
+    .reduce((total, { uses }) => total + uses, 0),
+)
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`
 
 const shares = () =>
@@ -54,7 +66,7 @@ const configureShares = () =>
   timeChart({
     points: points.value,
     series: shares(),
-    up: shareAxis('% of children'),
+    up: shareAxis(isBySteps.value ? '% of steps' : '% of children'),
     milestones: milestones.value,
   })
 
@@ -102,6 +114,9 @@ const common = computed(() => ({
 <template>
   <div class="chart-grid operators">
     <PanelBox title="Operators" :class="{ totals: !adapts }">
+      <template v-if="hasSteps" #tools>
+        <label class="row small"><input v-model="wantsSteps" type="checkbox" /> Count each step</label>
+      </template>
       <table class="data-table">
         <thead>
           <tr>
@@ -124,6 +139,9 @@ const common = computed(() => ({
       </table>
       <p class="muted small">
         A success is a child that beats each of its parents{{ details.isPareto ? ' on some objective' : '' }}.
+        <template v-if="isBySteps"
+          >A child counts for each step that made it, so the shares add up to over 100%.
+        </template>
         <template v-if="births && births.progress < 1"
           >The counts are still rising as the run is read.</template
         >

@@ -116,7 +116,7 @@ function configureBoxes() {
   </GenerationBar>
   <div class="chart-grid three long">
     <MacroShares
-      v-if="!trait.range"
+      v-if="!trait.range && !trait.isTotal"
       class="wide"
       :noun="traits.title.replace(/s$/, '')"
       v-bind="{ details, traits: all, milestones, generation }"

@@ -10,9 +10,9 @@ import { boxStyle, fiveNumbers, withWhiskers } from '../charts/boxes.ts'
 const MOST_BINS = 24
 
 /** Ticks name a list's values, rather than their places. */
-export function traitAxis({ name, range, isLog, step, labels }: TraitInfo): object {
+export function traitAxis({ name, range, isLog, step, labels, isTotal }: TraitInfo): object {
   const plain = axis(
-    range ? name : `Nodes of ${name}`,
+    range || isTotal ? name : `Nodes of ${name}`,
     isLog ? 'log' : Number.isInteger(step) && step > 0 ? 'count' : 'linear',
   )
   return labels
@@ -124,7 +124,15 @@ export function boxPlots(
       scales: {
         x: categoryAxis(''),
         y: {
-          ...axis(isOneScale ? (traits[0]?.range ? 'Value' : 'Nodes') : '% of its range'),
+          ...axis(
+            isOneScale
+              ? traits[0]?.range
+                ? 'Value'
+                : traits[0]?.isTotal
+                  ? 'Count'
+                  : 'Nodes'
+              : '% of its range',
+          ),
           beginAtZero: false,
         },
       },

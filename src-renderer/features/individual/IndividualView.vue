@@ -9,19 +9,25 @@ import { useAddress } from '#renderer/useAddress.ts'
 import FitPanels from '../fit/FitPanels.vue'
 import TypesetFormula from '../formula/TypesetFormula.vue'
 import BreedButton from './BreedButton.vue'
+import ReplayPanel from '../replay/ReplayPanel.vue'
 import IndividualFaults from './IndividualFaults.vue'
 import IndividualPanels from './IndividualPanels.vue'
 import StarButton from './StarButton.vue'
 import { changesTo } from './useChanges.ts'
 
-const TABS: readonly string[] = ['Inspect', 'Fit', 'Compare', 'What if', 'What matters']
+const TABS: readonly string[] = ['Inspect', 'Fit', 'Replay', 'Compare', 'What if', 'What matters']
 
 const props = defineProps<{ run: number; id: number }>()
 const { data: individual, error } = useQuery('individual.get', () => ({ run: props.run, id: props.id }))
 const { data: details } = useQuery('run.get', () => ({ run: props.run }), { live: true })
 const { choices, choose } = useAddress({ tab: TABS[0], against: '' })
 
-const tabs = computed(() => TABS.filter((name) => name !== 'Fit' || individual.value?.hasTable))
+const tabs = computed(() =>
+  TABS.filter(
+    (name) =>
+      (name !== 'Fit' || individual.value?.hasTable) && (name !== 'Replay' || individual.value?.hasTask),
+  ),
+)
 
 const changes = computed(() => (choices.value.tab === 'What if' ? changesTo(props.run, props.id).value : []))
 
@@ -58,6 +64,7 @@ const trail = computed(() => [
           <TypesetFormula :formula="individual.formula" />
         </div>
       </FitPanels>
+      <ReplayPanel v-else-if="choices.tab === 'Replay'" :id="id" :run="run" role="tabpanel" />
       <IndividualPanels
         v-else
         :key="`${run}/${id}`"

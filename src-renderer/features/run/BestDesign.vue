@@ -1,21 +1,29 @@
 <script setup lang="ts">
 import { Sprout, Workflow } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { individualLink } from '#renderer/links.ts'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
+import TabStrip from '#renderer/ui/TabStrip.vue'
 import { formatCount, formatFitness, formatNumber } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import DesignPreview from '../individual/DesignPreview.vue'
 import IndividualFaults from '../individual/IndividualFaults.vue'
+import ReplayPlayer from '../replay/ReplayPlayer.vue'
+import { useSteadyLeader } from '../replay/useSteadyLeader.ts'
 
-const props = defineProps<{ details: RunDetails }>()
+const props = defineProps<{ details: RunDetails; hasTask?: boolean }>()
+const shown = ref('In action')
+const steady = useSteadyLeader(() => props.details)
+const leader = computed(() =>
+  props.hasTask && shown.value === 'In action' ? steady.value : props.details.leader,
+)
 const { data: best, error } = useQuery(
   'individual.get',
-  () => (props.details.leader === null ? undefined : { run: props.details.run, id: props.details.leader }),
+  () => (leader.value === null ? undefined : { run: props.details.run, id: leader.value }),
   { smooth: true },
 )
 const title = computed(() => {
@@ -60,8 +68,16 @@ const validation = computed(() => {
           <RouterLink :to="{ query: { tab: 'Fit' } }">See the fit</RouterLink>
         </p>
         <IndividualFaults :individual="best" />
+        <TabStrip
+          v-if="hasTask"
+          v-model="shown"
+          :tabs="['In action', 'Design']"
+          label="Views of the best"
+          class="views small"
+        />
       </div>
-      <DesignPreview :individual="best" />
+      <ReplayPlayer v-if="hasTask && shown === 'In action'" :id="best.id" :run="details.run" is-brief />
+      <DesignPreview v-else :individual="best" />
     </template>
     <PendingState v-else :error="error" />
   </PanelBox>
@@ -72,5 +88,10 @@ const validation = computed(() => {
   flex: none;
   gap: var(--space-2);
   padding: var(--space-3) var(--space-4) 0;
+}
+
+.views {
+  margin-top: calc(-1 * var(--space-2));
+  border-bottom: 1px solid var(--border);
 }
 </style>

@@ -9,13 +9,13 @@ import BestDesign from './BestDesign.vue'
 import RunFigures from './RunFigures.vue'
 import RunLog from './RunLog.vue'
 
-defineProps<{ details: RunDetails }>()
+defineProps<{ details: RunDetails; hasTask?: boolean }>()
 </script>
 
 <template>
   <RunFigures :details="details" />
   <div class="panels">
-    <BestDesign :details="details" />
+    <BestDesign :details="details" :has-task="hasTask" />
 
     <FrontChart v-if="details.isPareto" :details="details" />
     <FitnessChart v-else :details="details" />

@@ -15,10 +15,12 @@ import FrontTab from '../dashboard/FrontTab.vue'
 import HealthTab from '../dashboard/HealthTab.vue'
 import LandscapeTab from '../dashboard/LandscapeTab.vue'
 import OperatorsTab from '../dashboard/OperatorsTab.vue'
+import SpeciesTab from '../dashboard/SpeciesTab.vue'
 import TraitsTab from '../dashboard/TraitsTab.vue'
 import FitTab from '../fit/FitTab.vue'
 import SizesTab from '../fit/SizesTab.vue'
 import PopulationTab from '../population/PopulationTab.vue'
+import ReplayTab from '../replay/ReplayTab.vue'
 import RunMenu from '../runs/RunMenu.vue'
 import OverviewTab from './OverviewTab.vue'
 import RunControls from './RunControls.vue'
@@ -46,14 +48,18 @@ const tabs = computed((): Tab[] => {
   ]
   const { title = '', traits: list = [] } = traits.value ?? {}
   return [
-    { name: 'Overview', component: OverviewTab },
+    { name: 'Overview', component: OverviewTab, extra: { hasTask: traits.value?.hasTask } },
     ...(traits.value?.hasTable
       ? [
           { name: 'Fit', component: FitTab, needsScores: true },
           { name: 'Error by size', component: SizesTab, needsScores: true },
         ]
       : []),
+    ...(traits.value?.hasTask ? [{ name: 'Replay', component: ReplayTab, needsScores: true }] : []),
     { name: 'Population', component: PopulationTab, extra: { class: 'tab' } },
+    ...(details.value?.search.algorithm === 'speciated'
+      ? [{ name: 'Species', component: SpeciesTab, needsScores: true }]
+      : []),
     ...charts('Health', HealthTab),
     ...charts('Operators', OperatorsTab),
     ...(list.length > 0 ? charts(title, TraitsTab, { traits: traits.value }) : []),

@@ -18,6 +18,7 @@ export function traitsOf({ ports }: Frame): Traits<NeatGenome> {
     isLog: false,
     step: 1,
     isAxis: false,
+    isTotal: true,
   }))
   return { title: 'Structure', list, total: list.length }
 }
