@@ -161,15 +161,17 @@ class Speciated implements Algorithm {
     const next = ranking.sort(living).slice(0, settings.population)
 
     const niches = new Map<Species | undefined, Niche>()
-    for (const species of new Set(homes))
-      if (species)
-        niches.set(species, {
-          species: { ...species, members: [] },
-          representative: random.pick(species.members)?.genome,
-        })
+    for (const species of [...new Set(homes)]
+      .filter((home) => home !== undefined)
+      .sort((a, b) => a.id - b.id)) {
+      const representative = random.pick(species.members)?.genome
+      // One that has come near an older species joins it. Members try their own first, and would else never leave.
+      const older = [...niches.values()].find((niche) => this.isNear(niche.representative, representative))
+      niches.set(species, older ?? { species: { ...species, members: [] }, representative })
+    }
     const byId = new Map(population.map(({ id }, place) => [id, niches.get(homes[place])]))
     const all = this.sort(
-      [...niches.values()],
+      [...new Set(niches.values())],
       next,
       generation,
       ({ id, parents }) => byId.get(id) ?? byId.get(parents[0]),
@@ -236,15 +238,20 @@ class Speciated implements Algorithm {
     generation: number,
     homeOf: (individual: Individual) => Niche | undefined,
   ): Species[] {
-    const { compatibility, distance } = this.context.representation
-    const [{ threshold }, factors] = [this.state, this.settings.compatibility]
     sortInto(niches, individuals, {
       homeOf,
-      isNear: (first, second) =>
-        (compatibility ? compatibility(first, second, factors) : distance(first, second)) < threshold,
+      isNear: (first, second) => this.isNear(first, second),
       found: () => ({ id: ++this.state.founded, members: [], record: undefined, improvedAt: generation }),
     })
     return niches.map(({ species }) => species).filter(({ members }) => members.length > 0)
+  }
+
+  private isNear(first: unknown, second: unknown): boolean {
+    const { compatibility, distance } = this.context.representation
+    const apart = compatibility
+      ? compatibility(first, second, this.settings.compatibility)
+      : distance(first, second)
+    return apart < this.state.threshold
   }
 
   private stillBreeding(all: readonly Species[], generation: number): Species[] {

@@ -6,6 +6,7 @@ import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import TabStrip from '#renderer/ui/TabStrip.vue'
 import { useAddress } from '#renderer/useAddress.ts'
+import ExportCodeButton from '../files/ExportCodeButton.vue'
 import FitPanels from '../fit/FitPanels.vue'
 import TypesetFormula from '../formula/TypesetFormula.vue'
 import BreedButton from './BreedButton.vue'
@@ -51,10 +52,12 @@ const trail = computed(() => [
       />
     </template>
     <template #actions
-      ><BreedButton v-if="details && individual" :id="id" :details="details" :changes="changes" /><RouterLink
-        :to="lineageLink(run, id)"
-        >Lineage</RouterLink
-      ></template
+      ><ExportCodeButton v-if="individual?.view.network" :run="run" :individual="individual" /><BreedButton
+        v-if="details && individual"
+        :id="id"
+        :details="details"
+        :changes="changes"
+      /><RouterLink :to="lineageLink(run, id)">Lineage</RouterLink></template
     >
     <PendingState v-if="!individual || !details" :error="error" />
     <template v-else>
