@@ -48,12 +48,19 @@ const electronLacks = missing
   .filter((name) => name in FOR_ELECTRON && (name.startsWith('lib') || !hasDisplay()))
   .join(', ')
 
-const steps = [
-  { name: 'Format', command: ['prettier', '--check', '--log-level', 'warn', '.'] },
-  { name: 'Lint', command: ['eslint', '--max-warnings', '0', '.'] },
-  { name: 'Types: engine', command: ['tsc', '-p', 'tsconfig.engine.json'] },
-  { name: 'Types: Node', command: ['tsc', '-p', 'tsconfig.node.json'] },
-  { name: 'Types: window', command: ['vue-tsc', '-p', 'tsconfig.web.json'] },
+/** Each of these uses one core, so the lists go side by side. */
+const inspections = [
+  [
+    { name: 'Format', command: ['prettier', '--check', '--log-level', 'warn', '.'] },
+    { name: 'Lint', command: ['eslint', '--max-warnings', '0', '.'] },
+  ],
+  [
+    { name: 'Types: engine', command: ['tsc', '-p', 'tsconfig.engine.json'] },
+    { name: 'Types: Node', command: ['tsc', '-p', 'tsconfig.node.json'] },
+    { name: 'Types: window', command: ['vue-tsc', '-p', 'tsconfig.web.json'] },
+  ],
+]
+const tests = [
   { name: 'Unit tests', command: ['vitest', 'run'] },
   {
     name: 'Chromium tests',
@@ -69,20 +76,27 @@ const steps = [
 
 const env = { ...toolEnvironment(), CULTIVAR_CHROMIUM: findChromium(), CULTIVAR_ELECTRON: electron }
 const skipped = lacking(FOR_UNIT_TESTS) ? [`The unit tests that need ${lacking(FOR_UNIT_TESTS)}`] : []
+/** @type {string[]} */
 const failed = []
-for (const { name, command, lacks } of steps) {
-  if (lacks) {
-    skipped.push(`${name}, for lack of ${lacks}`)
-    continue
+
+async function takeInTurn(/** @type {{ name: string, command: string[], lacks?: string }[]} */ steps) {
+  for (const { name, command, lacks } of steps) {
+    if (lacks) {
+      skipped.push(`${name}, for lack of ${lacks}`)
+      continue
+    }
+    console.log(`\n== ${name}`)
+    const code = await runToEnd(command[0], command.slice(1), {
+      cwd: root,
+      env,
+      shell: process.platform === 'win32',
+    })
+    if (code !== 0) failed.push(name)
   }
-  console.log(`\n== ${name}`)
-  const code = await runToEnd(command[0], command.slice(1), {
-    cwd: root,
-    env,
-    shell: process.platform === 'win32',
-  })
-  if (code !== 0) failed.push(name)
 }
+
+await Promise.all(inspections.map(takeInTurn))
+await takeInTurn(tests)
 
 console.log()
 for (const line of skipped) console.log(`Skipped: ${line}`)

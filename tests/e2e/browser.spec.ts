@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
 import { cultivar, cultivarJson } from '../support/cli.ts'
-import { acceptance, example } from '../support/files.ts'
+import { acceptance, example, readJson } from '../support/files.ts'
 import { digits, oneNumber, project, scoredBy } from '../support/projects.ts'
 import {
   button,
@@ -17,7 +18,10 @@ import {
 } from './support.ts'
 
 test('the register machine runs from the window once its command is agreed to', async ({ app, space }) => {
-  await openProject(app, acceptance('register-machine'))
+  // The command line's test runs it to its target.
+  const file = acceptance('register-machine')
+  space.write('register-machine.awk', readFileSync(file.replace('.cultivar.json', '.awk')))
+  await openProject(app, space.project({ ...readJson(file), stop: { generations: 5 } }))
   await setSeed(app, 1)
   await button(app, 'Run').click()
   const dialog = app.getByRole('dialog', { name: 'Let this project run a program?' })
@@ -29,12 +33,12 @@ test('the register machine runs from the window once its command is agreed to', 
 
   await button(app, 'Run').click()
   await button(app, 'Agree and run').click()
-  await expect(status(app)).toHaveText('Finished', { timeout: 150_000 })
-  expect([await figure(app, 'Best error'), await figure(app, 'Failures')]).toEqual([0, 0])
+  await expect(status(app)).toHaveText('Finished')
   const best = await cultivarJson(space, 'show', 1)
+  expect([await figure(app, 'Best error'), await figure(app, 'Failures')]).toEqual([best.fitness[0], 0])
   await expect(app.getByRole('group', { name: 'Its text' })).toHaveText(best.text)
   await expect(
-    app.getByRole('img', { name: /^Best error: from [1-9]\d* in generation 0 to 0 in/ }),
+    app.getByRole('img', { name: /^Best error: from [1-9]\d* in generation 0 to \d+ in generation 5/ }),
   ).toBeVisible()
 })
 
