@@ -12,7 +12,7 @@ import { bench, lacks } from '../support/vitest.ts'
 
 const networks = (settings = {}, rest = {}) =>
   project(
-    { kind: 'neat', inputs: ['a', 'b'], outputs: ['y'], recurrent: true, ...settings },
+    { kind: 'neat', inputs: ['a', 'b'], outputs: ['y'], recurrent: true, biasNode: true, ...settings },
     { objectives: [{ name: 'connections', goal: 'maximize' }], stop: { generations: 0 }, ...rest },
   )
 const LOOP = { recurrent: true }

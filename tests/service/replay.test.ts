@@ -24,7 +24,7 @@ async function given(task, neurons, links, representation = {}) {
     balancing(
       { kind: 'cart-pole', episodes: 1, ...task },
       {
-        representation: { kind: 'neat', ...representation },
+        representation: { kind: 'neat', biasNode: true, ...representation },
         start: { file: 'given.json' },
         search: { algorithm: 'plus', mu: 1, lambda: 1 },
         stop: { generations: 0 },

@@ -38,6 +38,7 @@ const GROUPS: readonly Group[] = [
     fields: {
       crossoverRate: 'Crossover rate',
       averaging: 'Averaging',
+      ties: 'Of equal parents',
       stayDisabled: 'Stay disabled',
       interspecies: 'Across species',
     },
