@@ -202,7 +202,7 @@ export class Evolution {
         this.newcomers.length > 0 ? born.slice(0, -this.newcomers.length) : born,
         generation,
       )
-    this.seatNewcomers()
+    this.seatNewcomers(generation)
     this.progress = {
       generation,
       individuals: before.individuals + born.length,
@@ -288,7 +288,7 @@ export class Evolution {
   }
 
   /** They take the places of the worst, though only a brood takes that of the best. */
-  private seatNewcomers(): void {
+  private seatNewcomers(generation: number): void {
     const { newcomers, population } = this
     if (newcomers.length === 0) return
     const staying = this.isBroodComing ? 0 : Math.max(1, population.length - newcomers.length)
@@ -296,7 +296,7 @@ export class Evolution {
     // With rescoring, the best has just been chosen again without them.
     for (const newcomer of newcomers)
       if (this.plan.ranking.compare(newcomer, this.best as Individual) < 0) this.best = newcomer
-    this.algorithm.adopt?.(this.population, newcomers)
+    this.algorithm.adopt?.(this.population, newcomers, generation)
     this.newcomers = []
   }
 

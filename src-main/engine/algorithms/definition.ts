@@ -44,7 +44,7 @@ export interface Algorithm {
   /** After `ask`: whether the member in this place might outlive the generation. If absent, all might. */
   maySurvive?(place: number): boolean
   /** After `tell`: the user has put `newcomers` in the population, which is now as given. */
-  adopt?(population: readonly Individual[], newcomers: readonly Individual[]): void
+  adopt?(population: readonly Individual[], newcomers: readonly Individual[], generation: number): void
   /** After `tell`: whether there is nothing more to try. */
   hasConverged?(): boolean
   /** After `tell`: figures of its own for the dashboard, by name. */

@@ -57,12 +57,17 @@ export function withIslands(
   }
 
   /** The island keeps its size, and the arrivals take the places of its worst. */
-  function receive(island: Island, staying: readonly Individual[], arriving: readonly Individual[]): void {
+  function receive(
+    island: Island,
+    staying: readonly Individual[],
+    arriving: readonly Individual[],
+    generation: number,
+  ): void {
     island.members = ranking.sort([...staying, ...arriving])
-    if (arriving.length > 0) island.algorithm.adopt?.(island.members, arriving)
+    if (arriving.length > 0) island.algorithm.adopt?.(island.members, arriving, generation)
   }
 
-  function migrate(): void {
+  function migrate(generation: number): void {
     const sent = islands.map(({ members }) => members.slice(0, migrants))
     islands.forEach((island, index) => {
       const { members } = island
@@ -77,7 +82,7 @@ export function withIslands(
         // An island of one can only give its place to a better.
         .filter((migrant) => members.length > 1 || ranking.compare(migrant, members[0]) < 0)
         .slice(0, Math.max(1, Math.floor(members.length / 2)))
-      receive(island, members.slice(0, members.length - arriving.length), arriving)
+      receive(island, members.slice(0, members.length - arriving.length), arriving, generation)
     })
   }
 
@@ -102,7 +107,7 @@ export function withIslands(
           ? members
           : island.algorithm.tell(members, scored.slice(next, (next += island.asked)), generation)
       }
-      if (generation > 0 && generation % every === 0) migrate()
+      if (generation > 0 && generation % every === 0) migrate(generation)
       const all = ranking.sort([...new Set(islands.flatMap(({ members }) => members))])
       locate(all)
       return all
@@ -112,7 +117,7 @@ export function withIslands(
         ({ places, algorithm, isResting }) =>
           places.includes(place) && (isResting || (algorithm.maySurvive?.(places.indexOf(place)) ?? true)),
       ),
-    adopt(population, newcomers) {
+    adopt(population, newcomers, generation) {
       const present = new Set(population)
       const isBrood = newcomers.length === population.length
       for (const [index, island] of islands.entries()) {
@@ -124,19 +129,30 @@ export function withIslands(
             island,
             [],
             [...new Set(times(length, (place) => newcomers[(index * length + place) % newcomers.length]))],
+            generation,
           )
-        else receive(island, staying, index === 0 ? newcomers : newcomers.slice(0, length - staying.length))
+        else
+          receive(
+            island,
+            staying,
+            index === 0 ? newcomers : newcomers.slice(0, length - staying.length),
+            generation,
+          )
       }
       locate(population)
     },
     hasConverged: () => islands.every(isSpent),
-    gauges: () =>
-      Object.fromEntries(
-        islands.flatMap(({ members }, index) => {
-          const best = members.reduce((one, other) => (ranking.compare(other, one) < 0 ? other : one))
-          return best.isSound ? [[`island ${index + 1}`, best.fitness[0]]] : []
-        }),
-      ),
+    gauges() {
+      // A plain dictionary, since the names of species keep changing.
+      const gauges: Record<string, number> = Object.create(null)
+      islands.forEach(({ members, algorithm }, index) => {
+        const best = members.reduce((one, other) => (ranking.compare(other, one) < 0 ? other : one))
+        if (best.isSound) gauges[`island ${index + 1}`] = best.fitness[0]
+        for (const [name, value] of Object.entries(algorithm.gauges?.() ?? {}))
+          gauges[`${name} on island ${index + 1}`] = value
+      })
+      return gauges
+    },
     save: (): State => islands.map(({ places, algorithm }) => ({ places, state: algorithm.save?.() })),
   }
 }

@@ -71,11 +71,20 @@ const THRESHOLD = { step: 1.1, range: 1e4 }
 
 interface State {
   threshold: number
-  founded: number
   record?: readonly number[]
   improvedAt: number
   species: (Omit<Species, 'members'> & { members: number[] })[]
 }
+
+type Places = ReadonlyMap<number, number>
+
+const placesIn = (population: readonly Individual[]): Places =>
+  new Map(population.map(({ id }, place) => [id, place]))
+
+const byPlace =
+  (places: Places) =>
+  (one: Individual, other: Individual): number =>
+    (places.get(one.id) as number) - (places.get(other.id) as number)
 
 export const speciated = defineAlgorithm({
   name: 'speciated',
@@ -112,7 +121,7 @@ class Speciated implements Algorithm {
     this.settings = chosen
     this.context = context
     this.firstThreshold = chosen.threshold ?? (context.representation.compatibility ? 3 : 0.3)
-    this.state = saved ?? { threshold: this.firstThreshold, founded: 0, improvedAt: 0, species: [] }
+    this.state = saved ?? { threshold: this.firstThreshold, improvedAt: 0, species: [] }
   }
 
   ask(population: readonly Individual[], generation: number): Individual[] {
@@ -120,9 +129,9 @@ class Speciated implements Algorithm {
     this.kept = new Set()
     this.homes = []
     if (population.length === 0) return founders(context, settings.population)
-    const places = new Map(population.map((member, place) => [member.id, place]))
+    const places = placesIn(population)
     const placeOf = ({ id }: Individual): number => places.get(id) as number
-    const all = this.restore(population, places, generation)
+    const all = this.restore(population, places)
     const breeding = this.stillBreeding(all, generation)
     this.homes = population.map(() => undefined)
     for (const species of breeding)
@@ -176,9 +185,7 @@ class Speciated implements Algorithm {
       generation,
       ({ id, parents }) => byId.get(id) ?? byId.get(parents[0]),
     )
-    for (const species of all) this.noteRecord(species, species.members[0], generation)
-    this.noteRecord(state, next[0], generation)
-    state.species = all.map((species) => ({ ...species, members: species.members.map(({ id }) => id) }))
+    this.remember(all, next[0], generation)
     if (settings.species > 0) {
       const moved = state.threshold * THRESHOLD.step ** Math.sign(all.length - settings.species)
       state.threshold = Math.min(
@@ -187,6 +194,19 @@ class Speciated implements Algorithm {
       )
     }
     return next
+  }
+
+  adopt(population: readonly Individual[], newcomers: readonly Individual[], generation: number): void {
+    const places = placesIn(population)
+    const niches = this.restore(population, places).map((species) => ({
+      species,
+      representative: species.members[0].genome,
+    }))
+    // A threshold that suited the old species would keep a brood in one for many generations.
+    if (niches.length === 0) this.state.threshold = this.firstThreshold
+    const all = this.sort(niches, newcomers, generation, () => undefined)
+    for (const { members } of all) members.sort(byPlace(places))
+    this.remember(all, population[0], generation)
   }
 
   maySurvive(place: number): boolean {
@@ -205,31 +225,21 @@ class Speciated implements Algorithm {
     return this.state
   }
 
-  /** The species as they were told, the best first, with any migrants and designs of the user's among them. */
-  private restore(
-    population: readonly Individual[],
-    places: ReadonlyMap<number, number>,
-    generation: number,
-  ): Species[] {
-    const niches = this.state.species.flatMap((saved): Niche[] => {
+  private remember(all: readonly Species[], best: Individual, generation: number): void {
+    for (const species of all) this.noteRecord(species, species.members[0], generation)
+    this.noteRecord(this.state, best, generation)
+    this.state.species = all.map((species) => ({ ...species, members: species.members.map(({ id }) => id) }))
+  }
+
+  /** The remembered species that still have members, the best first. */
+  private restore(population: readonly Individual[], places: Places): Species[] {
+    const all = this.state.species.flatMap((saved): Species[] => {
       const members: Individual[] = []
       for (const id of saved.members) if (places.has(id)) members.push(population[places.get(id) as number])
-      return members.length > 0 ? [{ species: { ...saved, members }, representative: members[0].genome }] : []
+      return members.length > 0 ? [{ ...saved, members }] : []
     })
-    const byPlace = (one: Individual, other: Individual): number =>
-      (places.get(one.id) as number) - (places.get(other.id) as number)
-    let all = niches.map(({ species }) => species)
-    if (all.reduce((count, { members }) => count + members.length, 0) < population.length) {
-      const known = new Set(all.flatMap(({ members }) => members))
-      all = this.sort(
-        niches,
-        population.filter((member) => !known.has(member)),
-        generation,
-        () => undefined,
-      )
-      for (const { members } of all) members.sort(byPlace)
-    }
-    return all.sort((one, other) => byPlace(one.members[0], other.members[0]))
+    const order = byPlace(places)
+    return all.sort((one, other) => order(one.members[0], other.members[0]))
   }
 
   private sort(
@@ -241,7 +251,12 @@ class Speciated implements Algorithm {
     sortInto(niches, individuals, {
       homeOf,
       isNear: (first, second) => this.isNear(first, second),
-      found: () => ({ id: ++this.state.founded, members: [], record: undefined, improvedAt: generation }),
+      found: () => ({
+        id: this.context.counters.next('species', 0),
+        members: [],
+        record: undefined,
+        improvedAt: generation,
+      }),
     })
     return niches.map(({ species }) => species).filter(({ members }) => members.length > 0)
   }

@@ -2,7 +2,7 @@
 import type { Individual } from '../individual.ts'
 
 export interface Species {
-  /** They are numbered in the order in which they arose. */
+  /** They are numbered in the order in which they arose in the run, on whichever island. */
   id: number
   /** Best first. */
   members: Individual[]

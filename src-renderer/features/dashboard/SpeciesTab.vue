@@ -3,13 +3,12 @@ import { computed } from 'vue'
 import type { Table } from '#renderer/ui/chartExport.ts'
 import { axis, line } from '#renderer/ui/charts.ts'
 import { token } from '#renderer/ui/theme.ts'
-import { fieldsOf } from '#shared/editing/document.ts'
 import { formatCount } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import ChartBox from '../charts/ChartBox.vue'
-import { bandsOf, censusesOf } from './speciesBands.ts'
+import { bandsOf, censusesOf, type Census } from './speciesBands.ts'
 import { speciesChart } from './speciesChart.ts'
-import { timeChart } from './timeChart.ts'
+import { manyColor, timeChart } from './timeChart.ts'
 import { useRunQuery } from './useSeries.ts'
 
 const props = defineProps<{ details: RunDetails }>()
@@ -24,6 +23,7 @@ const milestones = computed(() => history.value?.milestones)
 const isSampled = computed(
   () => (history.value?.points.length ?? 0) <= (history.value?.points.at(-1)?.generation ?? 0),
 )
+const islands = computed(() => Math.max(1, ...points.value.map(({ thresholds }) => thresholds.length)))
 const wanted = computed(() => Number(props.details.search.species))
 
 const configureSizes = () => speciesChart(points.value, () => bands.value, milestones.value)
@@ -37,23 +37,25 @@ const configureCount = () =>
 const configureThreshold = () =>
   timeChart({
     points: points.value,
-    series: [{ label: 'Threshold', ...line(token('series-2'), 1.5), value: ({ threshold }) => threshold }],
+    series: Array.from({ length: islands.value }, (_, island) => ({
+      label: islands.value > 1 ? `Island ${island + 1}` : 'Threshold',
+      ...line(islands.value > 1 ? manyColor(island) : token('series-2'), 1.5),
+      value: ({ thresholds }: Census) => thresholds[island] ?? NaN,
+    })),
     up: { ...axis('Distance'), min: 0 },
     milestones: milestones.value,
   })
 const table = (): Table => [
   ['Generation', 'Species', 'Members'],
-  ...points.value.flatMap(({ generation, species }) => species.map(({ id, size }) => [generation, id, size])),
+  ...points.value.flatMap(({ generation, species }) =>
+    species.map(({ name, size }) => [generation, name, size]),
+  ),
 ]
 const common = computed(() => ({
   subject: `run-${props.details.run}`,
   isLoading: !history.value,
   error: error.value,
-  empty:
-    points.value.length === 0 &&
-    (Number(fieldsOf(props.details.search.islands).count) > 1
-      ? 'Species on islands are not recorded'
-      : 'No species yet'),
+  empty: points.value.length === 0 && 'No species yet',
 }))
 </script>
 
@@ -76,7 +78,9 @@ const common = computed(() => ({
       v-bind="common"
       :configure="configureCount"
       >{{
-        wanted > 0 ? `The search aims for about ${formatCount(wanted)}.` : 'The search lets it vary.'
+        wanted > 0
+          ? `The search aims for about ${formatCount(wanted)}${islands > 1 ? ' on each island' : ''}.`
+          : 'The search lets it vary.'
       }}</ChartBox
     >
     <ChartBox

@@ -3,9 +3,10 @@ import type { GenerationPoint } from '#shared/runs.ts'
 
 export interface Census {
   generation: number
-  threshold: number
+  /** One for each island. */
+  thresholds: number[]
   /** The oldest first. */
-  species: { id: number; size: number }[]
+  species: { id: number; name: string; size: number }[]
 }
 
 /** One species, from the generation before it was first seen to the one after it was last. */
@@ -18,9 +19,16 @@ export function censusesOf(points: readonly Pick<GenerationPoint, 'generation' |
   return points.flatMap(({ generation, gauges = {} }) => {
     const species = Object.entries(gauges)
       .filter(([gauge]) => gauge.startsWith('species '))
-      .map(([gauge, size]) => ({ id: Number(gauge.split(' ')[1]), size }))
+      .map(([gauge, size]) => ({
+        id: Number(gauge.split(' ')[1]),
+        name: gauge.slice('species '.length),
+        size,
+      }))
       .sort((one, other) => one.id - other.id)
-    return species.length > 0 ? [{ generation, threshold: gauges.threshold, species }] : []
+    const thresholds = Object.keys(gauges)
+      .filter((gauge) => gauge.startsWith('threshold'))
+      .map((gauge) => gauges[gauge])
+    return species.length > 0 ? [{ generation, thresholds, species }] : []
   })
 }
 

@@ -50,7 +50,7 @@ function largestOf({ species }: Census): string[] {
   const largest = species.toSorted((one, other) => other.size - one.size).slice(0, MOST_LISTED)
   const rest = species.length - largest.length
   return [
-    ...largest.map(({ id, size }) => `Species ${id}: ${counted(size, 'member')}`),
+    ...largest.map(({ name, size }) => `Species ${name}: ${counted(size, 'member')}`),
     ...(rest > 0 ? [`and ${rest} more`] : []),
   ]
 }

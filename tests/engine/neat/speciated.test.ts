@@ -55,6 +55,17 @@ test('the size never drifts, whatever the settings and the scores', async () => 
   await fc.assert(fc.asyncProperty(settings, fc.nat(), check), { numRuns: 60 })
 })
 
+test('every island reports its own species, with migrants among them', () => {
+  const islands = { count: 2, every: 1 }
+  for (const generation of generationsOf(searching({ population: 10, threshold: 0.5, islands }), 5)) {
+    const species = speciesIn(generation)
+    const membersOn = (island) =>
+      species.reduce((total, [name, size]) => total + (name.endsWith(`island ${island}`) ? size : 0), 0)
+    expect([1, 2].map(membersOn)).toEqual([10, 10])
+    expect(new Set(species.map(([name]) => name.split(' ')[1])).size).toBe(species.length)
+  }
+})
+
 test('shares are whole, and add up', () => {
   expect([apportion(10, [1, 1, 1]), apportion(7, [0, 5, 2]), apportion(3, [0, 0])]).toEqual([
     [4, 3, 3],
