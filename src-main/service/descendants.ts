@@ -1,14 +1,17 @@
 // Breeding on from one individual, as it is or changed by hand: in its own run, or in a new one.
 import { broodOf } from '#engine/brood.ts'
 import { Evolution } from '#engine/evolution.ts'
+import type { Individual } from '#engine/individual.ts'
 import { Random } from '#engine/random.ts'
 import { genomeBytes } from '#engine/representations/definition.ts'
+import { stopReason } from '#engine/stopping.ts'
 import type { Brood, Change } from '#shared/lineage.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { appendLog } from '#store/log.ts'
 import { addNewcomer, clearNewcomers } from '#store/notes.ts'
 import { getCheckpoint } from '#store/runs.ts'
+import { reopen } from '#store/settingsChanges.ts'
 import type { GivenGenomes } from './givenGenomes.ts'
 import type { SavedRun } from './savedRun.ts'
 import { changedGenome } from './whatIf.ts'
@@ -25,9 +28,17 @@ export function addToRun(database: Database, saved: SavedRun, { id, changes, bro
   const { run, plan, seed } = saved
   const genome = changedGenome(saved, id, changes)
   database.write(() => {
-    const { status, generations: generation } = saved.details()
+    const { status, reason, stop, generations: generation } = saved.details()
     if (status === 'running') throw new InputError(`Pause run ${run} before adding to it.`)
-    const { population = [], counters } = getCheckpoint(database, run) ?? {}
+    const checkpoint = getCheckpoint(database, run)
+    const find = (member: number): Individual => saved.history.individual(member)
+    if (checkpoint && stopReason(new Evolution(plan, seed, { checkpoint, find }), stop, 0) === 'target')
+      throw new InputError(
+        `Run ${run} has reached its target, so it has no next generation. Change the target, or start a new run from individual ${id}.`,
+      )
+    // Newcomers give a search that had converged something to try.
+    if (reason === 'converged') reopen(database, run)
+    const { population = [], counters } = checkpoint ?? {}
     const random = new Random((seed + generation + id) % Number.MAX_SAFE_INTEGER)
     const newcomers = brood
       ? broodOf(plan, genome, { brood, count: population.length, random, counters })

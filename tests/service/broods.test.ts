@@ -7,7 +7,7 @@ import { SavedRun } from '#service/savedRun.ts'
 import { grid } from '../support/cgp.ts'
 import { cultivar, cultivarJson } from '../support/cli.ts'
 import { genes, reals } from '../support/genes.ts'
-import { network } from '../support/neat.ts'
+import { network, speciesIn } from '../support/neat.ts'
 import { digits } from '../support/projects.ts'
 import { bench } from '../support/vitest.ts'
 
@@ -38,6 +38,17 @@ test.each(cases)(
     expectBrood(born)
     expect(new Set(born.flatMap(({ parents }) => parents))).toEqual(new Set([chosen.id]))
     expect(next.saved.population().map(({ generation }) => generation)).toEqual(Array(12).fill(3))
+    if (name === 'neat' || name === 'islands') {
+      const [before, after] = [2, 3].map((generation) =>
+        speciesIn({
+          gauges: JSON.parse(
+            database.get('SELECT gauges FROM generations WHERE generation = ?', generation).gauges,
+          ),
+        }),
+      )
+      expect(after.reduce((total, [, size]) => total + size, 0)).toBe(12)
+      expect(after.filter(([one]) => before.some(([other]) => one === other))).toEqual([])
+    }
     const later = await resume(first.run, { budget: { generations: 5 } })
     expect([later.status, later.saved.population().length <= 12]).toEqual(['finished', true])
     expect(later.saved.plan.ranking.covers(later.bestFitness, first.bestFitness)).toBe(true)
@@ -49,6 +60,15 @@ test.each(cases)(
     expectBrood(founders)
   },
 )
+
+test('a run that has reached its target takes no newcomers', async () => {
+  const { run, database } = bench()
+  const { saved } = await run(network({}, { search: { population: 4 }, stop: { target: 2 } }))
+  expect(() => addToRun(database, saved, { id: 1, changes: [], brood: 'copies' })).toThrow(
+    'reached its target',
+  )
+  expect(database.all('SELECT * FROM newcomers')).toEqual([])
+})
 
 test('the command line does both, and refuses mutants where nothing mutates', async () => {
   const { run, space } = bench()

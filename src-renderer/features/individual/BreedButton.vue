@@ -16,7 +16,7 @@ const props = defineProps<{ details: RunDetails; id: number; changes: Change[]; 
 const [client, router, workers, consent] = [useClient(), useRouter(), useWorkers(), useConsent()]
 const [isOpen, isNewRun, isMutated] = [ref(false), ref(true), ref(true)]
 const isRunning = computed(() => props.details.status === 'running')
-const isOver = computed(() => props.details.reason === 'target' || props.details.reason === 'converged')
+const isOver = computed(() => props.details.reason === 'target')
 
 async function breed(): Promise<void> {
   const { run } = props.details
@@ -58,7 +58,7 @@ async function breed(): Promise<void> {
         Make the next generation from this one
         <span class="muted small">{{
           isOver
-            ? `Run ${details.run} has ${details.reason === 'target' ? 'reached its target' : 'converged'}, so it has no next generation.`
+            ? `Run ${details.run} has reached its target, so it has no next generation.`
             : `It replaces the population of run ${details.run}, whose history is kept.`
         }}</span>
       </label>

@@ -41,6 +41,7 @@ const { isScoring, score, cancel } = useScoring()
 const variant = shallowRef<Variant>()
 const subject = computed(() => ({ run: props.details.run, id: props.individual.id, changes: changes.value }))
 const isReady = computed(() => changes.value.length > 0 && !props.error)
+const isOver = computed(() => props.details.reason === 'target')
 const isAdded = ref(false)
 watch(changes, () => {
   isAdded.value = false
@@ -150,9 +151,12 @@ const join = (): Promise<void> =>
         />
         <IndividualFaults :individual="variant" />
       </div>
-      <ElButton :disabled="!isReady || isAdded" @click="join">{{
+      <ElButton :disabled="!isReady || isAdded || isOver" @click="join">{{
         details.status === 'running' ? 'Pause the run and add it' : 'Add to this run'
       }}</ElButton>
+      <p v-if="isOver && isReady" class="muted small">
+        Run {{ details.run }} has reached its target, so it has no next generation.
+      </p>
       <ElButton :disabled="!!error" @click="start">Start a new run from it</ElButton>
       <BreedButton v-bind="{ details, changes }" :id="individual.id" :disabled="!!error"
         >Breed a population from it…</BreedButton
