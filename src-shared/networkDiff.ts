@@ -52,6 +52,18 @@ export function diffNetworks(before: NetworkView, after: NetworkView): NetworkDi
   }
 }
 
+/** The new network, followed by the nodes and links that only the old one has, so that the new one's keep their places. */
+export function withRemoved(before: NetworkView, after: NetworkView, diff: NetworkDiff): NetworkView {
+  const last = diff.removedNodes.reduce((most, { layer }) => Math.max(most, layer + 1), 0)
+  const nodes = [...after.nodes, ...diff.removedNodes].map((node) =>
+    node.role === 'output' && node.layer < last ? { ...node, layer: last } : node,
+  )
+  const places = new Map(nodes.map(({ id }, place) => [id, place]))
+  const moved = (node: number): number => places.get(before.nodes[node].id) as number
+  const links = diff.removedLinks.map((link) => ({ ...link, from: moved(link.from), to: moved(link.to) }))
+  return { ...after, nodes, links: [...after.links, ...links] }
+}
+
 /** For each node, something for it in the first slot, and for each link into it in that link's. */
 export function bySlot<Value>(
   network: NetworkView,

@@ -2,8 +2,10 @@ import { expect, test } from 'vitest'
 import { bySteps } from '#renderer/features/dashboard/operatorSteps.ts'
 import { bandsOf, censusesOf } from '#renderer/features/dashboard/speciesBands.ts'
 import { groupsOf } from '#renderer/features/design/search/groups.ts'
+import { differenceMarks } from '#renderer/features/individual/marks.ts'
 import { clockOf, endingWords, signed } from '#renderer/features/replay/words.ts'
 import { formSchemas } from '#service/formSchemas.ts'
+import { built, connect, split } from '../support/neat.ts'
 
 test('a species is a band that opens from nothing and closes to nothing, in its place in the stack', () => {
   const gauges = [
@@ -21,6 +23,18 @@ test('a species is a band that opens from nothing and closes to nothing, in its 
       ({ id, edges }) => `${id}: ${edges.map(({ generation, low, high }) => `${generation}=${low}-${high}`)}`,
     ),
   ).toEqual(['2: 0=0-6,1=0-4,2=0-0', '10: 0=6-6,1=4-6,2=0-5,3=0-0', '11: 1=6-6,2=5-6,3=0-6'])
+})
+
+test('a difference draws the node and the links that were removed', () => {
+  const { plan, genome } = built([connect(0, 2, 1), split(0, 2)])
+  const { view, edit } = plan.representation
+  const { whole, parts } = differenceMarks(view(genome), view(edit(genome, [{ part: 3, value: '' }])))
+  expect(whole.nodes.map(({ name, layer }) => name + layer)).toEqual(['a0', 'b0', 'y2', 'h31'])
+  expect(whole.links.map(({ from, to }) => `${from}-${to}`)).toEqual(['0-2', '0-3', '3-2'])
+  expect(parts.slice(2).map((slots) => slots.map((mark) => mark?.label))).toEqual([
+    [undefined, undefined, undefined, 'removed'],
+    ['removed', 'removed', 'removed'],
+  ])
 })
 
 test('a compound operator counts for each of its steps', () => {

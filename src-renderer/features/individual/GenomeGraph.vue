@@ -27,7 +27,10 @@ defineExpose({ canvas })
 
 const way = computed(() => props.drawing ?? drawingsOf(props.view)[0])
 const shown = computed(() => collapse(props.view, props.collapsed ?? new Set()))
-const elements = computed(() => way.value.elements(shown.value.view))
+const whole = computed(() => props.marks?.whole)
+const elements = computed(() =>
+  way.value.elements(whole.value ? { ...props.view, network: whole.value } : shown.value.view),
+)
 const decorate = computed(() => {
   const own = way.value.decorate
   if (own) {
@@ -57,11 +60,15 @@ const description = computed(() => {
 })
 /** Even a steady graph is framed afresh when its network gains a node or a layer. */
 const framing = computed(
-  () => `${way.value.name} ${props.collapsed && props.view.network?.nodes.map(({ layer }) => layer)}`,
+  () =>
+    `${way.value.name} ${props.collapsed && (whole.value ?? props.view.network)?.nodes.map(({ layer }) => layer)}`,
 )
 
 function pick({ node, slot, frame }: Record<string, unknown>): void {
   if (typeof frame === 'number') emit('pickFrame', frame)
+  // What was removed is drawn, but is no part of the individual.
+  else if (whole.value && (slot as number) >= props.view.nodes[node as number]?.values.length)
+    emit('pickNode', undefined)
   else emit('pickNode', shown.value.contents[node as number]?.nodes[0], slot as number | undefined)
 }
 </script>

@@ -4,7 +4,7 @@ import { seriesToken } from '#renderer/ui/theme.ts'
 import { diffNodes, originsOf, sharedWith } from '#shared/diff.ts'
 import type { GenomeView, NetworkView } from '#shared/genomeView.ts'
 import type { Knockout } from '#shared/lineage.ts'
-import { bySlot, diffNetworks, type GeneDiff } from '#shared/networkDiff.ts'
+import { bySlot, diffNetworks, withRemoved, type GeneDiff } from '#shared/networkDiff.ts'
 import { briefly } from '#shared/networkParts.ts'
 import { formatNumber } from '#shared/numbers.ts'
 
@@ -20,18 +20,23 @@ export interface Marks {
   /** For each node a list of one; for each gene, one for each value; for a network's node, its own and then its links' by their slots. */
   parts: (Mark | undefined)[][]
   legend: LegendKey[]
+  /** To be drawn in place of a network that has lost genes, and what `parts` are then of. */
+  whole?: NetworkView
 }
 
 const ADDED: Mark = { label: 'added', color: 'series-3', strength: 1 }
 const CHANGED: Mark = { label: 'changed', color: 'series-5', strength: 1 }
 const RETUNED: Mark = { label: 'retuned', color: 'series-6', strength: 1 }
+const REMOVED: Mark = { label: 'removed', color: 'series-4', strength: 0.7 }
 const STRENGTHS = 8
 /** As a share of the largest. */
 const LEAST_SHIFT_MARKED = 0.2
 
 /** Nearly every weight moves in a child, so those stay paler than a change of structure, and the least go unmarked. */
 function networkMarks(before: NetworkView, after: NetworkView): Marks {
-  const { nodes, links } = diffNetworks(before, after)
+  const diff = diffNetworks(before, after)
+  const { nodes, links, removedNodes, removedLinks } = diff
+  const whole = removedNodes.length + removedLinks.length > 0 ? withRemoved(before, after, diff) : undefined
   const most = [...nodes, ...links].reduce((so, { shift }) => Math.max(so, Math.abs(shift)), 0)
   const switched = { ...CHANGED, label: 'toggled, or new activation' }
   const moved = { ...RETUNED, label: `moved by up to ${briefly(most)}`, strength: 0.5 }
@@ -41,8 +46,13 @@ function networkMarks(before: NetworkView, after: NetworkView): Marks {
     return share < LEAST_SHIFT_MARKED ? undefined : { ...moved, strength: moved.strength * share }
   }
   return {
-    parts: bySlot(after, nodes.map(markOf), links.map(markOf)),
-    legend: [ADDED, switched, ...(most > 0 ? [moved] : [])],
+    parts: bySlot(
+      whole ?? after,
+      [...nodes.map(markOf), ...removedNodes.map(() => REMOVED)],
+      [...links.map(markOf), ...removedLinks.map(() => REMOVED)],
+    ),
+    legend: [ADDED, ...(whole ? [REMOVED] : []), switched, ...(most > 0 ? [moved] : [])],
+    whole,
   }
 }
 
