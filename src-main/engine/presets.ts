@@ -20,15 +20,17 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     title: 'Classic NEAT',
-    summary: 'A fixed threshold, and slow growth that never removes a link.',
+    summary: "The paper's rates: a fixed threshold, and slow growth that never removes a link.",
     search: {
       ...{ algorithm: 'speciated', population: 150, species: 0, threshold: 3 },
-      ...{ addNode: 0.03, addConnection: 0.05, removeConnection: 0 },
+      ...{ addNode: 0.03, addConnection: 0.05, removeConnection: 0, toggle: 0 },
+      ...{ replace: 0.1, averaging: 0, ties: 'random' },
     },
   },
   {
     title: 'Many species',
-    summary: 'A large population that grows quickly, for networks that need hidden nodes or loops.',
+    summary:
+      'A large population that grows quickly. It searches widely, at about five times the evaluations.',
     search: { algorithm: 'speciated', population: 1000, species: 40, addNode: 0.1, addConnection: 0.5 },
   },
   {

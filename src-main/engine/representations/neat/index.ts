@@ -19,6 +19,7 @@ import { neatVariation, variationSchema } from './variation.ts'
 import { viewGenome } from './view.ts'
 
 const MOST_FIRST_LINKS = 100_000
+const NEVER_NEGATIVE: readonly Activation[] = ['sigmoid', 'gaussian', 'relu', 'step']
 
 export const neat = defineRepresentation({
   name: 'neat',
@@ -46,6 +47,14 @@ export const neat = defineRepresentation({
         ['representation', 'recurrent'],
         "A table's rows are independent, so loops will carry nothing.",
       )
+    if (judge && judge.range[0] < 0 && NEVER_NEGATIVE.includes(outputActivation)) {
+      const path = ['representation', 'outputActivation']
+      problems.warn(
+        path,
+        `The evaluator has a use for negative outputs, and ${outputActivation} gives none.`,
+        [{ label: `Use ${activationFor(judge)}`, edits: [{ path }] }],
+      )
+    }
     const activation = ACTIVATIONS.indexOf(outputActivation)
     const outputs = ports.outputs.map((_, output) => ({ id: sensors + output, activation, origin: 0 }))
     const links = Array.from({ length: linkCount }, (_, place): Link => {
