@@ -6,13 +6,17 @@ import type { IndividualDetails } from '#shared/runs.ts'
 import ExportCodeDialog from './ExportCodeDialog.vue'
 
 /** It shows nothing for an individual that has no formats. */
-defineProps<{ run: number; individual: Pick<IndividualDetails, 'id' | 'codeFormats'> }>()
+defineProps<{ run: number; individual: Pick<IndividualDetails, 'id' | 'codeFormats'>; isLarge?: boolean }>()
 /** The dialog keeps its individual, though a live run's best may change behind it. */
 const opened = ref<number>()
 </script>
 
 <template>
-  <ElButton v-if="individual.codeFormats.length > 0" size="small" :icon="Code" @click="opened = individual.id"
+  <ElButton
+    v-if="individual.codeFormats.length > 0"
+    :size="isLarge ? 'default' : 'small'"
+    :icon="Code"
+    @click="opened = individual.id"
     >Export as code…</ElButton
   >
   <ExportCodeDialog

@@ -9,8 +9,8 @@ import { useAddress } from '#renderer/useAddress.ts'
 import ExportCodeButton from '../files/ExportCodeButton.vue'
 import FitPanels from '../fit/FitPanels.vue'
 import TypesetFormula from '../formula/TypesetFormula.vue'
-import BreedButton from './BreedButton.vue'
 import ReplayPanel from '../replay/ReplayPanel.vue'
+import BreedButton from './BreedButton.vue'
 import IndividualFaults from './IndividualFaults.vue'
 import IndividualPanels from './IndividualPanels.vue'
 import StarButton from './StarButton.vue'
@@ -52,12 +52,15 @@ const trail = computed(() => [
       />
     </template>
     <template #actions
-      ><ExportCodeButton v-if="individual?.view.network" :run="run" :individual="individual" /><BreedButton
-        v-if="details && individual"
-        :id="id"
-        :details="details"
-        :changes="changes"
-      /><RouterLink :to="lineageLink(run, id)">Lineage</RouterLink></template
+      ><ExportCodeButton
+        v-if="individual?.view.network"
+        :run="run"
+        :individual="individual"
+        is-large
+      /><BreedButton v-if="details && individual" :id="id" :details="details" :changes="changes" /><RouterLink
+        :to="lineageLink(run, id)"
+        >Lineage</RouterLink
+      ></template
     >
     <PendingState v-if="!individual || !details" :error="error" />
     <template v-else>
