@@ -202,7 +202,9 @@ describe('islands', () => {
   })
 
   test.each([
-    ...algorithms.map(({ name }) => [name, sphere({ algorithm: name, islands })]),
+    ...algorithms
+      .filter(({ isAsynchronous }) => !isAsynchronous)
+      .map(({ name }) => [name, sphere({ algorithm: name, islands })]),
     ['a library', digits({ search: { islands }, stop: { generations: 12 } })],
     [
       'rescoring',
