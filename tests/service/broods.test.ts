@@ -70,6 +70,18 @@ test('a run that has reached its target takes no newcomers', async () => {
   expect(database.all('SELECT * FROM newcomers')).toEqual([])
 })
 
+test('newcomers reopen a run that had converged', async () => {
+  const { run, database } = bench()
+  const { saved, reason } = await run(
+    genes([{ name: 'x', type: 'integer', min: 0, max: 3 }], 'x', {
+      search: { algorithm: 'beam', width: 1 },
+      stop: { generations: 500 },
+    }),
+  )
+  addToRun(database, saved, { id: 1, changes: [], brood: 'copies' })
+  expect([reason, saved.details().status]).toEqual(['converged', 'paused'])
+})
+
 test('the command line does both, and refuses mutants where nothing mutates', async () => {
   const { run, space } = bench()
   await run(PROJECTS.neat)
