@@ -11,6 +11,7 @@ export class Judging {
   private readonly scoring: Scoring
   /** Only the living are remembered, so that a resumed run remembers just the same. */
   private readonly living: Map<number, Individual> | undefined
+  private readonly identities = new Map<Individual, unknown>()
 
   /** Candidates are only fitted to the table if they are being bred from a `population`. */
   constructor(scoring: Scoring, population?: readonly Individual[]) {
@@ -27,7 +28,7 @@ export class Judging {
     if (
       parent?.measures &&
       !project.noise &&
-      representation.identity(candidate.genome, false) === representation.identity(parent.genome, false)
+      representation.identity(candidate.genome, false) === this.identityOf(parent)
     ) {
       cost.cacheHits++
       candidate.measures = parent.measures
@@ -49,6 +50,12 @@ export class Judging {
     cost.evaluations += project.noise?.trials ?? 1
     if (candidate.failure === undefined) cost.hasWorked = true
     else cost.failed++
+  }
+
+  private identityOf(parent: Individual): unknown {
+    if (!this.identities.has(parent))
+      this.identities.set(parent, this.scoring.plan.representation.identity(parent.genome, false))
+    return this.identities.get(parent)
   }
 
   private fit(candidate: Individual, parent: Individual | undefined): boolean {

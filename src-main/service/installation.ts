@@ -13,6 +13,7 @@ const root = findRoot(import.meta.dirname)
 export const installation = {
   examples: path.join(root, 'resources', 'examples'),
   renderer: path.join(root, 'out', 'renderer'),
+  flushThread: path.join(root, 'out', 'node', 'flushThread.js'),
   runThread: path.join(root, 'out', 'node', 'runThread.js'),
 }
 

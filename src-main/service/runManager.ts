@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { Worker } from 'node:worker_threads'
 import { messageOf } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
@@ -21,6 +22,9 @@ export class RunManager {
   /** Resolves when the run has ended or paused, and all of it is saved. */
   launch(advance: Advance): Promise<void> {
     const { lease } = advance
+    // A whole generation is alive at once, so V8 may take individuals for long-lived, and make all later ones in its old
+    // space. Whether it does is a matter of timing, and costs a fast run a fifth of its speed.
+    setFlagsFromString('--no-allocation-site-pretenuring')
     const worker = new Worker(installation.runThread, {
       workerData: { databaseFile: this.database.file, advance },
       // Dead genomes lie outside the heap, and are only freed when it is collected: keep that frequent.

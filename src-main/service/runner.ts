@@ -16,6 +16,7 @@ import { releaseLease, RENEWAL_MILLISECONDS, renewLease, type Ending, type Lease
 import { appendLog, type NewLogEntry } from '#store/log.ts'
 import { getNewcomers } from '#store/notes.ts'
 import { getCheckpoint, getGivenGenomes, getRun } from '#store/runs.ts'
+import { Flusher } from './flusher.ts'
 import { pacerFor } from './pacer.ts'
 import type { RunControl } from './runControl.ts'
 import { SavedRun } from './savedRun.ts'
@@ -75,12 +76,14 @@ class Runner {
   private readonly control: RunControl
   private readonly saved: SavedRun
   private readonly evolution: Evolution
+  private readonly flusher: Flusher
   private loggedFailures = 0
 
   constructor(database: Database, advance: Advance, control: RunControl) {
     this.database = database
     this.advance = advance
     this.control = control
+    this.flusher = new Flusher(database.file)
     control.pace ??= advance.pace
     this.saved = new SavedRun(database, advance.lease.run)
     const { plan, history } = this.saved
@@ -117,6 +120,7 @@ class Runner {
       return await this.loop(pool, stream)
     } finally {
       await stream?.close()
+      await this.flusher.close()
       clearInterval(renewal)
       pool?.evaluator.close()
     }
@@ -178,7 +182,7 @@ class Runner {
         writer.isFull ||
         now - committedAt + (now - generationStart) >= COMMIT_SECONDS
       ) {
-        writer.commit(evolution, clock)
+        this.flusher.note(writer.commit(evolution, clock))
         committedAt = now
       }
       if (control.pace && !reason && stepsLeft > 1) {

@@ -71,9 +71,10 @@ export class HistoryWriter {
     }
   }
 
-  /** With generations waiting, `evolution` must be just as the last of them left it. */
-  commit(evolution: Evolution, clock: () => number): void {
+  /** With generations waiting, `evolution` must be just as the last of them left it. Gives about how many bytes it wrote. */
+  commit(evolution: Evolution, clock: () => number): number {
     const { database, lease } = this
+    const { byteLength } = this.block
     const block = this.block.take()
     database.write(() => {
       renewLease(database, lease)
@@ -90,6 +91,7 @@ export class HistoryWriter {
     })
     this.generationRows = []
     this.fitnessRows = []
+    return byteLength
   }
 
   private writeState(evolution: Evolution): void {

@@ -33,7 +33,14 @@ export function placeOf(neurons: readonly Neuron[], id: number): number {
 const [UNSEEN, OPEN, DONE] = [0, 1, 2]
 
 /** Kept from one call to the next, since a child is compiled in about the time that it takes to make them. */
-const [firsts, nexts, sources, states]: number[][] = [[], [], [], []]
+const [firsts, nexts, sources, states, wanted, waiting]: number[][] = [[], [], [], [], [], []]
+const draft: Record<Exclude<keyof Circuit, 'hasLoops' | 'hash'>, number[]> = {
+  order: [],
+  activations: [],
+  ends: [],
+  slots: [],
+  links: [],
+}
 
 export function compileCircuit({ sensors, ports }: Frame, { neurons, links }: Shape): Circuit {
   // Each neuron's enabled links are a chain: `firsts` has its first, and `nexts` the one after each.
@@ -51,46 +58,48 @@ export function compileCircuit({ sensors, ports }: Frame, { neurons, links }: Sh
     sources[link] = from < sensors ? -1 : placeOf(neurons, from)
   }
 
-  const circuit: Circuit = {
-    order: [],
-    activations: [],
-    ends: [],
-    slots: [],
-    links: [],
-    hasLoops: false,
-    hash: 0,
-  }
-  const wanted = ports.outputs.map((_, output) => output)
-  const waiting: number[] = []
+  let [steps, inputs, wantedCount, hash] = [0, 0, 0, 0]
+  let hasLoops = false
+  for (; wantedCount < ports.outputs.length; wantedCount++) wanted[wantedCount] = wantedCount
   // The sources of recurrent links join `wanted` as it is gone through.
-  for (let next = 0; next < wanted.length; next++) {
-    for (waiting.push(wanted[next]); waiting.length > 0;) {
-      const place = waiting[waiting.length - 1]
+  for (let next = 0; next < wantedCount; next++) {
+    waiting[0] = wanted[next]
+    for (let depth = 1; depth > 0;) {
+      const place = waiting[depth - 1]
       if (states[place] === UNSEEN) {
         states[place] = OPEN
-        for (let link = firsts[place]; link >= 0; link = nexts[link])
-          if (sources[link] >= 0 && states[sources[link]] === UNSEEN)
-            (links[link].isRecurrent ? wanted : waiting).push(sources[link])
+        for (let link = firsts[place]; link >= 0; link = nexts[link]) {
+          if (sources[link] < 0 || states[sources[link]] !== UNSEEN) continue
+          if (links[link].isRecurrent) wanted[wantedCount++] = sources[link]
+          else waiting[depth++] = sources[link]
+        }
         continue
       }
-      waiting.pop()
+      depth--
       if (states[place] === DONE) continue
       states[place] = DONE
       const { id, activation } = neurons[place]
-      circuit.hash = scramble(circuit.hash + 8 * id + activation)
+      hash = scramble(hash + 8 * id + activation)
       for (let link = firsts[place]; link >= 0; link = nexts[link]) {
         const { from, isRecurrent } = links[link]
-        circuit.slots.push(
-          from < sensors ? from : sensors + sources[link] + (isRecurrent ? neurons.length : 0),
-        )
-        circuit.links.push(link)
-        circuit.hasLoops ||= isRecurrent
-        circuit.hash = scramble(circuit.hash ^ (2 * from + Number(isRecurrent)))
+        draft.slots[inputs] =
+          from < sensors ? from : sensors + sources[link] + (isRecurrent ? neurons.length : 0)
+        draft.links[inputs++] = link
+        hasLoops ||= isRecurrent
+        hash = scramble(hash ^ (2 * from + (isRecurrent ? 1 : 0)))
       }
-      circuit.order.push(place)
-      circuit.activations.push(activation)
-      circuit.ends.push(circuit.links.length)
+      draft.order[steps] = place
+      draft.activations[steps] = activation
+      draft.ends[steps++] = inputs
     }
   }
-  return circuit
+  return {
+    order: draft.order.slice(0, steps),
+    activations: draft.activations.slice(0, steps),
+    ends: draft.ends.slice(0, steps),
+    slots: draft.slots.slice(0, inputs),
+    links: draft.links.slice(0, inputs),
+    hasLoops,
+    hash,
+  }
 }

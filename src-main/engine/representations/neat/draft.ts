@@ -22,7 +22,10 @@ export class Draft {
 
   /** -1 if there is none. */
   findLink(from: number, to: number): number {
-    return this.links.findIndex((link) => link.from === from && link.to === to)
+    const { links } = this
+    for (let place = 0; place < links.length; place++)
+      if (links[place].from === from && links[place].to === to) return place
+    return -1
   }
 
   hasNode(id: number): boolean {

@@ -1,6 +1,8 @@
 import type { Counters } from '../../counters.ts'
 import type { Frame, NeatGenome } from './genome.ts'
 
+const LATELY = 1024
+
 /**
  * Numbers new genes. A connection or a split that a living genome has, or that this generation has already
  * brought, keeps its number, so that crossover can line it up. Anything else gets the run's next.
@@ -20,16 +22,18 @@ export class Innovations {
     this.counters = counters
     const direct = (this.highestLink = frame.sensors * frame.ports.outputs.length)
     this.highestNode = frame.firstHidden - 1
-    // Relatives share most of their genes, so each is noted once.
-    const seen = new Set<number>()
+    // Relatives share most of their genes, so those that were noted lately are passed over.
+    const [seenLinks, seenNodes] = [new Float64Array(LATELY), new Float64Array(LATELY)]
     for (const { shape } of living) {
       for (const { id, origin } of shape.neurons) {
+        if (seenNodes[id % LATELY] === id) continue
+        seenNodes[id % LATELY] = id
         if (id > this.highestNode) this.highestNode = id
         if (origin > 0 && !this.splits.has(origin)) this.splits.set(origin, id)
       }
       for (const { innovation, from, to } of shape.links) {
-        if (innovation <= direct || seen.has(innovation)) continue
-        seen.add(innovation)
+        if (innovation <= direct || seenLinks[innovation % LATELY] === innovation) continue
+        seenLinks[innovation % LATELY] = innovation
         if (innovation > this.highestLink) this.highestLink = innovation
         this.into(to).set(from, innovation)
       }
