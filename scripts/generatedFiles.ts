@@ -15,6 +15,7 @@ import { libraryOperators } from '#engine/representations/library/operators/inde
 import { structuralTypes } from '#engine/representations/library/schema.ts'
 import { selectors } from '#engine/selection/index.ts'
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
+import { previews, previewSchema } from '#formats/previews/index.ts'
 import { tasks } from '#evaluation/task/index.ts'
 import { noiseSchema, projectSchema, stopSchema } from '#shared/project/schema.ts'
 
@@ -29,6 +30,7 @@ function jsonSchema(): string {
   const whole = projectSchema.extend({
     representation: representationSchema,
     evaluator: evaluatorSchema.optional(),
+    preview: previewSchema.optional(),
     search: z.union(searches).optional(),
   })
   return `${JSON.stringify(z.toJSONSchema(whole, { io: 'input', reused: 'ref' }), null, 2)}\n`
@@ -92,6 +94,7 @@ function reference(): Promise<string> {
     '## Noise',
     fieldTable(noiseSchema),
     ...kindSections('Evaluators', evaluators),
+    ...kindSections('Previews', previews),
     ...kindSections('Tasks', tasks),
     '## Stop rules',
     fieldTable(stopSchema),

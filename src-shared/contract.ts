@@ -21,6 +21,7 @@ import { comparisonRequests } from './requests/comparisons.ts'
 import { dashboardRequests } from './requests/dashboard.ts'
 import { experimentRequests } from './requests/experiments.ts'
 import { networkRequests } from './requests/networks.ts'
+import { pictureRequests } from './requests/pictures.ts'
 import { replayRequests } from './requests/replays.ts'
 import { savedRunRequests } from './requests/savedRuns.ts'
 import { tableRequests } from './requests/tables.ts'
@@ -109,6 +110,7 @@ export const contract = {
   ...savedRunRequests,
   ...experimentRequests,
   ...networkRequests,
+  ...pictureRequests,
   ...comparisonRequests,
   ...tableRequests,
   ...replayRequests,

@@ -4,6 +4,7 @@ import type { SimplifiedFormula } from './functions/simplified.ts'
 import type { Tour } from './dashboard.ts'
 import type { GenomeView } from './genomeView.ts'
 import type { Note } from './lineage.ts'
+import type { Picture } from './pictures.ts'
 import type { Objective, StopRules } from './project/schema.ts'
 
 /** `interrupted` is a run whose process died; like every run that is not running, it can be resumed. */
@@ -131,6 +132,8 @@ export interface IndividualDetails extends IndividualRecord, Note {
   objectives: Objective[]
   view: GenomeView
   /** Present if it is a round trip through places on a map. */
+  /** Present if the project has a preview. */
+  picture?: Picture
   tour?: Tour
   /** Present if it computes a formula. */
   formula?: SimplifiedFormula

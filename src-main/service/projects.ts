@@ -7,6 +7,8 @@ import { askTell, NEEDS_A_CALLER } from '#evaluation/askTell.ts'
 import type { Evaluator, EvaluatorKind, JudgeKind } from '#evaluation/definition.ts'
 import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
 import { readDataset } from '#formats/dataset.ts'
+import type { Draw } from '#formats/previews/definition.ts'
+import { compilePreview } from '#formats/previews/index.ts'
 import { ChoiceError, type Dataset, type TableChoice } from '#shared/dataset.ts'
 import { formatNamed } from '#shared/codeFormats.ts'
 import { readIndividuals } from '#formats/individuals.ts'
@@ -38,6 +40,7 @@ export class LoadedProject {
   /** An evaluator outside the engine. */
   readonly evaluator: { kind: EvaluatorKind; settings: Choice<'kind'> } | undefined
   readonly judge: Judge | undefined
+  readonly preview: Draw | undefined
   readonly dataset: Dataset | undefined
   /** A saved run has its own copy of the individuals that it starts from. */
   private readonly isSaved: boolean = false
@@ -85,6 +88,7 @@ export class LoadedProject {
       this.judge,
     )
     for (const problem of problems.list) this.found.list.push(withGoalFix(problem, this.project, this.judge))
+    this.preview = this.plan && compilePreview(this.plan, this.found)
   }
 
   /** Whether to load that text afresh would give the same, its table included. */

@@ -20,6 +20,7 @@ import { experimentHandlers } from './handlers/experiments.ts'
 import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
 import { networkHandlers } from './handlers/networks.ts'
+import { pictureHandlers } from './handlers/pictures.ts'
 import { projectHandlers } from './handlers/projects.ts'
 import { replayHandlers } from './handlers/replays.ts'
 import { tableHandlers } from './handlers/tables.ts'
@@ -59,6 +60,7 @@ export class Service {
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
       ...lineageHandlers(open, this.closing.signal),
       ...networkHandlers(open),
+      ...pictureHandlers(open),
       ...replayHandlers(open),
       ...savedRunHandlers(database, open, this.manager, this.closing.signal),
     }

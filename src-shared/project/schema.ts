@@ -81,7 +81,7 @@ export const startSchema = z.strictObject({
 })
 export type Start = z.infer<typeof startSchema>
 
-/** The three choices that are checked against the engine's own lists of kinds. */
+/** The choices that are checked against the engine's own lists of kinds. */
 const chosen = z.record(z.string(), z.unknown())
 
 export const projectSchema = z.strictObject({
@@ -105,6 +105,7 @@ export const projectSchema = z.strictObject({
   ),
   noise: noiseSchema.optional().describe('For fitness that differs from one trial to the next.'),
   start: startSchema.optional().describe('Individuals to begin with. Random ones make up any shortfall.'),
+  preview: chosen.optional(),
   search: chosen.default({}),
   stop: stopSchema.default({}),
   seed: seedSchema.optional().describe('Without one, each run draws and records its own.'),

@@ -73,6 +73,8 @@ export interface Representation<Genome = unknown> {
   variation(settings: SearchSettings, problems: Problems, constants: Constants): Variation<Genome>
   /** The search that suits this project, for whatever its file leaves out. */
   defaultSearch(ranking: Ranking, algorithm?: string): SearchSettings & { algorithm: string }
+  /** How it is shown if the project does not say. */
+  defaultPreview?: { kind: string }
 
   encode(genome: Genome, writer: ByteWriter): void
   decode(bytes: Uint8Array): Genome

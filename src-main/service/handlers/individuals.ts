@@ -9,6 +9,7 @@ import { formulaOf } from '../formulas.ts'
 import { addToRun, foundersFrom } from '../descendants.ts'
 import { beginRun, randomSeed } from '../launch.ts'
 import { pacerFor, type Latest } from '../pacer.ts'
+import { pictureOf } from '../pictures.ts'
 import { idsOf, pageOf } from '../populationTable.ts'
 import { hasTask } from '../replay.ts'
 import type { RunManager } from '../runManager.ts'
@@ -47,6 +48,7 @@ export function individualHandlers(
         view,
         hasTable: hasTable(saved),
         hasTask: hasTask(saved),
+        picture: saved.loaded.preview && pictureOf(saved.loaded, () => individual),
         tour: tourOf(saved.plan, individual),
         formula: formulaOf(saved, individual.genome),
         codeFormats: codeFormatsOf(saved),

@@ -2,16 +2,22 @@
 import CodeBlock from '#renderer/ui/CodeBlock.vue'
 import type { IndividualDetails } from '#shared/runs.ts'
 import TypesetFormula from '../formula/TypesetFormula.vue'
+import PictureView from '../pictures/PictureView.vue'
 import GeneRow from './GeneRow.vue'
 import GenomeGraph from './GenomeGraph.vue'
 import TourMap from './TourMap.vue'
 
-/** An individual at a glance: its map, its formula, its network, its genes or its text. */
+/** An individual at a glance: its picture, its map, its formula, its network, its genes or its text. */
 defineProps<{ individual: IndividualDetails }>()
 </script>
 
 <template>
-  <TourMap v-if="individual.tour" :tour="individual.tour" />
+  <PictureView
+    v-if="individual.picture"
+    :picture="individual.picture"
+    :label="`Individual ${individual.id}`"
+  />
+  <TourMap v-else-if="individual.tour" :tour="individual.tour" />
   <div v-else-if="individual.formula" class="formula" tabindex="0" role="group" aria-label="Its formula">
     <TypesetFormula :formula="individual.formula" />
   </div>
