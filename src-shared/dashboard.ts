@@ -74,6 +74,8 @@ export interface RunTraits {
   /** Whether a table judges the run. */
   hasTable: boolean
   hasTask: boolean
+  /** Whether it has an evaluator, which measures. */
+  hasMeasures: boolean
 }
 
 export interface TracePoint {
@@ -81,6 +83,19 @@ export interface TracePoint {
   leader: number
   /** For each trait that was asked for. */
   traits: { leader: number; mean: number; lowerQuartile: number; median: number; upperQuartile: number }[]
+}
+
+export interface MeasuresPoint {
+  generation: number
+  leader: number
+  /** Those that any member has. The leader's is null if it has no such measure. */
+  measures: {
+    name: string
+    leader: number | null
+    lowerQuartile: number
+    median: number
+    upperQuartile: number
+  }[]
 }
 
 export interface Member {

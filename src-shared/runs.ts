@@ -127,6 +127,8 @@ export interface IndividualRecord {
 }
 
 export interface IndividualDetails extends IndividualRecord, Note {
+  /** The end of what its evaluator printed. */
+  output: string
   /** A violation of null could not be checked. */
   rules: { rule: string; violation: number | null }[]
   objectives: Objective[]

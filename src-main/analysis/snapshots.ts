@@ -5,7 +5,7 @@ import type { Plan } from '#engine/plan.ts'
 import { Random } from '#engine/random.ts'
 import type { Ranking } from '#engine/ranking.ts'
 import type { Trait } from '#engine/representations/traits.ts'
-import type { HealthPoint, TracePoint, VolumePoint } from '#shared/dashboard.ts'
+import type { HealthPoint, MeasuresPoint, TracePoint, VolumePoint } from '#shared/dashboard.ts'
 import { quantile } from '#shared/quantile.ts'
 import { thinned, type History } from './history.ts'
 import { hypervolume } from './hypervolume.ts'
@@ -72,6 +72,30 @@ export function traceOf(history: History, traits: readonly Trait[], generation: 
       return { leader: values[0], mean: meanOf(values), lowerQuartile, median, upperQuartile }
     }),
   }
+}
+
+/** Failures are left out, as from every statistic. */
+export function measuresOf(history: History, generation: number): MeasuresPoint {
+  const ids = thinned(history.members(generation), MOST_MEMBERS)
+  const columns = new Map<string, { leader: number | null; values: number[] }>()
+  for (const id of ids.toSorted((a, b) => a - b)) {
+    if (history.entry(id).failure !== undefined) continue
+    for (const [name, value] of Object.entries(history.measuresOf(id) ?? {})) {
+      if (Number.isNaN(value)) continue
+      const column = columns.get(name) ?? { leader: null, values: [] }
+      columns.set(name, column)
+      column.values.push(value)
+      if (id === ids[0]) column.leader = value
+    }
+  }
+  const measures = Array.from(columns, ([name, { leader, values }]) => {
+    const ascending = Float64Array.from(values).sort()
+    const [lowerQuartile, median, upperQuartile] = [0.25, 0.5, 0.75].map((share) =>
+      quantile(ascending, share),
+    )
+    return { name, leader, lowerQuartile, median, upperQuartile }
+  })
+  return { generation, leader: ids[0], measures }
 }
 
 export function volumeOf(

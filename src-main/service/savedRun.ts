@@ -6,7 +6,7 @@ import { InputError } from '#shared/problems.ts'
 import type { IndividualRecord, RunDetails } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
 import { getDataset } from '#store/datasets.ts'
-import { findEvaluation } from '#store/evaluations.ts'
+import { findEvaluation, type StoredEvaluation } from '#store/evaluations.ts'
 import { HistoryReader } from '#store/historyReader.ts'
 import { getProjectSource, getRun } from '#store/runs.ts'
 import { LoadedProject } from './projects.ts'
@@ -80,13 +80,17 @@ export class SavedRun {
     return individuals > 0 ? this.history.members(generations).map((id) => this.history.individual(id)) : []
   }
 
-  /** Of several trials, that of the one that failed, or else of the first. */
   errorOutputOf(individual: Individual): string {
-    if (!this.loaded.evaluator) return ''
+    return this.evaluationOf(individual)?.errorOutput ?? ''
+  }
+
+  /** Of several trials, the one that failed, or else the first. */
+  evaluationOf(individual: Individual): StoredEvaluation | undefined {
+    if (!this.loaded.evaluator) return undefined
     const found = jobsFor(this, individual).map(({ key }) =>
       findEvaluation(this.database, this.run, key, individual.generation),
     )
-    return (found.find((evaluation) => evaluation?.failure) ?? found[0])?.errorOutput ?? ''
+    return found.find((evaluation) => evaluation?.failure) ?? found[0]
   }
 }
 

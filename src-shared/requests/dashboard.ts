@@ -3,6 +3,7 @@ import type {
   BirthsPoint,
   HealthPoint,
   Landscape,
+  MeasuresPoint,
   Member,
   RunHistory,
   RunTraits,
@@ -29,6 +30,7 @@ export const dashboardRequests = {
   }).gives<RunHistory>(),
   'run.front': request({ run, generation: generation.optional() }).gives<FrontPoint[]>(),
   'run.health': request({ run }).gives<Series<HealthPoint>>(),
+  'run.measures': request({ run }).gives<Series<MeasuresPoint>>(),
   'run.births': request({ run }).gives<Series<BirthsPoint>>(),
   'run.volumes': request({ run, reference: z.array(z.number()).optional() }).gives<
     Series<VolumePoint> & { reference: number[] }

@@ -3,7 +3,7 @@ import { relativeOf, thinned } from '#analysis/history.ts'
 import { referenceBeyond } from '#analysis/hypervolume.ts'
 import { SampledSeries, type SeriesMaker } from '#analysis/series.ts'
 import { errorNameOf, simplestOf, SizeSweep } from '#analysis/sizeFront.ts'
-import { healthOf, sampleOf, traceOf, volumeOf } from '#analysis/snapshots.ts'
+import { healthOf, measuresOf, sampleOf, traceOf, volumeOf } from '#analysis/snapshots.ts'
 import { isSound } from '#engine/individual.ts'
 import type { Trait } from '#engine/representations/traits.ts'
 import type { Handlers } from '#shared/contract.ts'
@@ -82,6 +82,11 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
         (first) => new SampledSeries(first, (generation) => healthOf(saved.history, saved.plan, generation)),
       )
     },
+    'run.measures'({ run }) {
+      const saved = open(run)
+      const measure = (generation: number) => measuresOf(saved.history, generation)
+      return series(saved, ['measures'], (first) => new SampledSeries(first, measure))
+    },
     'run.births'({ run }) {
       const saved = open(run)
       const { representation, ranking } = saved.plan
@@ -141,7 +146,8 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
         isAxis,
         isTotal,
       }))
-      return { title, traits, total, hasTable: hasTable(open(run)), hasTask: hasTask(open(run)) }
+      const hasMeasures = open(run).plan.project.evaluator !== undefined
+      return { title, traits, total, hasTable: hasTable(open(run)), hasTask: hasTask(open(run)), hasMeasures }
     },
     'run.trace'({ run, traits: places }) {
       const saved = open(run)

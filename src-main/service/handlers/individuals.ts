@@ -43,6 +43,7 @@ export function individualHandlers(
       return {
         ...saved.record(individual),
         ...getNote(database, run, id),
+        output: saved.evaluationOf(individual)?.output ?? '',
         objectives: project.objectives,
         rules: goals.ruleResults(individual),
         view,

@@ -4,7 +4,7 @@ import type { Input } from '#shared/contract.ts'
 import type { Milestone } from '#shared/dashboard.ts'
 import type { RunDetails } from '#shared/runs.ts'
 
-type SeriesName = 'run.health' | 'run.births' | 'run.volumes' | 'run.trace' | 'run.sizes'
+type SeriesName = 'run.health' | 'run.measures' | 'run.births' | 'run.volumes' | 'run.trace' | 'run.sizes'
 
 /** A query that follows a run: it is asked again when the run has moved on or been changed. */
 export function useRunQuery<Name extends SeriesName | 'run.history' | 'run.front'>(

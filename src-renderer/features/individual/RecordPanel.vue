@@ -66,6 +66,10 @@ watch(note, (text) =>
       </p></template
     >
     <textarea v-model="note" class="input" rows="2" aria-label="Note" placeholder="Your note" />
+    <template v-if="individual.output">
+      <h3>Output</h3>
+      <CodeBlock boxed :text="individual.output" label="Output" />
+    </template>
     <template v-if="individual.errorOutput">
       <h3>Error output</h3>
       <CodeBlock boxed :text="individual.errorOutput" label="Error output" />

@@ -14,6 +14,7 @@ import { REASON_WORDS } from '#shared/runs.ts'
 import FrontTab from '../dashboard/FrontTab.vue'
 import HealthTab from '../dashboard/HealthTab.vue'
 import LandscapeTab from '../dashboard/LandscapeTab.vue'
+import MeasuresTab from '../dashboard/MeasuresTab.vue'
 import OperatorsTab from '../dashboard/OperatorsTab.vue'
 import SpeciesTab from '../dashboard/SpeciesTab.vue'
 import TraitsTab from '../dashboard/TraitsTab.vue'
@@ -60,6 +61,7 @@ const tabs = computed((): Tab[] => {
     ...(details.value?.search.algorithm === 'speciated'
       ? [{ name: 'Species', component: SpeciesTab, needsScores: true }]
       : []),
+    ...(traits.value?.hasMeasures ? charts('Measures', MeasuresTab) : []),
     ...charts('Health', HealthTab),
     ...charts('Operators', OperatorsTab),
     ...(list.length > 0 ? charts(title, TraitsTab, { traits: traits.value }) : []),
