@@ -13,10 +13,15 @@ const lengthsOf = (columns: string): string =>
 export const BLOCK_BYTES = `${ROW_BYTES.block} + ${lengthsOf(
   'kept operator_names generations operators parents scores failures measure_names measures genome_lengths genomes',
 )}`
-export const EVALUATION_BYTES = `${ROW_BYTES.evaluation} + ${lengthsOf('measures failure output error_output')}`
+const EVALUATION_BYTES = `${ROW_BYTES.evaluation} + ${lengthsOf('measures failure output error_output')}`
 /** For a row of `runs`: the total, and the two texts that are not in it. */
 export const RUN_BYTES = `runs.bytes + (SELECT octet_length(source) FROM run_projects WHERE run = runs.id)
   + coalesce((SELECT octet_length(state) FROM checkpoints WHERE run = runs.id), 0)`
+
+/** The same as `EVALUATION_BYTES`. To have each insert return that would double its cost. */
+export function evaluationBytes(texts: readonly (string | null)[]): number {
+  return texts.reduce((total, text) => total + Buffer.byteLength(text ?? ''), ROW_BYTES.evaluation)
+}
 
 export function summaryBytes(generationRows: number, fitnessRows: number): number {
   return generationRows * ROW_BYTES.generation + fitnessRows * ROW_BYTES.fitness

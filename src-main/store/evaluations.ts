@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import type { Measures } from '#engine/individual.ts'
 import { toJson } from '#shared/json.ts'
 import type { Database } from './database.ts'
-import { addBytes, EVALUATION_BYTES } from './diskUse.ts'
+import { addBytes, evaluationBytes } from './diskUse.ts'
 import { renewLease, type Lease } from './lease.ts'
 
 export interface StoredEvaluation {
@@ -55,19 +55,12 @@ export function keepEvaluations(
   database.write(() => {
     renewLease(database, lease)
     let bytes = 0
-    for (const [text, { generation, calls, measures, failure, output, errorOutput, asksToStop }] of entries)
-      bytes += database.number(
-        `INSERT INTO evaluations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING ${EVALUATION_BYTES}`,
-        lease.run,
-        keyOf(text),
-        generation,
-        calls,
-        measures ? toJson(measures) : null,
-        failure ?? null,
-        output,
-        errorOutput,
-        asksToStop ? 1 : 0,
-      )
+    for (const [text, { generation, calls, measures, failure, output, errorOutput, asksToStop }] of entries) {
+      const texts = [measures ? toJson(measures) : null, failure ?? null, output, errorOutput]
+      const insert = 'INSERT INTO evaluations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)'
+      database.run(insert, lease.run, keyOf(text), generation, calls, ...texts, asksToStop ? 1 : 0)
+      bytes += evaluationBytes(texts)
+    }
     addBytes(database, lease.run, bytes)
   })
 }
