@@ -53,6 +53,8 @@ export interface EvaluatorContext extends MeasureNames {
   folder: string
   databaseFile: string
   plan: Plan
+  /** The built entry point of a script's worker. */
+  scriptWorker: string
 }
 
 /** The program that an evaluator starts, and the files that it names. */
@@ -62,6 +64,8 @@ export interface Exposure {
   isShell: boolean
   folder: string
   files: string[]
+  /** A script that the project itself holds. A script has no command. */
+  source?: string
 }
 
 export interface EvaluatorKind<Settings extends z.ZodObject = z.ZodObject> extends Kind<Settings> {

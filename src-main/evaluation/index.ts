@@ -2,9 +2,10 @@ import { oneOf } from '#engine/kinds.ts'
 import { askTell } from './askTell.ts'
 import { command } from './command/index.ts'
 import type { EvaluatorKind, JudgeKind } from './definition.ts'
+import { script } from './script/index.ts'
 import { table } from './table/index.ts'
 import { task } from './task/index.ts'
 
-export const evaluators: readonly (EvaluatorKind | JudgeKind)[] = [command, table, task, askTell]
+export const evaluators: readonly (EvaluatorKind | JudgeKind)[] = [command, script, table, task, askTell]
 
 export const evaluatorSchema = oneOf('kind', evaluators)

@@ -40,6 +40,10 @@ export function consentRequestOf(loaded: LoadedProject): ConsentRequest | undefi
       isCut: size > PREVIEW_BYTES,
     }
   })
+  if (exposure.source !== undefined) {
+    hash.update(JSON.stringify(exposure.source))
+    files.unshift({ name: 'The script', preview: exposure.source, isCut: false })
+  }
   // An evaluator that is sent code runs the project's own spellings with it.
   const format = loaded.project?.evaluator?.format
   const spellings =

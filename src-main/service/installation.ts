@@ -15,6 +15,7 @@ export const installation = {
   renderer: path.join(root, 'out', 'renderer'),
   flushThread: path.join(root, 'out', 'node', 'flushThread.js'),
   runThread: path.join(root, 'out', 'node', 'runThread.js'),
+  scriptWorker: path.join(root, 'out', 'node', 'scriptWorker.js'),
 }
 
 export function version(): string {

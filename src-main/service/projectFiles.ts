@@ -88,7 +88,7 @@ export function saveProject(
 function copyCompanions(example: LoadedProject, folder: string): void {
   for (const { name } of consentRequestOf(example)?.files ?? []) {
     const copy = path.join(folder, name)
-    if (name === path.basename(name) && !existsSync(copy))
+    if (name === path.basename(name) && existsSync(path.join(example.folder, name)) && !existsSync(copy))
       copyFileSync(path.join(example.folder, name), copy, constants.COPYFILE_EXCL)
   }
 }

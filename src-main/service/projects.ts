@@ -19,6 +19,7 @@ import { projectSchema, type ProjectFile } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
 import { validate } from '#shared/project/validate.ts'
 import { checkTask, withGoalFix } from './goalChecks.ts'
+import { installation } from './installation.ts'
 import { checkBySampling } from './samples.ts'
 import { problemsWithoutJudge } from './unjudged.ts'
 
@@ -143,6 +144,7 @@ export class LoadedProject {
       plan: this.requirePlan(),
       positional: measuredObjectives(objectives),
       required: measures,
+      scriptWorker: installation.scriptWorker,
     })
   }
 

@@ -2,11 +2,14 @@ import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
 import which from 'which'
 import { defineEvaluator } from '../definition.ts'
+import { checkLines, createLines } from './lines.ts'
 import { checkPlain, createPlain } from './plain.ts'
 import { namedFiles } from './programs.ts'
 import { commandSettings, type CommandSettings } from './settings.ts'
 import { checkUgp3 } from './ugp3/check.ts'
 import { Ugp3Evaluator } from './ugp3/evaluator.ts'
+
+const CHECKS = { plain: checkPlain, lines: checkLines, ugp3: checkUgp3 }
 
 const folderOf = ({ folder = '.' }: CommandSettings, project: string): string => path.resolve(project, folder)
 
@@ -33,7 +36,7 @@ export const command = defineEvaluator({
     const folder = folderOf(settings, projectFolder)
     if (settings.folder !== undefined && !(existsSync(folder) && statSync(folder).isDirectory()))
       problems.error(['evaluator', 'folder'], `There is no folder ${folder}.`)
-    else (settings.protocol === 'ugp3' ? checkUgp3 : checkPlain)(settings, folder, problems)
+    else CHECKS[settings.protocol](settings, folder, problems)
   },
 
   exposure(settings, projectFolder) {
@@ -45,6 +48,7 @@ export const command = defineEvaluator({
 
   create(settings, context) {
     const placed = { ...context, folder: folderOf(settings, context.folder) }
+    if (settings.protocol === 'lines') return createLines(settings, placed)
     return settings.protocol === 'ugp3' ? new Ugp3Evaluator(settings, placed) : createPlain(settings, placed)
   },
 })

@@ -54,16 +54,25 @@ export function toNumber(word: string): number | undefined {
 }
 
 function fromJson(line: string): Map<string, number> | string {
-  // Python writes NaN and Infinity, which JSON does not have.
-  const strict = line.replace(/"(?:[^"\\]|\\.)*"|NaN|Infinity/g, (word) =>
-    word === 'NaN' ? 'null' : word === 'Infinity' ? '1e999' : word,
+  const fields = parseLooseJson(line)
+  if (!fields) return 'it is not valid JSON.'
+  return new Map(
+    Object.entries(fields).map(([name, value]) => [
+      name,
+      /^(number|boolean)$/.test(typeof value) ? Number(value) : NaN,
+    ]),
   )
+}
+
+/** Python writes NaN and Infinity, which JSON does not have. Gives nothing if the line is not JSON even so. */
+export function parseLooseJson(line: string): unknown {
   try {
-    const fields = Object.entries(JSON.parse(strict) as Record<string, unknown>)
-    return new Map(
-      fields.map(([name, value]) => [name, /^(number|boolean)$/.test(typeof value) ? Number(value) : NaN]),
+    if (!/NaN|Infinity/.test(line)) return JSON.parse(line)
+    const strict = line.replace(/"(?:[^"\\]|\\.)*"|NaN|Infinity/g, (word) =>
+      word === 'NaN' ? '"NaN"' : word === 'Infinity' ? '1e999' : word,
     )
+    return JSON.parse(strict, (_, value) => (value === 'NaN' ? NaN : value))
   } catch {
-    return 'it is not valid JSON.'
+    return undefined
   }
 }

@@ -16,9 +16,13 @@ export function checkPlain(settings: CommandSettings, folder: string, problems: 
   checkScripts(words, folder, (message, index) => problems.warn(['evaluator', 'command', index + 1], message))
   if (/[/\\]/.test(settings.fileName))
     problems.error(['evaluator', 'fileName'], 'Give a plain file name, with no folder.')
-  for (const field of ['fitnessFile', 'batch'] as const)
-    if (settings[field] !== undefined)
-      problems.warn(['evaluator', field], 'This has no effect unless the protocol is "ugp3".')
+  const owners = { fitnessFile: ['ugp3'], batch: ['ugp3', 'lines'], startTimeout: ['lines'] }
+  for (const [field, protocols] of Object.entries(owners))
+    if (Reflect.get(settings, field) !== undefined && !protocols.includes(settings.protocol))
+      problems.warn(
+        ['evaluator', field],
+        `This has no effect unless the protocol is "${protocols.join('" or "')}".`,
+      )
 }
 
 export function createPlain(

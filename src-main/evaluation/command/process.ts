@@ -89,9 +89,9 @@ export async function runProcess(launch: Launch): Promise<Ending> {
 }
 
 /** Ends a process that leads its own session, and all that it started. */
-export async function endTree(leader: number, killGroup: () => void): Promise<void> {
+export async function endTree(leader: number, killGroup: () => void, hasExited = false): Promise<void> {
   // Killing the process group misses children that made a group of their own, as `timeout` does.
-  const descendants = await pidtree(leader).catch(() => [])
+  const descendants = hasExited ? [] : await pidtree(leader).catch(() => [])
   killGroup()
   for (const pid of descendants) killIfAlive(pid)
   // Such a child whose parent has gone is in no tree either, but still in the command's own session.

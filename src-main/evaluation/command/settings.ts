@@ -22,16 +22,27 @@ export const commandSettings = z.object({
     widget: 'command',
   }),
   protocol: z
-    .enum(['plain', 'ugp3'])
+    .enum(['plain', 'lines', 'ugp3'])
     .default('plain')
-    .describe('A plain program prints its result. One written for ugp3 puts it in a fitness file.'),
+    .describe(
+      'A plain program prints its result. With lines, it stays open and exchanges lines of JSON. One written for ugp3 puts it in a fitness file.',
+    ),
   folder: word.min(1).optional().describe("Where it runs, if not in the project's folder."),
   timeout: z
     .number()
     .positive()
     .max(2_000_000)
     .optional()
-    .describe('Seconds allowed for each candidate. Unless set, no limit; for ugp3, an hour.'),
+    .describe('Seconds allowed for each candidate. Unless set, no limit; for lines and ugp3, an hour.'),
+  startTimeout: z
+    .number()
+    .positive()
+    .max(2_000_000)
+    .optional()
+    .meta({
+      description: 'Seconds allowed for a long-lived command to get ready; 60 unless set.',
+      onlyIf: { protocol: 'lines' },
+    }),
   retries: z.int().min(0).max(100).default(1).describe('Further calls after a failure.'),
   fileName: innerPath
     .default('candidate.txt')
@@ -47,7 +58,10 @@ export const commandSettings = z.object({
     .min(1)
     .max(1000)
     .optional()
-    .meta(forUgp3('The most candidates in one call of a ugp3 evaluator; 1 unless set.')),
+    .meta({
+      description: 'The most candidates that are sent at once; 1 unless set.',
+      onlyIf: { protocol: ['lines', 'ugp3'] },
+    }),
   needs: z.array(word.min(1)).optional().describe('Other programs that must be installed, such as gcc.'),
   processor: z
     .enum(['any', 'x86-64', 'arm64'])
