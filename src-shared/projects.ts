@@ -23,6 +23,7 @@ export interface RecentProject {
 export interface ConsentRequest {
   /** Changes whenever anything below does. */
   fingerprint: string
+  /** Empty for a script. */
   command: string[]
   /** The command is one line for a shell, in a copy of the folder. */
   isShell: boolean

@@ -30,6 +30,8 @@ export const codeTheme = [
   syntaxHighlighting(
     HighlightStyle.define([
       { tag: tags.propertyName, color: 'var(--info)' },
+      { tag: tags.keyword, fontWeight: '650' },
+      { tag: tags.comment, color: 'var(--muted)', fontStyle: 'italic' },
       { tag: tags.string, color: 'var(--accent)' },
       { tag: [tags.number, tags.bool, tags.null], color: 'var(--warning)' },
     ]),

@@ -2,6 +2,7 @@
 import { computed, type Component, type ComputedRef } from 'vue'
 import type { RepresentationName } from '#shared/editing/arrange.ts'
 import CgpPanel from './cgp/CgpPanel.vue'
+import ScriptForm from './goals/ScriptForm.vue'
 import TableForm from './goals/TableForm.vue'
 import NeatPanel from './neat/NeatPanel.vue'
 import EntryPanel from './structure/EntryPanel.vue'
@@ -66,6 +67,7 @@ export function useRepresentationForm(): ComputedRef<RepresentationForm | undefi
 
 /** The fields that a form does not show are drawn from the evaluator's schema. */
 export const EVALUATOR_FORMS: readonly { name: string; form: Component; shows: readonly string[] }[] = [
+  { name: 'script', form: ScriptForm, shows: ['file', 'source'] },
   {
     name: 'table',
     form: TableForm,

@@ -26,11 +26,15 @@ function showWord(word: string): string {
     @close="question?.answer(false)"
   >
     <div class="stack">
-      <p>
+      <p v-if="question.request.command.length === 0">
+        The project runs the code below. It can do anything that you can do on this computer, so agree only if
+        you trust where it came from.
+      </p>
+      <p v-else>
         The project scores each candidate with the command below. It can do anything that you can do on this
         computer, so agree only if you trust where it came from.
       </p>
-      <pre class="command">{{
+      <pre v-if="question.request.command.length > 0" class="command">{{
         question.request.command.map(question.request.isShell ? reveal : showWord).join(' ')
       }}</pre>
       <p class="muted">
@@ -38,14 +42,14 @@ function showWord(word: string): string {
         <code>{{ question.request.folder }}</code>
       </p>
       <details
-        v-for="file in question.request.files"
+        v-for="(file, index) in question.request.files"
         :key="file.name"
-        :open="question.request.files.length === 1"
+        :open="question.request.files.length === 1 || (index === 0 && question.request.command.length === 0)"
       >
         <summary>{{ file.name }}{{ file.isCut && file.preview ? ' (only its start is shown)' : '' }}</summary>
         <CodeBlock boxed :text="file.preview ?? 'This is not a text file.'" :label="file.name" />
       </details>
-      <p class="muted small">You will be asked again if the command, or a file that it names, changes.</p>
+      <p class="muted small">You will be asked again if any of this changes.</p>
     </div>
     <template #footer>
       <ElButton @click="question.answer(false)">Cancel</ElButton>

@@ -18,7 +18,10 @@ const value = defineModel<unknown>()
 /** A field for another mode is hidden, unless it holds something. */
 function applies(name: string, { onlyIf }: JsonSchema): boolean {
   const held = fieldsOf(value.value)
-  return name in held || Object.entries(fieldsOf(onlyIf)).every(([other, wanted]) => held[other] === wanted)
+  return (
+    name in held ||
+    Object.entries(fieldsOf(onlyIf)).every(([other, wanted]) => [wanted].flat().includes(held[other]))
+  )
 }
 const fields = computed(() =>
   Object.entries(propertiesOf(props.schema)).filter(

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import { listOf } from '#shared/editing/document.ts'
+import { fieldsOf, listOf } from '#shared/editing/document.ts'
 import { withEvaluator } from '#shared/editing/functions.ts'
 import { schemaAt } from '#shared/editing/schemas.ts'
+import { starterScript } from '#shared/editing/starterScript.ts'
 import KindForm from '../forms/KindForm.vue'
 import PlacedForm from '../forms/PlacedForm.vue'
 import RuleList from '../forms/RuleList.vue'
@@ -21,8 +22,13 @@ const representation = useRepresentationForm()
 const evaluator = computed(() =>
   EVALUATOR_FORMS.find(({ name }) => name === editor.at(['evaluator', 'kind'])),
 )
-const setEvaluator = (changed: unknown): void =>
+
+function setEvaluator(chosen: unknown): void {
+  // A script starts as one that works.
+  const isNewScript = fieldsOf(chosen).kind === 'script' && evaluator.value?.name !== 'script'
+  const changed = isNewScript ? { ...fieldsOf(chosen), source: starterScript(editor.project) } : chosen
   editor.change(withEvaluator(editor.project, changed, feedback.survey?.ports ?? null), true)
+}
 </script>
 
 <template>
