@@ -1,12 +1,11 @@
 // Drives a car over rolling hills at 25 m/s, with a controller whose three gains are the genes.
-interface Candidate {
-  values: { proportional: number; integral: number; derivative: number }
-  random: { normal(): number }
-}
+import type { GenesCandidate } from 'cultivar/script'
+
+type Gains = Record<'proportional' | 'integral' | 'derivative', number>
 
 const [TARGET, STEP, STEPS] = [25, 0.1, 600]
 
-export default function drive({ values, random }: Candidate) {
+export default function drive({ values, random }: GenesCandidate<Gains>) {
   let [speed, slope, sum, last, throttle] = [15, 0, 0, TARGET - 15, 1]
   let [error, jerk, overshoot] = [0, 0, 0]
   for (let step = 0; step < STEPS; step++) {

@@ -1,9 +1,6 @@
-import { readFileSync } from 'node:fs'
-import path from 'node:path'
 import { execa } from 'execa'
-import { example, readJson } from '../support/files.ts'
 import { project } from '../support/projects.ts'
-import { cultivar, inTurn, median, printTable, space, whole } from './support.ts'
+import { cultivar, inTurn, median, printTable, space } from './support.ts'
 
 const EVALUATIONS = 4000
 /** Built-in commands only, so that the evaluator is one short process. */
@@ -44,40 +41,7 @@ async function alone(batch) {
   return (await execa('sh', ['-c', loop], { cwd: space.path('alone') })).durationMs / EVALUATIONS
 }
 
-/** The shipped examples, as they are and with another `batch`. */
-async function staysOpen() {
-  const rows = [
-    ['Example', 'Batch', 'Workers', 'Evaluations a second', "Cultivar's processor time, ms each", 'Digest'],
-  ]
-  for (const [name, batch] of [
-    ['water-rocket', 50],
-    ['water-rocket', 1],
-    ['cruise-control', undefined],
-  ]) {
-    const written = readJson(example(name))
-    const program = written.evaluator.file ?? written.evaluator.command[1]
-    space.write(program, readFileSync(path.join(path.dirname(example(name)), program)))
-    const file = space.project({ ...written, evaluator: { ...written.evaluator, batch } })
-    const startUp = (await cultivar('run', file, '--generations', 0)).processorSeconds
-    for (const workers of [1, 2]) {
-      const tries = await inTurn([1, 2, 3], () =>
-        cultivar('run', file, '--seed', 1, '--evaluations', 10_000, '--workers', workers),
-      )
-      const speed = median(tries.map(({ evaluations, seconds }) => evaluations / seconds))
-      const cost = median(
-        tries.map(({ evaluations, processorSeconds }) => (1000 * (processorSeconds - startUp)) / evaluations),
-      )
-      rows.push([name, batch ?? 1, workers, whole(speed), cost.toFixed(3), tries[0].digest.slice(0, 8)])
-    }
-  }
-  printTable(
-    'A long-lived Python command and a TypeScript script, with their start-up, and everything saved.',
-    rows,
-  )
-}
-
 export async function evaluators() {
-  await staysOpen()
   const startUp = (await run(QUICK, 1, 1, 1)).processorSeconds
   const costs = await inTurn([1, 10], async (batch) => {
     const tries = await inTurn([1, 2, 3], async () => {

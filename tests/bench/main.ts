@@ -11,6 +11,7 @@ import { microgp } from './microgp.ts'
 import { networks } from './networks.ts'
 import { quality } from './quality.ts'
 import { savedRuns } from './savedRuns.ts'
+import { scripts } from './scripts.ts'
 import { speed } from './speed.ts'
 import { space } from './support.ts'
 
@@ -25,6 +26,7 @@ const parts = {
   experiments,
   comparison,
   evaluators,
+  scripts,
   microgp,
   formulas,
   networks,
