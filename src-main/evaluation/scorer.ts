@@ -18,6 +18,8 @@ export interface Evaluation extends Outcome {
 export interface EvaluationCache {
   /** The latest outcome up to that generation, and how many times it has failed since the run last forgave. */
   find(key: string, generation: number): (Evaluation & { failures: number }) | undefined
+  /** Many finds within one call of this share a lock, which otherwise costs more than they do. */
+  together?(finds: () => void): void
   keep(entries: readonly (readonly [key: string, evaluation: Evaluation])[]): void
 }
 
@@ -128,15 +130,19 @@ export async function scoreByEvaluator(
   const results = new Map<string, Evaluation | undefined>()
   const jobs: Task[] = []
   let asked = 0
-  for (const [individual, wanted] of needs) {
-    asked += wanted.length
-    for (const job of wanted.filter(({ key }) => !results.has(key))) {
-      const known = pool.cache.find(job.key, individual.generation)
-      const stands = isStanding(known, individual)
-      results.set(job.key, stands ? known : undefined)
-      if (!stands) jobs.push({ job, individual })
+  const lookUp = (): void => {
+    for (const [individual, wanted] of needs) {
+      asked += wanted.length
+      for (const job of wanted.filter(({ key }) => !results.has(key))) {
+        const known = pool.cache.find(job.key, individual.generation)
+        const stands = isStanding(known, individual)
+        results.set(job.key, stands ? known : undefined)
+        if (!stands) jobs.push({ job, individual })
+      }
     }
   }
+  if (pool.cache.together) pool.cache.together(lookUp)
+  else lookUp()
 
   const queue = inBatches(jobs, pool.evaluator.batch ?? 1, pool.workers).reverse()
   const broken = new AbortController()

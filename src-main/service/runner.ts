@@ -233,6 +233,7 @@ class Runner {
       cache: {
         find: (text, generation) =>
           findEvaluation(database, lease.run, text, generation, this.evolution.progress.forgivenAt),
+        together: (finds) => database.read(finds),
         keep: (entries) => keepEvaluations(database, lease, entries),
       },
       onFailedCall: ({ id, generation }, { failure, errorOutput }, willRetry) =>
