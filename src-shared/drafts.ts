@@ -39,6 +39,8 @@ export interface Survey {
   names: string[]
   /** What the evaluator is known to measure. */
   measures: readonly string[]
+  /** The measures that the objectives and rules ask of it. */
+  needed: readonly string[]
   /** A function's inputs and outputs, and whether the evaluator gives them. */
   ports: { inputs: readonly string[]; outputs: readonly string[]; areGiven: boolean } | null
   /** The common logarithm of the number of designs, not counting the values of reals without a step. */

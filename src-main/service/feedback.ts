@@ -64,6 +64,7 @@ export async function survey(loaded: LoadedProject): Promise<Survey> {
       ...(noise ? ['noise.uniform', 'noise.normal'] : []),
     ],
     measures: judge?.measures ?? [],
+    needed: loaded.plan?.goals.measures ?? [],
     ports: portsOf(loaded),
     space: drawable?.representation.magnitude() ?? null,
     sizes: drawn?.map(({ genome }) => drawable?.representation.size(genome) ?? 0) ?? [],

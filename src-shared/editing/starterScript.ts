@@ -31,14 +31,15 @@ function bodyFor(representation: Fields): [given: string, lines: string[]] {
   ]
 }
 
-/** A script that works as it is with the project's representation and objectives. */
-export function starterScript(project: Fields): string {
+/** A script that works as it is with the project's representation and objectives, and gives any other `needed` measures. */
+export function starterScript(project: Fields, needed: readonly string[] = []): string {
   const [given, lines] = bodyFor(fieldsOf(project.representation))
   const measured = listOf(project.objectives)
     .map(fieldsOf)
     .filter(({ formula }) => formula === undefined)
     .map(({ name }) => textOf(name))
-  const fields = (measured.length > 0 ? measured : ['score']).map(
+  const names = [...new Set([...measured, ...needed])]
+  const fields = (names.length > 0 ? names : ['score']).map(
     (name) => `${isPlain(name) ? name : JSON.stringify(name)}: total`,
   )
   const isBatched =

@@ -113,5 +113,5 @@ test.skipIf(lacks('python3'))('the Python example flies within its rule', async 
   const result = await bench().run(example('water-rocket'), { budget: { generations: 3 }, workers: 1 })
   expect(result.failures).toBe(0)
   expect(result.bestFitness[0]).toBeGreaterThan(50)
-  expect(result.saved.history.measuresOf(result.leader).height).toBeLessThanOrEqual(25)
+  expect(result.saved.history.measuresOf(result.leader).height).toBeLessThanOrEqual(10)
 })

@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { Random } from '#engine/random.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { starterScript } from '#shared/editing/starterScript.ts'
 import { cultivarJson } from '../support/cli.ts'
+import { example, readJson, root } from '../support/files.ts'
 import { oneNumber, project } from '../support/projects.ts'
 import { startService } from '../support/service.ts'
 import { bench, workspace } from '../support/vitest.ts'
@@ -90,16 +91,28 @@ test('a TypeScript file imports neighbours and packages, and prints nothing into
   })
 })
 
-test('one seed gives one history for any workers and batches, though some candidates fail', async () => {
-  const { run } = bench()
+test('one seed gives one history for any workers, batches and pauses, though some candidates fail', async () => {
+  const { run, resume } = bench()
   const one = `({ values, random }) => { if (values.x[1] < 0.2) throw new Error('low'); return values.x[0] + random.normal() }`
   const noise = { trials: 2 }
   const alone = await run(scripted({ source: `export default ${one}` }, { noise }), { workers: 1 })
-  const batched = await run(
+  const paused = await run(
     scripted({ source: `export default (all) => all.map(${one})`, batch: 3 }, { noise }),
+    { steps: 2 },
   )
+  expect(paused.status).toBe('paused')
+  const batched = await resume(paused.run)
   expect(alone.failures).toBeGreaterThan(0)
   expect([batched.digest, batched.evaluations]).toEqual([alone.digest, alone.evaluations])
+})
+
+test('the TypeScript example runs, also with no generations to wait for', async () => {
+  const { run, space } = bench()
+  space.write('cruise-control.ts', readFileSync(`${root}/resources/examples/cruise-control.ts`))
+  const written = { ...readJson(example('cruise-control')), search: { algorithm: 'asynchronous' } }
+  const result = await run(written, { budget: { evaluations: 200 } })
+  expect(result).toMatchObject({ status: 'finished', failures: 0 })
+  expect(Object.keys(result.saved.history.measuresOf(result.leader))).toEqual(['error', 'jerk', 'overshoot'])
 })
 
 test.each([
@@ -145,10 +158,15 @@ function withLoop({ shape, weights, biases }) {
 test.each([oneNumber(9), { kind: 'cgp', inputs: 2, outputs: 1 }])(
   'the starter for $kind works',
   async (written) => {
-    const bare = scripted({}, { representation: written, search: {} })
+    const bare = scripted({ source: '' }, { representation: written, search: {}, rules: ['mass > 0'] })
+    const { call, space } = startService()
+    const { needed } = await call('draft.survey', {
+      file: space.project(bare),
+      source: JSON.stringify(bare),
+    })
     const { score, representation } = open({
       ...bare,
-      evaluator: { kind: 'script', source: starterScript(bare) },
+      evaluator: { kind: 'script', source: starterScript(bare, needed) },
     })
     expect((await score('12', representation.create(new Random(1)))).measures.score).toBeGreaterThan(0)
   },

@@ -26,7 +26,9 @@ const evaluator = computed(() =>
 function setEvaluator(chosen: unknown): void {
   // A script starts as one that works.
   const isNewScript = fieldsOf(chosen).kind === 'script' && evaluator.value?.name !== 'script'
-  const changed = isNewScript ? { ...fieldsOf(chosen), source: starterScript(editor.project) } : chosen
+  const changed = isNewScript
+    ? { ...fieldsOf(chosen), source: starterScript(editor.project, feedback.survey?.needed) }
+    : chosen
   editor.change(withEvaluator(editor.project, changed, feedback.survey?.ports ?? null), true)
 }
 </script>

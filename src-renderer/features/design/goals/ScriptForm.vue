@@ -30,7 +30,10 @@ const marks = computed(() =>
 const setAside: Record<string, unknown> = {}
 function choose({ target }: Event): void {
   const wanted = (target as HTMLSelectElement).value
-  const [other, fresh] = wanted === 'file' ? ['source', 'score.js'] : ['file', starterScript(editor.project)]
+  const [other, fresh] =
+    wanted === 'file'
+      ? ['source', 'score.js']
+      : ['file', starterScript(editor.project, feedback.survey?.needed)]
   setAside[other] = settings.value[other]
   const value = settings.value[wanted] ?? setAside[wanted] ?? fresh
   editor.set(['evaluator'], withValue(withValue(settings.value, [other], undefined), [wanted], value))
@@ -38,7 +41,7 @@ function choose({ target }: Event): void {
 </script>
 
 <template>
-  <FormField v-slot="{ id }" label="Kept">
+  <FormField v-slot="{ id }" label="Code">
     <select :id="id" class="input" :value="isFile ? 'file' : 'source'" @change="choose">
       <option value="source">In the project</option>
       <option value="file">In a file</option>
