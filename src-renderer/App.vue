@@ -9,6 +9,7 @@ import { useFiles } from './features/files/useFiles.ts'
 import ImportReport from './features/projects/ImportReport.vue'
 import NewProjectDialog from './features/projects/NewProjectDialog.vue'
 import { useProjects } from './features/projects/useProjects.ts'
+import ImportImageDialog from './features/reproduction/ImportImageDialog.vue'
 import ConsentDialog from './features/run/ConsentDialog.vue'
 import ImportTableDialog from './features/tables/ImportTableDialog.vue'
 import AppRail from './ui/AppRail.vue'
@@ -58,6 +59,12 @@ desktop?.onMenu((item) => {
     :key="projects.table"
     :file="projects.table"
     @close="projects.table = undefined"
+  />
+  <ImportImageDialog
+    v-if="projects.image"
+    :key="projects.image"
+    :file="projects.image"
+    @close="projects.image = undefined"
   />
   <ImportReport v-if="projects.report" v-bind="projects.report" @close="projects.report = undefined" />
   <ConsentDialog />

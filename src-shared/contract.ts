@@ -23,6 +23,7 @@ import { experimentRequests } from './requests/experiments.ts'
 import { networkRequests } from './requests/networks.ts'
 import { pictureRequests } from './requests/pictures.ts'
 import { replayRequests } from './requests/replays.ts'
+import { reproductionRequests } from './requests/reproduction.ts'
 import { savedRunRequests } from './requests/savedRuns.ts'
 import { tableRequests } from './requests/tables.ts'
 import type { IndividualDetails, LogEntry, Page, RunDetails } from './runs.ts'
@@ -114,6 +115,7 @@ export const contract = {
   ...comparisonRequests,
   ...tableRequests,
   ...replayRequests,
+  ...reproductionRequests,
 }
 
 export type RequestName = keyof typeof contract

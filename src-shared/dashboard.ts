@@ -76,6 +76,8 @@ export interface RunTraits {
   hasTask: boolean
   /** Whether it has an evaluator, which measures. */
   hasMeasures: boolean
+  /** Whether it reproduces an image. */
+  hasTarget: boolean
 }
 
 export interface TracePoint {

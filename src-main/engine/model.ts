@@ -1,4 +1,5 @@
 // Genomes that compute a function, and the evaluators that call it rather than read its text.
+import type { Raster } from '#shared/raster.ts'
 import type { Measures } from './individual.ts'
 
 /** The most rows in one call of a model. So few stay in the processor's cache, however long the table is. */
@@ -44,3 +45,13 @@ export interface Judge extends Ports {
   /** Present if there are known answers to fit: all the training rows, or about `most` of them. */
   trainingRows?(most?: number): readonly Rows[]
 }
+
+/** A judge of pictures. To it, a function is a picture too. */
+export interface Onlooker extends Judge {
+  target: Raster
+  compare(picture: Raster): Measures
+  paint(model: Model): Raster
+}
+
+export const isOnlooker = (judge: Judge | undefined): judge is Onlooker =>
+  judge !== undefined && 'target' in judge

@@ -10,7 +10,8 @@ import { Goals } from './goals.ts'
 import { named, type Choice } from './kinds.ts'
 import type { LocalSearch } from './localSearch/definition.ts'
 import { localSearches } from './localSearch/index.ts'
-import type { Judge } from './model.ts'
+import type { Measures } from './individual.ts'
+import { isOnlooker, type Judge, type Model } from './model.ts'
 import { Ranking } from './ranking.ts'
 import type {
   Representation,
@@ -52,11 +53,16 @@ export function compilePlan(
   const settings = validate(representationSchema, project.representation, ['representation'], problems)
   if (!settings) return undefined
   const kind = named(representations, settings.kind)
-  if (judge && !kind.computes) {
-    const able = representations.filter(({ computes }) => computes).map(({ name }) => name)
+  const suits = ({ computes, paints }: RepresentationKind): boolean =>
+    Boolean(computes ?? (paints && isOnlooker(judge)))
+  if (judge && !suits(kind)) {
+    const able = representations.filter(suits).map(({ name }) => name)
+    const lack = isOnlooker(judge)
+      ? `looks at a picture, and a design of "${kind.name}" is none`
+      : `calls a function, and a design of "${kind.name}" computes none`
     problems.error(
       ['evaluator', 'kind'],
-      `This evaluator calls a function, and a design of "${kind.name}" computes none. Use ${able.map((name) => `"${name}"`).join(' or ')}.`,
+      `This evaluator ${lack}. Use ${able.map((name) => `"${name}"`).join(' or ')}.`,
       [
         ...able.map((name) => ({
           label: `Replace the structure with "${name}"`,
@@ -89,6 +95,13 @@ export function compilePlan(
   if (!search || problems.hasErrors) return undefined
   const stop = Object.keys(project.stop).length > 0 ? project.stop : DEFAULT_STOP
   return { project, representation, goals, ranking, search, stop, judge }
+}
+
+/** For a plan that has a judge. */
+export function judged({ representation, judge }: Plan, genome: unknown, seed?: number): Measures {
+  return representation.canvas && isOnlooker(judge)
+    ? judge.compare(representation.canvas.paint(genome))
+    : (judge as Judge).measure(representation.model?.(genome) as Model, seed)
 }
 
 /** The algorithm's own fields and, if it breeds by them, those that choose the representation's operators. */

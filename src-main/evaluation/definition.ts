@@ -5,6 +5,7 @@ import type { Plan } from '#engine/plan.ts'
 import type { Judge } from '#engine/model.ts'
 import type { Dataset, TableChoice } from '#shared/dataset.ts'
 import type { Problems } from '#shared/problems.ts'
+import type { ImageChoice } from '#shared/targetImage.ts'
 
 /** What one call gave: measures, or the reason there are none. */
 export interface Outcome {
@@ -84,6 +85,8 @@ export function defineEvaluator<Settings extends z.ZodObject>(kind: EvaluatorKin
 export interface JudgeKind<Settings extends z.ZodObject = z.ZodObject> extends Kind<Settings> {
   /** The table that it needs, if any. The file is relative to the project's. */
   table?(settings: z.output<Settings>): TableChoice
+  /** Or the image, which becomes a table of its pixels. */
+  image?(settings: z.output<Settings>): ImageChoice
   /** Throws an `InputError` if the settings cannot work. */
   prepare(settings: z.output<Settings>, dataset: Dataset | undefined): Judge
 }

@@ -2,10 +2,18 @@ import { oneOf } from '#engine/kinds.ts'
 import { askTell } from './askTell.ts'
 import { command } from './command/index.ts'
 import type { EvaluatorKind, JudgeKind } from './definition.ts'
+import { image } from './image/index.ts'
 import { script } from './script/index.ts'
 import { table } from './table/index.ts'
 import { task } from './task/index.ts'
 
-export const evaluators: readonly (EvaluatorKind | JudgeKind)[] = [command, script, table, task, askTell]
+export const evaluators: readonly (EvaluatorKind | JudgeKind)[] = [
+  command,
+  script,
+  table,
+  task,
+  image,
+  askTell,
+]
 
 export const evaluatorSchema = oneOf('kind', evaluators)

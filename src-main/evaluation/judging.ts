@@ -2,7 +2,7 @@
 import type { Cost } from '#engine/evolution.ts'
 import { trialSeeds } from '#engine/goals.ts'
 import type { Individual } from '#engine/individual.ts'
-import type { Judge, Model } from '#engine/model.ts'
+import { judged } from '#engine/plan.ts'
 import type { Scoring } from './scorer.ts'
 
 /** Scores one generation's candidates, one at a time. */
@@ -35,16 +35,14 @@ export class Judging {
       return goals.score(candidate)
     }
     if (this.fit(candidate, parent) && !goals.screen(candidate)) return
-    const judge = scoring.plan.judge as Judge
-    const model = representation.model?.(candidate.genome) as Model
     if (project.noise) {
       const seeds = trialSeeds(scoring.seed, candidate.id, project.noise.trials)
       goals.scoreTrials(
         candidate,
-        seeds.map((seed) => ({ seed, measures: judge.measure(model, seed) })),
+        seeds.map((seed) => ({ seed, measures: judged(scoring.plan, candidate.genome, seed) })),
       )
     } else {
-      candidate.measures = judge.measure(model)
+      candidate.measures = judged(scoring.plan, candidate.genome)
       goals.score(candidate)
     }
     cost.evaluations += project.noise?.trials ?? 1

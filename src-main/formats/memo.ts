@@ -1,10 +1,13 @@
 import { InputError } from '#shared/problems.ts'
 
-const MOST_KEPT = 3
-
 /** Works something out once for each of the latest few keys. A refusal is kept too, since it costs as much. */
 export class Memo<Result> {
   private readonly kept = new Map<string, Result | InputError>()
+  private readonly most: number
+
+  constructor(most = 3) {
+    this.most = most
+  }
 
   get(key: unknown, work: () => Result): Result {
     const name = JSON.stringify(key)
@@ -17,7 +20,7 @@ export class Memo<Result> {
     }
     this.kept.delete(name)
     this.kept.set(name, result)
-    if (this.kept.size > MOST_KEPT) this.kept.delete([...this.kept.keys()][0])
+    if (this.kept.size > this.most) this.kept.delete([...this.kept.keys()][0])
     if (result instanceof InputError) throw result
     return result
   }

@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs'
-import type { Raster } from '#engine/raster.ts'
+import type { Raster } from '#shared/raster.ts'
 import type { ImagePicture } from '#shared/pictures.ts'
 
 const RGB = 2

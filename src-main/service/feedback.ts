@@ -2,7 +2,7 @@
 import { algorithms } from '#engine/algorithms/index.ts'
 import { trialSeeds } from '#engine/goals.ts'
 import { parameterTypes } from '#engine/parameters/index.ts'
-import { compilePlan, type Plan } from '#engine/plan.ts'
+import { compilePlan, judged, type Plan } from '#engine/plan.ts'
 import { PRESETS } from '#engine/presets.ts'
 import { Random } from '#engine/random.ts'
 import { portsSchema, settlePorts } from '#engine/representations/ports.ts'
@@ -117,8 +117,9 @@ export async function tryOut(
   const outcome = await evaluator
     ?.evaluate({ genome: individual.genome, text, seed: plan.project.noise && trial }, 0, signal)
     .finally(() => evaluator.close())
-  const model = plan.judge && representation.model?.(individual.genome)
-  const measures = model ? plan.judge?.measure(model, plan.project.noise && trial) : outcome?.measures
+  const measures = plan.judge
+    ? judged(plan, individual.genome, plan.project.noise && trial)
+    : outcome?.measures
   goals.scoreTrials(individual, [{ measures, failure: outcome?.failure, seed: trial }])
   return {
     text,

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
+import { isOnlooker } from '#engine/model.ts'
 import type { Plan } from '#engine/plan.ts'
 import { genomeBytes } from '#engine/representations/definition.ts'
 import { readIndividuals } from '#formats/individuals.ts'
@@ -31,6 +32,10 @@ export function loadGivenGenomes(database: Database, loaded: LoadedProject, want
   }
 }
 
+/** A picture takes its size from the image that it reproduces. */
+const sizeOf = (judge: Plan['judge']): string =>
+  isOnlooker(judge) ? `${judge.target.width} ${judge.target.height}` : ''
+
 function survivorsOf(saved: SavedRun, { project, representation, judge }: Plan): unknown[] {
   const members = saved.population()
   const { leader } = saved.details()
@@ -48,7 +53,10 @@ function survivorsOf(saved: SavedRun, { project, representation, judge }: Plan):
   if (members.length === 0) throw new InputError(`Run ${saved.run} has not completed a generation yet.`)
   return members.map(({ id, genome }) => {
     try {
-      if (isDeepStrictEqual(saved.plan.project.representation, project.representation)) {
+      if (
+        isDeepStrictEqual(saved.plan.project.representation, project.representation) &&
+        sizeOf(saved.plan.judge) === sizeOf(judge)
+      ) {
         return representation.decode(genomeBytes(source, genome))
       }
       if (representation.parse) return representation.parse(source.print(genome))

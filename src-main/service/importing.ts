@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { readCoordinates } from '#formats/coordinates.ts'
 import { readDataset, type Reading } from '#formats/dataset.ts'
+import { readImage } from '#formats/imageFile.ts'
+import { imageProject } from '#formats/imageProject.ts'
 import { parseTable } from '#formats/parsedTable.ts'
 import { readTableFile } from '#formats/tableFile.ts'
 import { notesOnScale, tableProject } from '#formats/tableProject.ts'
@@ -10,34 +12,57 @@ import { tourProject } from '#formats/tours.ts'
 import { isTsplib, readTsplib } from '#formats/tsplib.ts'
 import { importUgp3, isUgp3 } from '#formats/ugp3/project.ts'
 import type { TableChoice, TableSource } from '#shared/dataset.ts'
+import { hasEnding } from '#shared/desktop.ts'
 import { counted } from '#shared/numbers.ts'
 import { InputError, isError } from '#shared/problems.ts'
 import { formatProjectText } from '#shared/project/format.ts'
+import { PROJECT_SUFFIX } from '#shared/projects.ts'
+import { IMAGE_ENDINGS, imageChoiceSchema, type Medium } from '#shared/targetImage.ts'
+import type { Database } from '#store/database.ts'
+import { getDraft } from '#store/drafts.ts'
 import { LoadedProject } from './projects.ts'
-import { pathFrom } from './tables.ts'
+import { numberedFile, pathFrom } from './tables.ts'
 
 interface Imported {
   source: string
   notes: string[]
 }
 
+export interface ImageOptions {
+  medium?: Medium
+  side?: number
+}
+
 /** A file's full path, without its ending. */
 export const stemOf = (file: string): string => path.resolve(path.dirname(file), path.parse(file).name)
+
+export const freeProjectFile = (database: Database, beside: string): string =>
+  numberedFile(stemOf(beside), PROJECT_SUFFIX, (file) => !existsSync(file) && !getDraft(database, file))
+
+export const isImage = (file: string): boolean => hasEnding(file, IMAGE_ENDINGS)
 
 /** Writes a project made from another program's files. The notes say what was changed or left out. */
 export function importProject(
   file: string,
   output: string,
   replace: boolean,
-  { targets, network, ...choice }: Partial<TableChoice> & { network?: boolean } = {},
+  {
+    targets,
+    network,
+    medium,
+    side,
+    ...choice
+  }: Partial<TableChoice & ImageOptions> & { network?: boolean } = {},
 ): { file: string; notes: string[] } {
   if (path.resolve(file) === path.resolve(output))
     throw new InputError(`The project cannot replace ${file}, which it is made from.`)
-  const { source, notes } = targets
-    ? fromTable({ ...choice, file, targets }, output, network)
-    : isUgp3(file)
-      ? fromUgp3(file, path.resolve(output))
-      : fromPlaces({ ...choice, file })
+  const { source, notes } = isImage(file)
+    ? fromImage(file, output, { medium, side })
+    : targets
+      ? fromTable({ ...choice, file, targets }, output, network)
+      : isUgp3(file)
+        ? fromUgp3(file, path.resolve(output))
+        : fromPlaces({ ...choice, file })
   if (!replace && existsSync(output) && readTextFile(output) !== source) {
     throw new InputError(`${output} already exists. Choose another name, or replace it with --force.`)
   }
@@ -70,6 +95,19 @@ function fromTable(choice: TableChoice, output: string, isNetwork = false): Impo
   if (!hasHeader) notes.push('The first row is data, so the columns are named by their numbers.')
   if (sheets.length > 1) notes.push(`Read the sheet "${sheet}", of ${sheets.join(', ')}.`)
   return { source, notes }
+}
+
+function fromImage(
+  file: string,
+  output: string,
+  { medium = 'triangles', side: asked }: ImageOptions,
+): Imported {
+  const { side } = imageChoiceSchema.parse({ file, side: asked })
+  const { width, height } = readImage(file, side)
+  return {
+    source: formatProjectText(imageProject(path.parse(file).name, pathFrom(output, file), medium, side)),
+    notes: [`The image is to be made of ${medium}, at ${width} by ${height} pixels.`],
+  }
 }
 
 function fromPlaces(source: TableSource): Imported {

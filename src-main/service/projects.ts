@@ -11,6 +11,7 @@ import type { Draw } from '#formats/previews/definition.ts'
 import { compilePreview } from '#formats/previews/index.ts'
 import { ChoiceError, type Dataset, type TableChoice } from '#shared/dataset.ts'
 import { formatNamed } from '#shared/codeFormats.ts'
+import { readImage } from '#formats/imageFile.ts'
 import { readIndividuals } from '#formats/individuals.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { readTextFile, stampOf } from '#formats/textFile.ts'
@@ -18,6 +19,7 @@ import { formatProblem, InputError, isError, Problems, type Problem } from '#sha
 import { projectSchema, type ProjectFile } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
 import { validate } from '#shared/project/validate.ts'
+import { datasetOf, type ImageChoice } from '#shared/targetImage.ts'
 import { checkTask, withGoalFix } from './goalChecks.ts'
 import { installation } from './installation.ts'
 import { checkBySampling } from './samples.ts'
@@ -47,7 +49,7 @@ export class LoadedProject {
   private readonly isSaved: boolean = false
   private readonly document: JsonDocument
   private readonly found = new Problems()
-  /** The table's file, as it was just before it was read. */
+  /** The file of the table or the image, as it was just before it was read. */
   private table: { file: string; stamp: string } | undefined
 
   static read(file: string): LoadedProject {
@@ -153,10 +155,14 @@ export class LoadedProject {
     settings: Choice<'kind'>,
     kept?: Kept,
   ): [Judge, Dataset | undefined] | undefined {
-    const choice = kind.table?.(settings)
+    const [table, image] = [kind.table?.(settings), kind.image?.(settings)]
+    const choice = table ?? image
     if (choice && kept && !kept.dataset)
-      this.found.error(['evaluator', 'file'], "The run's copy of the table is missing.")
-    const dataset = choice && (kept ? kept.dataset : this.readTable(choice))
+      this.found.error(
+        ['evaluator', 'file'],
+        `The run's copy of the ${table ? 'table' : 'image'} is missing.`,
+      )
+    const dataset = kept ? kept.dataset : table ? this.readTable(table) : image && this.readTarget(image)
     if (choice && !dataset) return undefined
     return this.found.attempt(['evaluator'], () => [kind.prepare(settings, dataset), dataset])
   }
@@ -174,6 +180,12 @@ export class LoadedProject {
       this.found.error(place, error.message, error instanceof ChoiceError ? error.fixesAt(place) : undefined)
       return undefined
     }
+  }
+
+  private readTarget({ file: name, side }: ImageChoice): Dataset | undefined {
+    const file = path.resolve(this.folder, name)
+    this.table = { file, stamp: stampOf(file) }
+    return this.found.attempt(['evaluator', 'file'], () => datasetOf(readImage(file, side)))
   }
 
   private checkStart(problems: Problems): void {

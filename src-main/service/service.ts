@@ -23,6 +23,7 @@ import { networkHandlers } from './handlers/networks.ts'
 import { pictureHandlers } from './handlers/pictures.ts'
 import { projectHandlers } from './handlers/projects.ts'
 import { replayHandlers } from './handlers/replays.ts'
+import { reproductionHandlers } from './handlers/reproduction.ts'
 import { tableHandlers } from './handlers/tables.ts'
 import { runHandlers } from './handlers/runs.ts'
 import { savedRunHandlers } from './handlers/savedRuns.ts'
@@ -62,6 +63,7 @@ export class Service {
       ...networkHandlers(open),
       ...pictureHandlers(open),
       ...replayHandlers(open),
+      ...reproductionHandlers(database, open),
       ...savedRunHandlers(database, open, this.manager, this.closing.signal),
     }
 

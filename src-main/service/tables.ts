@@ -39,13 +39,18 @@ export function numberedFile(
   }
 }
 
-/** A project's text for its new home, naming the same table. An example's table is copied there. */
+/** A project's text for its new home, naming the same table or image. An example's is copied there. */
 export function withTableKept(source: string, from: string, to: string): string {
   const problems = new Problems()
   const project = fieldsOf(new JsonDocument(source, problems).value)
   const evaluator = fieldsOf(project.evaluator)
   const written = textOf(evaluator.file)
-  if (problems.hasErrors || evaluator.kind !== 'table' || written === '' || path.isAbsolute(written))
+  if (
+    problems.hasErrors ||
+    !['table', 'image'].includes(textOf(evaluator.kind)) ||
+    written === '' ||
+    path.isAbsolute(written)
+  )
     return source
   let table = path.resolve(path.dirname(from), written)
   if (path.dirname(from) === path.dirname(to) || !existsSync(table)) return source

@@ -10,6 +10,11 @@ import { writeDifference } from './difference.ts'
 const BIG_GENOME = { usually: 512, mostlyInactive: 64 }
 /** Most differences between a genome and one stored whole, which bounds the cost of reading it. */
 export const LONGEST_CHAIN = 100
+/** A huge genome may have a link for each so many of its bytes, or the whole ones would outweigh all the differences. */
+const HUGE = { bytesForLink: 64, longestChain: 500 }
+
+const longestChainFor = (bytes: number): number =>
+  Math.max(LONGEST_CHAIN, Math.min(HUGE.longestChain, bytes / HUGE.bytesForLink))
 
 /** A row of `blocks`. The columns are described in docs/storage.md. */
 export interface BlockRow {
@@ -170,8 +175,10 @@ export class BlockBuilder {
       living ??= new Set(population.map((member) => member.id))
       const bytes = wholes.written(wholes.length - length)
       const base = bases.get(parents[0])
+      // One that dies at birth ends its chain, so the living stop a link short.
+      const longest = longestChainFor(length) - Number(living.has(id))
       const isDifference =
-        length >= big && base !== undefined && base.chain < LONGEST_CHAIN && this.shrink(base.bytes, bytes)
+        length >= big && base !== undefined && base.chain < longest && this.shrink(base.bytes, bytes)
       if (length >= big && living.has(id))
         bases.set(id, { bytes: bytes.slice(), chain: isDifference ? base.chain + 1 : 0 })
       lengths.varint(2 * (genomes.length - start) + Number(isDifference))

@@ -1,4 +1,5 @@
 import { isError } from '#shared/fit.ts'
+import { InputError } from '#shared/problems.ts'
 import type { GenerationPoint, RunSummary, Spread } from '#shared/runs.ts'
 import type { Database } from './database.ts'
 
@@ -32,6 +33,17 @@ export function readGenerations(
       gauges: row.gauges === null ? undefined : JSON.parse(row.gauges),
       spreads: objectives.map((_, index) => spreads.get(row.generation)?.[index] ?? null),
     }))
+}
+
+/** The id of the best individual by the end of a generation. */
+export function bestUpTo(database: Database, run: number, generation: number): number {
+  const row = database.get<{ best: number }>(
+    'SELECT best FROM generations WHERE run = ? AND generation = ?',
+    run,
+    generation,
+  )
+  if (!row) throw new InputError(`Run ${run} has no generation ${generation}.`)
+  return row.best
 }
 
 /** The generation that an individual was born in, found by halving. */

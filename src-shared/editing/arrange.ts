@@ -84,7 +84,7 @@ export function changeSectionKind(section: unknown, kind: string): Fields {
   }
 }
 
-export type RepresentationName = 'library' | 'genes' | 'cgp' | 'neat'
+export type RepresentationName = 'library' | 'genes' | 'cgp' | 'neat' | 'pixels' | 'shapes'
 
 /** Says what kind the representation is, and adds only what that kind cannot do without. */
 export function withRepresentationKind(project: Fields, kind: RepresentationName): Fields {
@@ -93,6 +93,8 @@ export function withRepresentationKind(project: Fields, kind: RepresentationName
     genes: { genes: [] },
     cgp: {},
     neat: {},
+    pixels: {},
+    shapes: {},
   }[kind]
   const written = fieldsOf(project.representation)
   const missing = Object.entries(needed).filter(([field]) => written[field] === undefined)

@@ -4,7 +4,7 @@ import { applyEdits, fieldsOf, valueAt, withValue, type Fields } from './documen
 
 const SIDES = ['inputs', 'outputs'] as const
 /** The evaluators that name the inputs and the outputs. */
-const JUDGES: readonly unknown[] = ['table', 'task']
+const JUDGES: readonly unknown[] = ['table', 'task', 'image']
 
 /** No other setting of one kind, nor of its search, means anything to another. */
 export function withFunctionKind(project: Fields, kind: string): Fields {

@@ -149,6 +149,16 @@ export const TEMPLATES: readonly Template[] = [
     summary: 'A formula that balances one pole on a cart.',
     project: { representation: { kind: 'cgp', columns: 30 }, ...balancing('cart-pole') },
   },
+  {
+    title: 'Reproduce an image',
+    summary: 'Translucent shapes, or pixels, that come to look like your PNG or JPEG.',
+    project: {
+      representation: { kind: 'shapes' },
+      evaluator: { kind: 'image', file: '' },
+      objectives: [{ name: 'rmse', goal: 'minimize' }],
+      stop: { generations: 40_000 },
+    },
+  },
 ]
 
 export const projectFrom = ({ project }: Template, name: string): Fields => ({

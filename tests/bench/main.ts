@@ -9,6 +9,7 @@ import { formulas } from './formulas.ts'
 import { inspection } from './inspection.ts'
 import { microgp } from './microgp.ts'
 import { networks } from './networks.ts'
+import { pixels } from './pixels.ts'
 import { quality } from './quality.ts'
 import { savedRuns } from './savedRuns.ts'
 import { scripts } from './scripts.ts'
@@ -30,6 +31,7 @@ const parts = {
   microgp,
   formulas,
   networks,
+  pixels,
 }
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 try {

@@ -6,6 +6,7 @@ import type { FunctionProgram } from '#shared/functions/term.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
 import type { Change, Knockout } from '#shared/lineage.ts'
 import type { Problems } from '#shared/problems.ts'
+import type { Raster } from '#shared/raster.ts'
 import { ByteWriter } from '../bytes.ts'
 import type { Constants } from '../constants.ts'
 import type { Counters } from '../counters.ts'
@@ -109,7 +110,9 @@ export interface Representation<Genome = unknown> {
   parse?(text: string): Genome
   /** Present if a genome computes a function. */
   model?(genome: Genome): Model
-  /** Present if that function is a formula. */
+  /** Present if a genome is a picture. What `paint` gives is good until its next call. */
+  canvas?: { paint(genome: Genome): Raster; svg?(genome: Genome): string }
+  /** Present if a genome's function is a formula. */
   describe?(genome: Genome): FunctionProgram
   exports?: Exports<Genome>
   adjustable?: Adjustable<Genome>
@@ -129,6 +132,8 @@ export interface RepresentationKind<
   variationSettings: z.ZodRawShape
   /** Whether its genomes compute a function, which a judge can call. */
   computes?: boolean
+  /** Whether they are pictures, which an onlooker can compare. */
+  paints?: boolean
   /** Gives nothing if it reported an error. */
   compile(settings: z.output<Settings>, problems: Problems, judge?: Judge): Representation<Genome> | undefined
 }

@@ -6,6 +6,7 @@ import { errorNameOf, simplestOf, SizeSweep } from '#analysis/sizeFront.ts'
 import { healthOf, measuresOf, sampleOf, traceOf, volumeOf } from '#analysis/snapshots.ts'
 import { isSound } from '#engine/individual.ts'
 import type { Trait } from '#engine/representations/traits.ts'
+import { isOnlooker } from '#engine/model.ts'
 import type { Handlers } from '#shared/contract.ts'
 import type { Series } from '#shared/dashboard.ts'
 import { InputError } from '#shared/problems.ts'
@@ -146,8 +147,15 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
         isAxis,
         isTotal,
       }))
-      const hasMeasures = open(run).plan.project.evaluator !== undefined
-      return { title, traits, total, hasTable: hasTable(open(run)), hasTask: hasTask(open(run)), hasMeasures }
+      return {
+        title,
+        traits,
+        total,
+        hasTable: hasTable(open(run)),
+        hasTask: hasTask(open(run)),
+        hasMeasures: open(run).plan.project.evaluator !== undefined,
+        hasTarget: isOnlooker(open(run).plan.judge),
+      }
     },
     'run.trace'({ run, traits: places }) {
       const saved = open(run)

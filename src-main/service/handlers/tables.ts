@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { readCoordinates } from '#formats/coordinates.ts'
 import { readDataset } from '#formats/dataset.ts'
@@ -7,11 +6,9 @@ import { readTableFile } from '#formats/tableFile.ts'
 import type { Handlers, Output } from '#shared/contract.ts'
 import type { TableSource } from '#shared/dataset.ts'
 import { Problems } from '#shared/problems.ts'
-import { PROJECT_SUFFIX } from '#shared/projects.ts'
 import type { Database } from '#store/database.ts'
-import { getDraft } from '#store/drafts.ts'
-import { importProject, notesOn, stemOf } from '../importing.ts'
-import { numberedFile, pathFrom, previewTable } from '../tables.ts'
+import { freeProjectFile, importProject, notesOn } from '../importing.ts'
+import { pathFrom, previewTable } from '../tables.ts'
 
 /** A longer table is not read a second time just to see whether it holds places. */
 const MOST_PLACES_OFFERED = 20_000
@@ -32,11 +29,7 @@ export function tableHandlers(database: Database) {
       previewTable({ ...source, file: path.resolve(path.dirname(project), file) }),
     'table.path': ({ file, project }) => pathFrom(project, file),
     'table.offer': (source) => ({
-      output: numberedFile(
-        stemOf(source.file),
-        PROJECT_SUFFIX,
-        (file) => !existsSync(file) && !getDraft(database, file),
-      ),
+      output: freeProjectFile(database, source.file),
       tour: new Problems().attempt([], () => tourIn(source)) ?? 'no',
     }),
     'table.check': ({ network, ...choice }) => notesOn(readDataset(choice), network),

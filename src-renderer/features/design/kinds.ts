@@ -5,6 +5,8 @@ import CgpPanel from './cgp/CgpPanel.vue'
 import ScriptForm from './goals/ScriptForm.vue'
 import TableForm from './goals/TableForm.vue'
 import NeatPanel from './neat/NeatPanel.vue'
+import ImageForm from './painting/ImageForm.vue'
+import PaintingPanel from './painting/PaintingPanel.vue'
 import EntryPanel from './structure/EntryPanel.vue'
 import GenesPanel from './structure/GenesPanel.vue'
 import LibraryOutline from './structure/LibraryOutline.vue'
@@ -56,6 +58,22 @@ export const REPRESENTATION_FORMS: readonly RepresentationForm[] = [
     hasLinkedSamples: false,
     ruleExample: 'hidden <= 5',
   },
+  {
+    name: 'shapes',
+    title: 'Shapes',
+    panel: PaintingPanel,
+    previews: ['Samples'],
+    hasLinkedSamples: false,
+    ruleExample: 'max(opacity) <= 200',
+  },
+  {
+    name: 'pixels',
+    title: 'Pixels',
+    panel: PaintingPanel,
+    previews: ['Samples'],
+    hasLinkedSamples: false,
+    ruleExample: 'mean(pixels) <= 200',
+  },
 ]
 
 export function useRepresentationForm(): ComputedRef<RepresentationForm | undefined> {
@@ -68,6 +86,7 @@ export function useRepresentationForm(): ComputedRef<RepresentationForm | undefi
 /** The fields that a form does not show are drawn from the evaluator's schema. */
 export const EVALUATOR_FORMS: readonly { name: string; form: Component; shows: readonly string[] }[] = [
   { name: 'script', form: ScriptForm, shows: ['file', 'source'] },
+  { name: 'image', form: ImageForm, shows: ['file'] },
   {
     name: 'table',
     form: TableForm,

@@ -7,6 +7,8 @@ import type { Mark } from './marks.ts'
 /** Beyond this many, values are drawn rather than written. */
 const MOST_WRITTEN = 300
 const CELLS_IN_A_ROW = 50
+/** Beyond this many, one value stands for its neighbours: the first that is marked, or else the first. */
+const MOST_BARS = 2000
 
 const props = defineProps<{ gene: ViewGene; marks?: readonly (Mark | undefined)[] }>()
 const emit = defineEmits<{ pick: [slot: number | undefined] }>()
@@ -32,18 +34,22 @@ const paths = computed(() => {
   const byColor = new Map<string, string>()
   const add = (color: string, shape: string): unknown =>
     byColor.set(color, (byColor.get(color) ?? '') + shape)
-  props.gene.values.forEach((value, slot) => {
+  const { values, shares } = props.gene
+  const width = isBits.value ? 1 : Math.ceil(count.value / MOST_BARS)
+  for (let start = 0; start < count.value; start += width) {
     if (isBits.value) {
       add(
-        colorOf(slot, value ? 1 : 0.25),
-        `M${slot % columns.value} ${Math.floor(slot / columns.value)}h.85v.85h-.85z`,
+        colorOf(start, values[start] ? 1 : 0.25),
+        `M${start % columns.value} ${Math.floor(start / columns.value)}h.85v.85h-.85z`,
       )
-      return
+      continue
     }
+    const slot = start + Math.max(0, props.marks?.slice(start, start + width).findIndex(Boolean) ?? 0)
+    const [left, across] = [start + 0.1, width - 0.2]
     // A short bar alone would hide its mark.
-    if (props.marks?.[slot]) add(colorOf(slot, 0.2), `M${slot + 0.1} 0h.8v1h-.8z`)
-    add(colorOf(slot), `M${slot + 0.1} 1h.8v${-Math.max(props.gene.shares[slot], 0.015).toFixed(3)}h-.8z`)
-  })
+    if (props.marks?.[slot]) add(colorOf(slot, 0.2), `M${left} 0h${across}v1h${-across}z`)
+    add(colorOf(slot), `M${left} 1h${across}v${-Math.max(shares[slot], 0.015).toFixed(3)}h${-across}z`)
+  }
   return byColor
 })
 

@@ -24,7 +24,7 @@ useEventListener('drop', (event) => {
 <template>
   <div v-if="depth > 0" class="stack drop">
     <FileSpreadsheet :size="36" aria-hidden="true" />
-    <h2>Drop a table to import it, or a project to open it</h2>
+    <h2>Drop a table or an image to import it, or a project to open it</h2>
   </div>
 </template>
 

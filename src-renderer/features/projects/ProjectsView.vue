@@ -37,12 +37,12 @@ async function forget({ file, name, isUnsaved }: RecentProject): Promise<void> {
   <PageFrame title="Projects">
     <template #summary
       >Describe what a valid design looks like, say what makes one good, and watch it evolve. Or drop in a
-      table, to find its formula.</template
+      table, to find its formula, or an image, to reproduce it.</template
     >
     <template #actions>
       <ElButton
         :icon="Import"
-        title="Make a project from a table, a MicroGP file or a TSPLIB file"
+        title="Make a project from a table, an image, a MicroGP file or a TSPLIB file"
         @click="projects.importFile()"
         >Import…</ElButton
       >

@@ -8,9 +8,10 @@ import { attempt } from '#renderer/ui/feedback.ts'
 import { TABLE_ENDINGS } from '#shared/dataset.ts'
 import { hasEnding, type FileQuestion } from '#shared/desktop.ts'
 import { PROJECT_SUFFIX } from '#shared/projects.ts'
+import { IMAGE_ENDINGS } from '#shared/targetImage.ts'
 import { useFiles } from '../files/useFiles.ts'
 
-const IMPORTED_ENDINGS = [...TABLE_ENDINGS, '.xml', '.xml.*', '.tsp', '.atsp']
+const IMPORTED_ENDINGS = [...TABLE_ENDINGS, ...IMAGE_ENDINGS, '.xml', '.xml.*', '.tsp', '.atsp']
 
 export const useProjects = defineStore('projects', () => {
   const router = useRouter()
@@ -27,6 +28,7 @@ export const useProjects = defineStore('projects', () => {
   const report = shallowRef<{ file: string; notes: string[] }>()
   /** The table whose columns are being chosen. */
   const table = ref<string>()
+  const image = ref<string>()
 
   async function openImported(result: { file: string; notes: string[] }): Promise<void> {
     await router.push(designLink(result.file))
@@ -35,6 +37,7 @@ export const useProjects = defineStore('projects', () => {
 
   async function importPath(file: string, isFolder = false): Promise<void> {
     if (!isFolder && hasEnding(file, TABLE_ENDINGS)) return void (table.value = file)
+    if (!isFolder && hasEnding(file, IMAGE_ENDINGS)) return void (image.value = file)
     await nextTick()
     const output = await files.choose({
       title: 'Save the new project',
@@ -52,7 +55,10 @@ export const useProjects = defineStore('projects', () => {
       if (file) await importPath(file, question.isFolder)
     })
   const importFile = (): Promise<void> =>
-    importFrom({ title: 'Import a table, a MicroGP file or a TSPLIB file', endings: IMPORTED_ENDINGS })
+    importFrom({
+      title: 'Import a table, an image, a MicroGP file or a TSPLIB file',
+      endings: IMPORTED_ENDINGS,
+    })
   const importFolder = (): Promise<void> =>
     importFrom({
       title: 'Import a folder that holds ugp3.settings.xml',
@@ -65,7 +71,7 @@ export const useProjects = defineStore('projects', () => {
       const isProject = hasEnding(dropped.name, [PROJECT_SUFFIX])
       if (!isProject && !hasEnding(dropped.name, IMPORTED_ENDINGS))
         throw new Error(
-          `${dropped.name} is not a table (CSV, TSV or xlsx), a project, or a MicroGP or TSPLIB file.`,
+          `${dropped.name} is not a table (CSV, TSV or xlsx), an image (PNG or JPEG), a project, or a MicroGP or TSPLIB file.`,
         )
       const file = await files.pathOf(dropped)
       if (file) await (isProject ? router.push(designLink(file)) : importPath(file))
@@ -76,6 +82,7 @@ export const useProjects = defineStore('projects', () => {
     isCreating: ref(false),
     report,
     table,
+    image,
     openImported,
     takeDropped,
     choose,

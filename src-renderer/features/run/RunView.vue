@@ -22,6 +22,7 @@ import FitTab from '../fit/FitTab.vue'
 import SizesTab from '../fit/SizesTab.vue'
 import PopulationTab from '../population/PopulationTab.vue'
 import ReplayTab from '../replay/ReplayTab.vue'
+import LikenessTab from '../reproduction/LikenessTab.vue'
 import RunMenu from '../runs/RunMenu.vue'
 import OverviewTab from './OverviewTab.vue'
 import RunControls from './RunControls.vue'
@@ -56,6 +57,7 @@ const tabs = computed((): Tab[] => {
           { name: 'Error by size', component: SizesTab, needsScores: true },
         ]
       : []),
+    ...(traits.value?.hasTarget ? [{ name: 'Likeness', component: LikenessTab, needsScores: true }] : []),
     ...(traits.value?.hasTask ? [{ name: 'Replay', component: ReplayTab, needsScores: true }] : []),
     { name: 'Population', component: PopulationTab, extra: { class: 'tab' } },
     ...(details.value?.search.algorithm === 'speciated'

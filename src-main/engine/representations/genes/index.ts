@@ -38,7 +38,7 @@ export const genes = defineRepresentation({
   },
 })
 
-function representationOf(all: readonly Gene[]): Representation<Cells> {
+export function representationOf(all: readonly Gene[]): Representation<Cells> {
   const space = new CellSpace(all)
   const size = all.reduce((total, gene) => total + gene.valueScales.length, 0)
   return {

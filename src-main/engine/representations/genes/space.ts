@@ -128,11 +128,18 @@ export class CellSpace {
   /** 53 bits, so that two different genomes of one population all but never share one. */
   hash(cells: Cells): number {
     let [first, second] = [1, 2]
-    for (let cell = 0; cell < cells.length; cell++) {
-      hashed[0] = cells[cell]
-      first = scramble(first ^ hashedWords[1]) + hashedWords[0]
-      second = (Math.imul(second, 0x01000193) + first) | 0
-    }
+    if (this.cellBytes === 1) {
+      const words = new Int32Array(cells.buffer, cells.byteOffset, (cells.length + 3) >> 2)
+      for (let at = 0; at < words.length; at++) {
+        first = scramble(first ^ words[at]) | 0
+        second = (Math.imul(second, 0x01000193) + first) | 0
+      }
+    } else
+      for (let cell = 0; cell < cells.length; cell++) {
+        hashed[0] = cells[cell]
+        first = scramble(first ^ hashedWords[1]) + hashedWords[0]
+        second = (Math.imul(second, 0x01000193) + first) | 0
+      }
     return (scramble(first) >>> 0) * 2 ** 21 + (scramble(second) >>> 11)
   }
 }

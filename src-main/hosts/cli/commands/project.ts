@@ -1,6 +1,6 @@
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { listExamples } from '#service/examples.ts'
-import { importProject, stemOf } from '#service/importing.ts'
+import { importProject, isImage, stemOf, type ImageOptions } from '#service/importing.ts'
 import { randomSeed } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { isRunFile } from '#service/runFile.ts'
@@ -9,13 +9,14 @@ import { previewTable } from '#service/tables.ts'
 import type { TableChoice } from '#shared/dataset.ts'
 import { PROJECT_SUFFIX } from '#shared/projects.ts'
 import { formatPath, formatProblem, InputError, isError, type Problem } from '#shared/problems.ts'
+import { LONGEST_SIDE, mediumSchema } from '#shared/targetImage.ts'
 import { optionsOf, wholeNumber } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 import { importRun } from './savedRuns.ts'
 
 const MOST_SAMPLES = 1_000_000
 
-interface ImportOptions extends Pick<TableChoice, 'inputs' | 'classes' | 'sheet' | 'header'> {
+interface ImportOptions extends ImageOptions, Pick<TableChoice, 'inputs' | 'classes' | 'sheet' | 'header'> {
   output?: string
   force?: boolean
   target?: string[]
@@ -81,12 +82,12 @@ export function addProjectCommands(program: Command): void {
   program
     .command('import')
     .description(
-      'add the run in a .cultivar-run file, or make a project from a table, a MicroGP file or folder, or a TSPLIB file',
+      'add the run in a .cultivar-run file, or make a project from a table, an image, a MicroGP file or folder, or a TSPLIB file',
     )
     .argument('<file>', 'the file to read')
     .option(
       '-o, --output <project>',
-      'the .cultivar.json file to write, for all but a run; with --target, beside the table by default',
+      'the .cultivar.json file to write, for all but a run; for an image, or with --target, beside that file by default',
     )
     .option(
       '--target <columns>',
@@ -104,6 +105,16 @@ export function addProjectCommands(program: Command): void {
     .option('--no-header', 'the first row holds data')
     .option('--skip-empty', 'leave out the rows that lack a value')
     .option('--network', 'predict it by a neural network, in place of a formula')
+    .addOption(
+      new Option('--medium <kind>', 'what to reproduce an image with; triangles by default').choices(
+        mediumSchema.options,
+      ),
+    )
+    .option(
+      '--side <pixels>',
+      "the most for an image's longer side; 100 by default",
+      wholeNumber(1, LONGEST_SIDE),
+    )
     .option('--force', 'replace that file if it exists')
     .action((file: string, _own, command: Command) => {
       const options = optionsOf<ImportOptions>(command)
@@ -113,14 +124,21 @@ export function addProjectCommands(program: Command): void {
         )
       if (!options.target && options.network)
         throw new InputError('--network needs a column to predict. Name it with --target.')
+      if (isImage(file) ? options.target : (options.medium ?? options.side))
+        throw new InputError('--medium and --side are for an image, and --target is for a table.')
       if (isRunFile(file)) {
         if (options.output) throw new InputError('A run is imported into the database, so -o does not apply.')
         return importRun(file, options)
       }
-      const output = options.output ?? (options.target && stemOf(file) + PROJECT_SUFFIX)
+      const output = options.output ?? ((options.target ?? isImage(file)) && stemOf(file) + PROJECT_SUFFIX)
       if (!output)
         throw new InputError('Name the project to write, with -o, or the column to predict, with --target.')
-      const choice = { ...choiceOf(file, options), network: options.network }
+      const choice = {
+        ...choiceOf(file, options),
+        network: options.network,
+        medium: options.medium,
+        side: options.side,
+      }
       const result = importProject(file, output, options.force ?? false, choice)
       printResult(options, result, () => [...result.notes, `Wrote ${result.file}`].join('\n'))
     })

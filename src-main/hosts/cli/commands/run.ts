@@ -24,6 +24,8 @@ import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../opt
 import { printNotice, printResult } from '../output.ts'
 import { showProgress } from '../progress.ts'
 
+const LONGEST_TEXT = 20_000
+
 interface RunOptions extends CommonOptions {
   seed?: number
   startFile?: string
@@ -193,13 +195,17 @@ function describe(
       `${title}: individual ${leader.id}, ${formatFitness(objectives, leader.fitness)}`,
       ...fit,
       '',
-      leader.text,
+      abridged(leader.text, run),
     )
   } else if (leader && leader.brokenRules.length > 0) {
-    lines.push(describeMiss(details, leader), '', leader.text)
+    lines.push(describeMiss(details, leader), '', abridged(leader.text, run))
   }
   return lines.join('\n')
 }
+
+/** A picture's text would push all the rest off the screen. */
+const abridged = (text: string, run: number): string =>
+  text.length > LONGEST_TEXT ? `${text.slice(0, 200)}…\nFor all of it: cultivar show ${run}` : text
 
 function describeMiss({ failures }: RunDetails, { id, brokenRules }: IndividualRecord): string {
   const lack = failures > 0 ? 'both met the rules and could be scored' : 'met the rules'

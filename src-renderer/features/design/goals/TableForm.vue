@@ -1,15 +1,13 @@
 <script setup lang="ts">
-import { FolderOpen } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
-import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { tableSourceSchema } from '#shared/dataset.ts'
-import { fieldsOf, textOf } from '#shared/editing/document.ts'
+import { fieldsOf } from '#shared/editing/document.ts'
 import ColumnPicker from '../../tables/ColumnPicker.vue'
 import TableOptions from '../../tables/TableOptions.vue'
+import EvaluatorFile from '../forms/EvaluatorFile.vue'
 import FieldProblems from '../forms/FieldProblems.vue'
-import FormField from '../forms/FormField.vue'
 import { useEditor } from '../useEditor.ts'
 import { useFeedback } from '../useFeedback.ts'
 import { useTableChooser } from './useTableChooser.ts'
@@ -34,18 +32,7 @@ useEventListener('focus', refresh)
 </script>
 
 <template>
-  <FormField v-slot="{ id }" label="File" :path="['evaluator', 'file']" help="A CSV, TSV or xlsx file.">
-    <div class="row">
-      <input
-        :id="id"
-        class="input"
-        :value="textOf(choice.file)"
-        autocomplete="off"
-        @input="editor.set(['evaluator', 'file'], ($event.target as HTMLInputElement).value)"
-      />
-      <ElButton :icon="FolderOpen" @click="chooseTable">Choose…</ElButton>
-    </div>
-  </FormField>
+  <EvaluatorFile help="A CSV, TSV or xlsx file." @choose="chooseTable" />
   <template v-if="source">
     <TableOptions v-model="choice" :preview="preview" />
     <ColumnPicker v-if="preview" v-model="choice" :preview="preview" />

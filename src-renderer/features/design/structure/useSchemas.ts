@@ -4,7 +4,7 @@ import { useFeedback } from '../useFeedback.ts'
 
 /** The schemas of a representation's parts. For use once they have loaded. */
 export function useSchemas(): Record<
-  'project' | 'library' | 'section' | 'macro' | 'parameter' | 'gene' | 'cgp' | 'neat',
+  'project' | 'library' | 'section' | 'macro' | 'parameter' | 'gene' | 'cgp' | 'neat' | 'pixels' | 'shapes',
   JsonSchema
 > {
   const { schemas } = useFeedback()
@@ -18,6 +18,8 @@ export function useSchemas(): Record<
     library,
     cgp: kinds.get('cgp') ?? {},
     neat: kinds.get('neat') ?? {},
+    pixels: kinds.get('pixels') ?? {},
+    shapes: kinds.get('shapes') ?? {},
     section,
     macro,
     parameter,
