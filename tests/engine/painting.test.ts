@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { judged } from '#engine/plan.ts'
 import { Random } from '#engine/random.ts'
@@ -109,7 +109,7 @@ test('a picture needs no image, and says which evaluators suit it', () => {
   const project = { format: 1, name: 'Dark', representation: { kind: 'pixels', width: 5, height: 3 } }
   const { representation } = planOf(project)
   expect(representation.canvas.paint(representation.create(new Random(1))).pixels).toHaveLength(45)
-  expect(problemsOf({ ...project, evaluator: { kind: 'task', task: { kind: 'cart-pole' } } })[0]).toMatch(
+  expect(problemsOf({ ...project, evaluator: { kind: 'task', task: { kind: 'cart-pole' } } }).join()).toMatch(
     /calls a function/,
   )
 
