@@ -17,6 +17,9 @@ figure {
   gap: var(--space-1);
   height: 220px;
   margin: 0;
+}
+
+figcaption {
   text-align: center;
 }
 </style>
