@@ -4,6 +4,7 @@ export default defineConfig({
   testDir: 'tests/e2e',
   globalSetup: './tests/support/build.ts',
   workers: 2,
+  fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 
@@ -14,8 +15,10 @@ export function findProgram(/** @type {string[]} */ ...names) {
 
 /** A Python that can import a module. Debian's packages belong to its own, which may not be the first on the PATH. */
 export function findPythonWith(/** @type {string} */ module) {
+  // To import it would take seconds.
+  const look = 'import importlib.util, sys; assert importlib.util.find_spec(sys.argv[1])'
   return ['/usr/bin/python3', 'python3'].find(
-    (python) => spawnSync(python, ['-c', `import ${module}`]).status === 0,
+    (python) => spawnSync(python, ['-c', look, module]).status === 0,
   )
 }
 
@@ -26,17 +29,20 @@ export function hasLibrary(/** @type {string} */ name) {
 /**
  * Installs what is missing when it can, as root on Debian; otherwise names the command that would.
  * @param {Record<string, () => unknown>} needs Debian packages, each with a test for having its equal.
- * @returns {string[]} Those still missing.
+ * @returns {Promise<string[]>} Those still missing.
  */
-export function ensureSystemPackages(needs) {
+export async function ensureSystemPackages(needs) {
   const findMissing = () => Object.keys(needs).filter((name) => !needs[name]())
   let missing = findMissing()
   if (missing.length > 0 && process.getuid?.() === 0 && findProgram('apt-get')) {
     console.error(`Installing ${missing.join(', ')}…`)
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
-    for (const words of [['update'], ['install', '-y', '--no-install-recommends', ...missing]]) {
-      spawnSync('apt-get', ['-qq', ...words], { env, stdio: ['ignore', 'ignore', 'inherit'] })
-    }
+    // One process for both, so that it goes on while the caller is busy.
+    const steps = 'apt-get -qq update; apt-get -qq install -y --no-install-recommends "$@"'
+    await once(
+      spawn('sh', ['-c', steps, 'sh', ...missing], { env, stdio: ['ignore', 'ignore', 'inherit'] }),
+      'exit',
+    )
     missing = findMissing()
   }
   if (missing.length > 0)

@@ -22,7 +22,7 @@ const FOR_UNIT_TESTS = {
   gcc: () => findProgram('gcc'),
   'libc6-dev': () => process.platform !== 'linux' || existsSync('/usr/include/stdio.h'),
   python3: () => findProgram('python3'),
-  'python3-scipy': () => findPythonWith('scipy.stats'),
+  'python3-scipy': () => findPythonWith('scipy'),
   'python3-numpy': () => findPythonWith('numpy'),
   'python3-sympy': () => findPythonWith('sympy'),
   'python3-torch': () => findPythonWith('torch'),
@@ -38,18 +38,8 @@ function electronForTests() {
   return findElectron(false) || (existsSync(supplier) && supplied()) || findElectron()
 }
 
-ensureBuilt()
-const missing = ensureSystemPackages({ chromium: findChromium, ...FOR_ELECTRON, ...FOR_UNIT_TESTS })
-const lacking = (/** @type {object} */ needs) => missing.filter((name) => name in needs).join(', ')
-const electron = electronForTests()
-const display =
-  findProgram('xvfb-run') && findProgram('xauth') ? ['xvfb-run', '-a', '-s', '-screen 0 1920x1080x24'] : []
-const electronLacks = missing
-  .filter((name) => name in FOR_ELECTRON && (name.startsWith('lib') || !hasDisplay()))
-  .join(', ')
-
 /** Each of these uses one core, so the lists go side by side. */
-const inspections = [
+const INSPECTIONS = [
   [
     { name: 'Format', command: ['prettier', '--check', '--log-level', 'warn', '.'] },
     { name: 'Lint', command: ['eslint', '--max-warnings', '0', '.'] },
@@ -60,26 +50,17 @@ const inspections = [
     { name: 'Types: window', command: ['vue-tsc', '-p', 'tsconfig.web.json'] },
   ],
 ]
-const tests = [
-  { name: 'Unit tests', command: ['vitest', 'run'] },
-  {
-    name: 'Chromium tests',
-    command: ['playwright', 'test', '--project', 'chromium'],
-    lacks: findChromium() ? '' : 'chromium',
-  },
-  {
-    name: 'Electron tests',
-    command: [...display, 'playwright', 'test', '--project', 'electron'],
-    lacks: electron ? electronLacks : 'an Electron binary (set CULTIVAR_ELECTRON)',
-  },
-]
 
-const env = { ...toolEnvironment(), CULTIVAR_CHROMIUM: findChromium(), CULTIVAR_ELECTRON: electron }
-const skipped = lacking(FOR_UNIT_TESTS) ? [`The unit tests that need ${lacking(FOR_UNIT_TESTS)}`] : []
+/** @type {string[]} */
+const skipped = []
 /** @type {string[]} */
 const failed = []
 
-async function takeInTurn(/** @type {{ name: string, command: string[], lacks?: string }[]} */ steps) {
+/**
+ * @param {{ name: string, command: string[], lacks?: string }[]} steps
+ * @param {NodeJS.ProcessEnv} [more]
+ */
+async function takeInTurn(steps, more) {
   for (const { name, command, lacks } of steps) {
     if (lacks) {
       skipped.push(`${name}, for lack of ${lacks}`)
@@ -88,15 +69,48 @@ async function takeInTurn(/** @type {{ name: string, command: string[], lacks?: 
     console.log(`\n== ${name}`)
     const code = await runToEnd(command[0], command.slice(1), {
       cwd: root,
-      env,
+      env: { ...toolEnvironment(), ...more },
       shell: process.platform === 'win32',
     })
     if (code !== 0) failed.push(name)
   }
 }
 
-await Promise.all(inspections.map(takeInTurn))
-await takeInTurn(tests)
+// Only the tests need the system's packages, which install meanwhile.
+const installing = ensureSystemPackages({ chromium: findChromium, ...FOR_ELECTRON, ...FOR_UNIT_TESTS })
+ensureBuilt()
+await Promise.all(INSPECTIONS.map((steps) => takeInTurn(steps)))
+const missing = await installing
+
+const unitLacks = missing.filter((name) => name in FOR_UNIT_TESTS).join(', ')
+if (unitLacks) skipped.push(`The unit tests that need ${unitLacks}`)
+const electron = electronForTests()
+const display =
+  findProgram('xvfb-run') && findProgram('xauth') ? ['xvfb-run', '-a', '-s', '-screen 0 1920x1080x24'] : []
+const electronLacks = missing
+  .filter((name) => name in FOR_ELECTRON && (name.startsWith('lib') || !hasDisplay()))
+  .join(', ')
+await takeInTurn(
+  [
+    { name: 'Unit tests', command: ['vitest', 'run'] },
+    {
+      name: 'Chromium tests',
+      command: ['playwright', 'test', '--project', 'chromium'],
+      lacks: findChromium() ? '' : 'chromium',
+    },
+    {
+      name: 'Electron tests',
+      command: [...display, 'playwright', 'test', '--project', 'electron'],
+      lacks: electron ? electronLacks : 'an Electron binary (set CULTIVAR_ELECTRON)',
+    },
+  ],
+  {
+    CULTIVAR_CHROMIUM: findChromium(),
+    CULTIVAR_ELECTRON: electron,
+    // The tests start the same few programs a thousand times.
+    NODE_COMPILE_CACHE: path.join(root, 'node_modules', '.cache', 'compiled'),
+  },
+)
 
 console.log()
 for (const line of skipped) console.log(`Skipped: ${line}`)

@@ -12,7 +12,11 @@ export function formatDigits(value: number, digits: number): string {
 }
 
 export function formatCount(value: number): string {
-  return Math.round(value).toLocaleString('en-US')
+  const whole = Math.round(value)
+  // Loading the locale's data takes a tenth of the command line's start.
+  return Number.isSafeInteger(whole)
+    ? String(whole).replace(/\B(?=(\d{3})+$)/g, ',')
+    : whole.toLocaleString('en-US')
 }
 
 /** "1 run", "1,200 runs". */

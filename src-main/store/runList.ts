@@ -4,7 +4,8 @@ import type { Database } from './database.ts'
 import { RUN_BYTES } from './diskUse.ts'
 import { PARTIAL, RUN_COLUMNS, summaryOf, type RunRow } from './runs.ts'
 
-const collator = new Intl.Collator('en', { numeric: true })
+/** Made when it is first needed, which is slow. */
+let collator: Intl.Collator | undefined
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase()
 
 function readRuns(database: Database): ListedRun[] {
@@ -56,14 +57,18 @@ export function listRuns(database: Database, query: RunQuery, offset = 0, limit 
       if (first === undefined || second === undefined)
         return Number(first === undefined) - Number(second === undefined)
       const order =
-        typeof first === 'string' ? collator.compare(first, String(second)) : first - Number(second) || 0
+        typeof first === 'string'
+          ? (collator ??= new Intl.Collator('en', { numeric: true })).compare(first, String(second))
+          : first - Number(second) || 0
       return descending ? -order : order
     })
   return {
     rows: rows.slice(offset, offset + limit).map(({ run }) => run),
     total: rows.length,
     unfiltered: shown.length,
-    tags: [...new Set(shown.flatMap(({ tags }) => tags))].sort(collator.compare),
+    tags: [...new Set(shown.flatMap(({ tags }) => tags))].sort(
+      (collator ??= new Intl.Collator('en', { numeric: true })).compare,
+    ),
     deleted: deleted ? shown.length : all.length - shown.length,
     bytes: database.bytes,
   }

@@ -52,7 +52,7 @@ function expectNear(actual, expected, subject) {
   expect(Math.abs(actual - expected), toJson(subject)).toBeLessThanOrEqual(1e-9 * Math.abs(expected))
 }
 
-const python = findPythonWith('scipy.stats')
+const python = findPythonWith('scipy')
 
 describe.skipIf(!python)('beside SciPy', () => {
   let scipy

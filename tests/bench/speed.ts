@@ -22,7 +22,7 @@ async function runCultivar(work, seed) {
 }
 
 export async function speed() {
-  const missing = ensureSystemPackages({
+  const missing = await ensureSystemPackages({
     'python3-deap': () => existsSync('/usr/lib/python3/dist-packages/deap'),
     'libpagmo-dev': () => existsSync('/usr/include/pagmo'),
     'libboost-serialization-dev': () => existsSync('/usr/include/boost/serialization'),

@@ -11,7 +11,7 @@ const read = ({ stdout }) =>
 
 function inPython(target, module) {
   // Only looked for, since importing PyTorch takes seconds.
-  const python = findPythonWith(`importlib.util as util; assert util.find_spec("${module}")`)
+  const python = findPythonWith(module)
   const script = path.join(import.meta.dirname, 'run_exports.py')
   return (
     python &&
