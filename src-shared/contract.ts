@@ -33,6 +33,9 @@ const base = z.string().nullable()
 const changes = z.array(changeSchema)
 const brood = broodSchema.optional()
 
+/** Those that the editor's project names. The fingerprint tells one version of them from the next. */
+const plugins = z.strictObject({ project: file, files: z.array(file), fingerprint: z.string() }).optional()
+
 export const contract = {
   'examples.list': request({}).gives<Example[]>(),
   'folder.list': request({ path: z.string().optional(), endings: z.array(z.string()) }).gives<Folder>(),
@@ -45,14 +48,18 @@ export const contract = {
   'project.keep': request({ file, source, base }).gives<void>(),
   'project.save': request({ file, source, base, as: file.optional() }).gives<OpenedProject>(),
 
-  'forms.schemas': request({}).gives<FormSchemas>(),
+  'plugins.agree': request({ fingerprint: z.string().min(1).max(64) }).gives<void>(),
+  /** What the user must agree to before the run can be read. */
+  'plugins.pending': request({ run }).gives<ConsentRequest | null>(),
+
+  'forms.schemas': request({ plugins, run: run.optional() }).gives<FormSchemas>(),
   'draft.samples': request({ file, source, count: z.int().min(1).max(100), seed: seedSchema }).gives<
     DraftSample[]
   >(),
   'draft.survey': request({ file, source }).gives<Survey>(),
   'draft.presets': request({ file, source }).gives<Preset[]>(),
   'draft.constraints': request({ file, source }).gives<{ xml: string; notes: string[] }>(),
-  'draft.values': request({ parameter: z.unknown() }).gives<string[]>(),
+  'draft.values': request({ parameter: z.unknown(), plugins }).gives<string[]>(),
   'draft.try': request({ file, source, seed: seedSchema, agreed: launch.agreed }).gives<Tryout>(),
   /** Ends a try, a what-if or a round of knockouts. */
   'scoring.cancel': request({}).gives<void>(),

@@ -3,6 +3,7 @@ import type { z } from 'zod'
 import type { GenomeView } from './genomeView.ts'
 import type { Problem } from './problems.ts'
 import type { StopRules } from './project/schema.ts'
+import type { ConsentRequest } from './projects.ts'
 import type { Fitness } from './runs.ts'
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema
@@ -32,7 +33,19 @@ export interface DraftSample {
   brokenRules: string[]
 }
 
+export interface PluginAddition {
+  file: string
+  /** Such as "parameter type" or "hook". */
+  what: string
+  name: string
+}
+
 export interface Survey {
+  /** `loaded` is there once the plug-ins have run without error, and `pending` while they wait for consent. */
+  plugins: {
+    loaded?: { files: string[]; fingerprint: string; additions: readonly PluginAddition[] }
+    pending?: ConsentRequest
+  }
   /** The same as `check` gives. */
   problems: Problem[]
   /** What formulas can name. */

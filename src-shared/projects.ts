@@ -23,6 +23,8 @@ export interface RecentProject {
 export interface ConsentRequest {
   /** Changes whenever anything below does. */
   fingerprint: string
+  /** It is for plug-ins, which `plugins.agree` gives. */
+  isForPlugins?: boolean
   /** Empty for a script. */
   command: string[]
   /** The command is one line for a shell, in a copy of the folder. */

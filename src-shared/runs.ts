@@ -19,6 +19,7 @@ export type StopReason =
   | 'converged'
   | 'exhausted'
   | 'evaluator'
+  | 'plugin'
   | 'failures'
 
 /** Why a run is not running: a stop rule, the user's wish, or an error outside any evaluation. */
@@ -33,6 +34,7 @@ export const REASON_WORDS: Record<EndReason, string> = {
   converged: 'no neighbouring design is better',
   exhausted: 'the search finds no design left to evaluate',
   evaluator: 'the evaluator, or a stop file, asked for it',
+  plugin: 'a plug-in asked for it',
   failures: 'every evaluation fails',
   user: 'you asked for it',
   error: 'of an error',

@@ -4,6 +4,7 @@ import { Counters } from './counters.ts'
 import { Individual } from './individual.ts'
 import type { Plan } from './plan.ts'
 import { Random } from './random.ts'
+import { selectors } from './selection/index.ts'
 import { Tuning, type TuningState } from './tuning.ts'
 
 /** A run's counters at the end of a generation. */
@@ -119,6 +120,7 @@ export class Evolution {
       random: this.random,
       tuning: this.tuning,
       counters: this.counters,
+      selectors: [...selectors, ...plan.additions.selectors],
     }
     const {
       progress = NO_PROGRESS,

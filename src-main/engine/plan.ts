@@ -2,12 +2,13 @@ import { z } from 'zod'
 import type { Problems } from '#shared/problems.ts'
 import type { ProjectFile, StopRules } from '#shared/project/schema.ts'
 import { unknownChoice, validate } from '#shared/project/validate.ts'
+import { NO_ADDITIONS, type Additions } from './additions.ts'
 import type { AlgorithmKind, Subject } from './algorithms/definition.ts'
 import { algorithms } from './algorithms/index.ts'
 import { islandsSchema } from './algorithms/islands.ts'
 import { compileConstants, type Constants } from './constants.ts'
 import { Goals } from './goals.ts'
-import { named, type Choice } from './kinds.ts'
+import { named, oneOf, type Choice } from './kinds.ts'
 import type { LocalSearch } from './localSearch/definition.ts'
 import { localSearches } from './localSearch/index.ts'
 import type { Measures } from './individual.ts'
@@ -19,8 +20,8 @@ import type {
   SearchSettings,
   Variation,
 } from './representations/definition.ts'
-import { representations, representationSchema } from './representations/index.ts'
-import { checkSelection } from './selection/index.ts'
+import { representationsWith } from './representations/index.ts'
+import { checkSelection, selectors } from './selection/index.ts'
 
 const DEFAULT_STOP: StopRules = { generations: 1000 }
 
@@ -42,6 +43,7 @@ export interface Plan {
   stop: StopRules
   /** Present if the project's evaluator runs inside the engine. */
   judge: Judge | undefined
+  additions: Additions
 }
 
 /** Gives nothing if it reported an error. */
@@ -49,8 +51,10 @@ export function compilePlan(
   project: ProjectFile,
   problems: Problems,
   judge: Judge | undefined,
+  additions = NO_ADDITIONS,
 ): Plan | undefined {
-  const settings = validate(representationSchema, project.representation, ['representation'], problems)
+  const { kinds: representations, schema } = representationsWith(additions)
+  const settings = validate(schema, project.representation, ['representation'], problems)
   if (!settings) return undefined
   const kind = named(representations, settings.kind)
   const suits = ({ computes, paints }: RepresentationKind): boolean =>
@@ -81,7 +85,12 @@ export function compilePlan(
     project.objectives.map(({ goal }) => goal),
     project.ranking,
   )
-  const search = compileSearch({ project, representation, ranking, judge }, kind, constants, problems)
+  const search = compileSearch(
+    { project, representation, ranking, judge, additions },
+    kind,
+    constants,
+    problems,
+  )
   const { target } = project.stop
   if (Array.isArray(target) && target.length > project.objectives.length) {
     problems.error(
@@ -94,7 +103,7 @@ export function compilePlan(
   }
   if (!search || problems.hasErrors) return undefined
   const stop = Object.keys(project.stop).length > 0 ? project.stop : DEFAULT_STOP
-  return { project, representation, goals, ranking, search, stop, judge }
+  return { project, representation, goals, ranking, search, stop, judge, additions }
 }
 
 /** For a plan that has a judge. */
@@ -108,11 +117,19 @@ export function judged({ representation, judge }: Plan, genome: unknown, seed?: 
 export function searchSchema(
   algorithm: AlgorithmKind,
   { variationSettings }: RepresentationKind,
+  { selectors: added } = NO_ADDITIONS,
 ): z.ZodObject {
+  const selection = algorithm.settings.shape.selection as z.ZodPrefault | undefined
   const operators = algorithm.usesOperators ? variationSettings : {}
   return z.strictObject({
     algorithm: z.literal(algorithm.name),
     ...algorithm.settings.shape,
+    ...(selection &&
+      added.length > 0 && {
+        selection: oneOf('kind', [...selectors, ...added]).prefault(
+          selection.def.defaultValue as Choice<'kind'>,
+        ),
+      }),
     ...operators,
     islands: islandsSchema,
   })
@@ -132,12 +149,12 @@ export function fittingAlgorithm(
 }
 
 function compileSearch(
-  subject: Subject & Pick<Plan, 'judge'>,
+  subject: Subject & Pick<Plan, 'judge' | 'additions'>,
   kind: RepresentationKind,
   constants: Constants,
   problems: Problems,
 ): Search | undefined {
-  const { project, representation, ranking } = subject
+  const { project, representation, ranking, additions } = subject
   const written = project.search
   const name = written.algorithm ?? fittingAlgorithm(Object.keys(written), subject, kind)
   const algorithm = algorithms.find((other) => other.name === name)
@@ -152,10 +169,16 @@ function compileSearch(
     return undefined
   }
   const picked = representation.defaultSearch(ranking, algorithm.name)
-  const settings = validate(searchSchema(algorithm, kind), { ...picked, ...written }, ['search'], problems)
+  const settings = validate(
+    searchSchema(algorithm, kind, additions),
+    { ...picked, ...written },
+    ['search'],
+    problems,
+  )
   if (!settings) return undefined
   problems.attempt(['search', 'algorithm'], () => algorithm.check?.(settings, subject, problems))
-  if (settings.selection) checkSelection(settings.selection as Choice<'kind'>, ranking, problems)
+  if (settings.selection)
+    checkSelection(settings.selection as Choice<'kind'>, ranking, problems, additions.selectors)
   const variation = algorithm.usesOperators
     ? representation.variation(settings, problems, constants)
     : () => {}

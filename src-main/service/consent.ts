@@ -16,7 +16,11 @@ export class ConsentNeeded extends Error {
   readonly request: ConsentRequest
 
   constructor(request: ConsentRequest) {
-    super('This project runs a program on your computer.')
+    super(
+      request.isForPlugins
+        ? 'Its plug-ins need your consent first. Open the run or the project to read them and agree.'
+        : 'This project runs a program on your computer.',
+    )
     this.request = request
   }
 }

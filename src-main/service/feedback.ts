@@ -1,4 +1,5 @@
 // What the editor learns about its text on every edit.
+import { NO_ADDITIONS } from '#engine/additions.ts'
 import { algorithms } from '#engine/algorithms/index.ts'
 import { trialSeeds } from '#engine/goals.ts'
 import { parameterTypes } from '#engine/parameters/index.ts'
@@ -16,14 +17,18 @@ import type { LoadedProject } from './projects.ts'
 import { drawIndividual, drawPlainly } from './samples.ts'
 
 /** Enough of a plan to draw from, even while the goals or the search are half written. */
-function drawablePlan({ plan, written, judge }: LoadedProject): Plan | undefined {
+function drawablePlan({ plan, written, judge, plugins }: LoadedProject): Plan | undefined {
   if (plan) return plan
   const bare = projectSchema.safeParse({
     format: PROJECT_FORMAT,
     name: 'draft',
     representation: fieldsOf(written).representation,
   }).data
-  return bare && (compilePlan(bare, new Problems(), judge) ?? compilePlan(bare, new Problems(), undefined))
+  return (
+    bare &&
+    (compilePlan(bare, new Problems(), judge, plugins?.added) ??
+      compilePlan(bare, new Problems(), undefined, plugins?.added))
+  )
 }
 
 /** None if the structure has errors; `survey` says which. */
@@ -48,6 +53,14 @@ function portsOf({ written, judge }: LoadedProject): Survey['ports'] {
   return ports ? { inputs: ports.inputs, outputs: ports.outputs, areGiven: judge !== undefined } : null
 }
 
+function pluginsOf({ plugins }: LoadedProject): Survey['plugins'] {
+  if (!plugins?.added) return { pending: plugins?.pending }
+  const { entries, request } = plugins.files
+  return {
+    loaded: { files: [...entries], fingerprint: request.fingerprint, additions: plugins.added.listed },
+  }
+}
+
 export async function survey(loaded: LoadedProject): Promise<Survey> {
   const { plan, written, judge } = loaded
   const drawable = drawablePlan(loaded)
@@ -55,6 +68,7 @@ export async function survey(loaded: LoadedProject): Promise<Survey> {
   const { constants, noise } = fieldsOf(written)
   return {
     problems: loaded.check(),
+    plugins: pluginsOf(loaded),
     names: [
       ...(drawable?.representation.variables.keys() ?? []),
       ...Object.keys(fieldsOf(constants)),
@@ -81,17 +95,21 @@ export async function survey(loaded: LoadedProject): Promise<Survey> {
 export function fittingPresets(loaded: LoadedProject): Preset[] {
   const bare = drawablePlan(loaded)?.project
   const project =
-    loaded.project && compilePlan({ ...loaded.project, search: {} }, new Problems(), loaded.judge)
+    loaded.project &&
+    compilePlan({ ...loaded.project, search: {} }, new Problems(), loaded.judge, loaded.plugins?.added)
       ? loaded.project
       : bare
   return PRESETS.filter(
-    ({ search }) => project && compilePlan({ ...project, search }, new Problems(), loaded.judge),
+    ({ search }) =>
+      project && compilePlan({ ...project, search }, new Problems(), loaded.judge, loaded.plugins?.added),
   )
 }
 
 /** None for a parameter that has errors, or whose values depend on where it is used. */
-export function sampleValues(parameter: unknown, count: number): string[] {
-  const type = parameterTypes.find(({ name }) => name === fieldsOf(parameter).type)
+export function sampleValues(parameter: unknown, count: number, added = NO_ADDITIONS): string[] {
+  const type = [...parameterTypes, ...added.parameterTypes].find(
+    ({ name }) => name === fieldsOf(parameter).type,
+  )
   const settings = type?.settings.safeParse(parameter).data
   const domain = settings && new Problems().attempt([], () => type?.domain(settings))
   const random = new Random(1)

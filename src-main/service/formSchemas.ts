@@ -1,8 +1,10 @@
 import { z } from 'zod'
+import { NO_ADDITIONS, onceForEach, type Additions } from '#engine/additions.ts'
 import { algorithms } from '#engine/algorithms/index.ts'
 import { searchSchema } from '#engine/plan.ts'
-import { representations, representationSchema } from '#engine/representations/index.ts'
-import { evaluatorSchema } from '#evaluation/index.ts'
+import { representationsWith } from '#engine/representations/index.ts'
+import { evaluatorsWith } from '#evaluation/index.ts'
+import type { TaskKind } from '#evaluation/task/definition.ts'
 import type { FormSchemas, JsonSchema } from '#shared/drafts.ts'
 import { projectSchema } from '#shared/project/schema.ts'
 
@@ -10,20 +12,23 @@ import { projectSchema } from '#shared/project/schema.ts'
 const describe = (schema: z.ZodType): JsonSchema =>
   JSON.parse(JSON.stringify(z.toJSONSchema(schema, { io: 'input' })))
 
-export function formSchemas(): FormSchemas {
+const schemasWith = onceForEach((added: Additions & { tasks?: readonly TaskKind[] }): FormSchemas => {
+  const { kinds: representations, schema: representationSchema } = representationsWith(added)
   const searches = representations.map((kind) => [
     kind.name,
     Object.fromEntries(
       algorithms.map((algorithm) => [
         algorithm.name,
-        describe(searchSchema(algorithm, kind).describe(algorithm.summary)),
+        describe(searchSchema(algorithm, kind, added).describe(algorithm.summary)),
       ]),
     ),
   ])
   return {
     project: describe(projectSchema),
     representation: describe(representationSchema),
-    evaluator: describe(evaluatorSchema),
+    evaluator: describe(evaluatorsWith(added.tasks ?? []).schema),
     searches: Object.fromEntries(searches),
   }
-}
+})
+
+export const formSchemas = (added = NO_ADDITIONS): FormSchemas => schemasWith(added)

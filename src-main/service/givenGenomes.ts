@@ -51,9 +51,12 @@ function survivorsOf(saved: SavedRun, { project, representation, judge }: Plan):
       `Cannot start from run ${saved.run}: its functions go from ${before}, and these from ${now}.`,
     )
   if (members.length === 0) throw new InputError(`Run ${saved.run} has not completed a generation yet.`)
+  // A plug-in's type may list other values by now, so its designs go by their texts.
+  const mayHaveChanged = saved.plan.additions.parameterTypes.length > 0 && !source.model
   return members.map(({ id, genome }) => {
     try {
       if (
+        !mayHaveChanged &&
         isDeepStrictEqual(saved.plan.project.representation, project.representation) &&
         sizeOf(saved.plan.judge) === sizeOf(judge)
       ) {

@@ -7,6 +7,7 @@ import { insertDataset } from '#store/datasets.ts'
 import { leaveQueue } from '#store/experiments.ts'
 import { takeLease, type Lease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
+import { insertPluginSources } from '#store/plugins.ts'
 import { insertGivenGenomes, insertRun, swapEvaluatorFingerprint } from '#store/runs.ts'
 import { changeSetting } from '#store/settingsChanges.ts'
 import { consentRequestOf } from './consent.ts'
@@ -41,6 +42,7 @@ export function runRecorder(
   return (seed, event) => {
     const run = insertRun(database, { file, source, plan, seed, stop: withBudget(plan.stop, options.budget) })
     if (loaded.dataset) insertDataset(database, run, loaded.dataset)
+    if (loaded.plugins) insertPluginSources(database, run, loaded.plugins.files.sources)
     insertGivenGenomes(database, run, given.genomes)
     if (fingerprint) swapEvaluatorFingerprint(database, run, fingerprint)
     appendLog(database, run, {

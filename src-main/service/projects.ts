@@ -5,11 +5,12 @@ import { compilePlan, type Plan } from '#engine/plan.ts'
 import type { Judge } from '#engine/model.ts'
 import { askTell, NEEDS_A_CALLER } from '#evaluation/askTell.ts'
 import type { Evaluator, EvaluatorKind, JudgeKind } from '#evaluation/definition.ts'
-import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
+import { evaluators, evaluatorSchema, evaluatorsWith } from '#evaluation/index.ts'
 import { readDataset } from '#formats/dataset.ts'
 import type { Draw } from '#formats/previews/definition.ts'
 import { compilePreview } from '#formats/previews/index.ts'
 import { ChoiceError, type Dataset, type TableChoice } from '#shared/dataset.ts'
+import { fieldsOf } from '#shared/editing/document.ts'
 import { formatNamed } from '#shared/codeFormats.ts'
 import { readImage } from '#formats/imageFile.ts'
 import { readIndividuals } from '#formats/individuals.ts'
@@ -20,8 +21,10 @@ import { projectSchema, type ProjectFile } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
 import { validate } from '#shared/project/validate.ts'
 import { datasetOf, type ImageChoice } from '#shared/targetImage.ts'
+import { ConsentNeeded } from './consent.ts'
 import { checkTask, withGoalFix } from './goalChecks.ts'
 import { installation } from './installation.ts'
+import { openPlugins, type KeptPlugins, type OpenedPlugins } from './plugins/index.ts'
 import { checkBySampling } from './samples.ts'
 import { problemsWithoutJudge } from './unjudged.ts'
 
@@ -29,6 +32,7 @@ import { problemsWithoutJudge } from './unjudged.ts'
 export interface Kept {
   search: ProjectFile['search']
   dataset: Dataset | undefined
+  plugins: KeptPlugins
 }
 
 /** A project file, taken as far as its mistakes allow. */
@@ -44,6 +48,7 @@ export class LoadedProject {
   readonly evaluator: { kind: EvaluatorKind; settings: Choice<'kind'> } | undefined
   readonly judge: Judge | undefined
   readonly preview: Draw | undefined
+  readonly plugins: OpenedPlugins | undefined
   readonly dataset: Dataset | undefined
   /** A saved run has its own copy of the individuals that it starts from. */
   private readonly isSaved: boolean = false
@@ -70,16 +75,23 @@ export class LoadedProject {
       )
     }
     if (this.found.hasErrors) return
+    // Before the rest, so that the editor's forms keep their additions while the project has other errors.
+    const named = projectSchema.shape.plugins.safeParse(fieldsOf(value).plugins).data
+    if (named?.length) this.plugins = openPlugins(this.folder, named, this.found, kept?.plugins)
+    const added = this.plugins?.added
     this.project = validate(projectSchema, value, [], this.found)
     this.isSaved = kept !== undefined
-    if (!this.project) return
+    if (!this.project || (this.plugins && !added)) return
+    const { kinds, schema } = added
+      ? evaluatorsWith(added.tasks)
+      : { kinds: evaluators, schema: evaluatorSchema }
     const settings =
-      this.project.evaluator && validate(evaluatorSchema, this.project.evaluator, ['evaluator'], this.found)
-    const kind = evaluators.find(({ name }) => name === this.project?.evaluator?.kind)
+      this.project.evaluator && validate(schema, this.project.evaluator, ['evaluator'], this.found)
+    const kind = kinds.find(({ name }) => name === this.project?.evaluator?.kind)
     if (kind && 'prepare' in kind) {
       const prepared = settings && this.prepareJudge(kind, settings, kept)
       if (!prepared) {
-        this.found.list.push(...problemsWithoutJudge(this.project))
+        this.found.list.push(...problemsWithoutJudge(this.project, added))
         return
       }
       ;[this.judge, this.dataset] = prepared
@@ -89,14 +101,16 @@ export class LoadedProject {
       { ...this.project, search: kept?.search ?? this.project.search },
       problems,
       this.judge,
+      added,
     )
     for (const problem of problems.list) this.found.list.push(withGoalFix(problem, this.project, this.judge))
     this.preview = this.plan && compilePreview(this.plan, this.found)
   }
 
-  /** Whether to load that text afresh would give the same, its table included. */
+  /** Whether to load that text afresh would give the same, its table and its plug-ins included. */
   isCurrent(file: string, source: string): boolean {
-    const { table } = this
+    const { table, plugins } = this
+    if (plugins && (!plugins.added || !plugins.files.isCurrent)) return false
     return this.file === file && this.source === source && (!table || table.stamp === stampOf(table.file))
   }
 
@@ -217,7 +231,8 @@ export class LoadedProject {
     return located.sort((first, second) => (first.line ?? 0) - (second.line ?? 0))
   }
 
-  private refusal(problems: Problem[]): InputError {
+  private refusal(problems: Problem[]): Error {
+    if (this.plugins?.pending) return new ConsentNeeded(this.plugins.pending)
     return new InputError(
       problems
         .filter(isError)

@@ -1,6 +1,7 @@
 // Episodes are not stored. They are played again from their seeds, a turn of the pacer at a time.
 import { trialSeeds } from '#engine/goals.ts'
 import type { Model } from '#engine/model.ts'
+import type { CartEpisode, CartTask } from '#evaluation/task/definition.ts'
 import { TaskJudge } from '#evaluation/task/judge.ts'
 import { Playback } from '#evaluation/task/playback.ts'
 import type { Output } from '#shared/contract.ts'
@@ -15,11 +16,15 @@ const MOST_CLIPS = 250
 /** A hundredth of a millimetre, which keeps a clip short as text. */
 const PRECISION = 1e5
 
-export const hasTask = ({ plan }: SavedRun): boolean => plan.judge instanceof TaskJudge
+type CartJudge = TaskJudge & { task: CartTask }
 
-function requireTask({ plan, run }: SavedRun): TaskJudge {
-  if (plan.judge instanceof TaskJudge) return plan.judge
-  throw new InputError(`Run ${run} is not judged by a task.`)
+/** A plug-in's task has no scene to show. */
+export const hasTask = ({ plan }: SavedRun): boolean =>
+  plan.judge instanceof TaskJudge && 'scene' in plan.judge.task
+
+function requireTask(saved: SavedRun): CartJudge {
+  if (hasTask(saved)) return saved.plan.judge as CartJudge
+  throw new InputError(`Run ${saved.run} is not judged by a task that can be replayed.`)
 }
 
 export function settingOf(saved: SavedRun): ReplaySetting {
@@ -54,7 +59,11 @@ export class Replay {
     const { genome, measures } = saved.history.individual(id)
     const seed = project.noise && trialSeeds(saved.seed, id, trials)[trial]
     this.begin = () =>
-      new Playback(judge.task, representation.model?.(genome) as Model, judge.episodes(seed)[episode])
+      new Playback(
+        judge.task,
+        representation.model?.(genome) as Model,
+        judge.episodes(seed)[episode] as CartEpisode,
+      )
     this.wasScored = measures?.steps !== undefined
     this.scout = this.begin()
     this.recorder = this.begin()

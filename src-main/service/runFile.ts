@@ -10,13 +10,15 @@ import { counted } from '#shared/numbers.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
 import type { Objective } from '#shared/project/schema.ts'
+import type { RunDetails } from '#shared/runs.ts'
 import { RUN_FILE_ENDING } from '#shared/savedRuns.ts'
 import { copyRun } from '#store/copy.ts'
 import { Database } from '#store/database.ts'
 import { openForeignFile } from '#store/foreignFile.ts'
 import { getRun } from '#store/runs.ts'
 import { verifyRun, verifyTable } from '#store/verify.ts'
-import { SavedRun } from './savedRun.ts'
+import type { LoadedProject } from './projects.ts'
+import { SavedRun, storedProject } from './savedRun.ts'
 
 const SQLITE_HEADER = { start: 'SQLite format 3\0', length: 100, pageSizeAt: 16, pageCountAt: 28 }
 const NOT_A_RUN = 'it is not a run that Cultivar exported'
@@ -76,18 +78,30 @@ async function blaming<Result>(file: string, work: () => Promise<Result>): Promi
   )
 }
 
-async function onlyRunOf(source: Database, pacer: Pacer): Promise<SavedRun> {
+function checkGoals(objectives: Objective[], details: RunDetails, isPareto = details.isPareto): void {
+  const goalsOf = (list: Objective[]): string => toJson(list.map(({ name, goal }) => [name, goal]))
+  if (goalsOf(objectives) !== goalsOf(details.objectives) || isPareto !== details.isPareto)
+    throw new Error("its objectives are not its project's")
+}
+
+async function onlyRunOf(source: Database, pacer: Pacer): Promise<{ run: number; loaded: LoadedProject }> {
   const count = source.number('SELECT count(*) FROM runs')
   if (count !== 1) throw new InputError(`it holds ${counted(count, 'run')}, not one`)
   source.run('UPDATE runs SET deleted_at = NULL, owner_seen_at = NULL')
   const details = getRun(source, source.number('SELECT id FROM runs'))
   verifyTable(source, details.run)
+  // To import a file runs none of its code, so a project with plug-ins is compiled only once the run is opened.
+  const loaded = storedProject(source, details, true)
+  if (loaded.plugins) {
+    if (!loaded.plugins.pending || !loaded.project)
+      throw new Error('its project or its plug-ins cannot be read')
+    checkGoals(loaded.project.objectives, details)
+    await verifyRun(source, details, pacer)
+    return { run: details.run, loaded }
+  }
   const saved = new SavedRun(source, details.run)
   const { project, ranking } = saved.plan
-  const goalsOf = (objectives: Objective[]): string =>
-    toJson(objectives.map(({ name, goal }) => [name, goal]))
-  if (goalsOf(project.objectives) !== goalsOf(details.objectives) || ranking.isPareto !== details.isPareto)
-    throw new Error("its objectives are not its project's")
+  checkGoals(project.objectives, details, ranking.isPareto)
   await verifyRun(source, details, pacer)
   for (const member of saved.population()) saved.plan.representation.print(member.genome)
   return saved
@@ -114,6 +128,8 @@ export function importRunFile(
       const notes = loaded.evaluator
         ? [`Resuming it runs its evaluator in ${folder}: ${toJson(loaded.project?.evaluator)}`]
         : []
+      if (loaded.plugins)
+        notes.push(`To open it runs the plug-ins that it holds: ${loaded.plugins.files.entries.join(', ')}`)
       return { run: await copyRun(database, { source, run, changes }, pacer), notes }
     } finally {
       source.close()

@@ -30,6 +30,7 @@ function compile(
     { ...saved.plan.project, search: wanted.search, stop: stop ?? {} },
     problems,
     saved.plan.judge,
+    saved.plan.additions,
   )
   // Only now, since a project is compiled no further than its first errors.
   if (!stop) validate(stopSchema, wanted.stop, ['stop'], problems)

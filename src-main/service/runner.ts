@@ -18,6 +18,7 @@ import { getNewcomers } from '#store/notes.ts'
 import { getCheckpoint, getGivenGenomes, getRun } from '#store/runs.ts'
 import { Flusher } from './flusher.ts'
 import { pacerFor } from './pacer.ts'
+import { RunHooks } from './plugins/hooks.ts'
 import type { RunControl } from './runControl.ts'
 import { SavedRun } from './savedRun.ts'
 
@@ -77,6 +78,7 @@ class Runner {
   private readonly saved: SavedRun
   private readonly evolution: Evolution
   private readonly flusher: Flusher
+  private readonly hooks: RunHooks | undefined
   private loggedFailures = 0
 
   constructor(database: Database, advance: Advance, control: RunControl) {
@@ -100,6 +102,11 @@ class Runner {
             ),
           },
     )
+    const { plugins, folder } = this.saved.loaded
+    const log = (message: string): void =>
+      this.log({ generation: Math.max(0, this.evolution.progress.generation), level: 'info', message })
+    if (plugins?.added?.hooks.length)
+      this.hooks = new RunHooks(plugins.added.hooks, this.evolution, { number: this.saved.run, folder, log })
   }
 
   async run(caller?: Evaluator): Promise<Ending> {
@@ -127,7 +134,7 @@ class Runner {
   }
 
   private async loop(pool: PoolSettings | undefined, stream: Stream | undefined): Promise<Ending> {
-    const { evolution, control } = this
+    const { evolution, control, hooks } = this
     const { plan } = evolution
     const { stop, digest, seconds: earlierSeconds } = this.saved.details()
     const writer = new HistoryWriter(this.database, this.advance.lease, plan, digest)
@@ -158,23 +165,28 @@ class Runner {
       reason = reasonNow()
     }
 
+    hooks?.started()
     for (; !reason && (!control.isDraining || stream?.isBusy) && stepsLeft > 0; stepsLeft--) {
       let candidates: Individual[] = []
       let cost: Cost | undefined
       if (stream && evolution.mayStream) {
         const arrived = await stream.next(Math.min(stepsLeft, budgetLeft(stop, evolution.progress)))
         if (arrived) ({ candidates, cost } = arrived)
+        hooks?.bred(candidates)
       } else {
         candidates = evolution.ask()
+        hooks?.bred(candidates)
         cost = isPlain
           ? scoreByFormulas(evolution, candidates)
           : await scoreGeneration(evolution, candidates, means)
       }
       if (!cost) break
+      hooks?.scored(candidates)
       const generationStart = now
       now = clock()
       writer.add(this.tell(candidates, cost), now)
       reason = reasonNow()
+      if (hooks?.completed()) reason ??= 'plugin'
       // With an evaluator every generation is committed, so that an interrupted one loses nothing before it.
       if (
         pool ||
@@ -196,6 +208,7 @@ class Runner {
       }
     }
     writer.commit(evolution, clock)
+    hooks?.stopped(reason ?? 'user')
     if (!reason) return { status: control.status, reason: 'user' }
     return reason === 'failures'
       ? { status: 'failed', reason, error: this.describeFailure() }

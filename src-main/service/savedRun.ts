@@ -8,16 +8,19 @@ import type { Database } from '#store/database.ts'
 import { getDataset } from '#store/datasets.ts'
 import { findEvaluation, type StoredEvaluation } from '#store/evaluations.ts'
 import { HistoryReader } from '#store/historyReader.ts'
+import { getPluginSources } from '#store/plugins.ts'
 import { getProjectSource, getRun } from '#store/runs.ts'
 import { LoadedProject } from './projects.ts'
 
 export function storedProject(
   database: Database,
   { run, file, search }: Pick<RunDetails, 'run' | 'file' | 'search'>,
+  arePluginsInert = false,
 ): LoadedProject {
   return new LoadedProject(file, getProjectSource(database, run), {
     search,
     dataset: getDataset(database, run),
+    plugins: { sources: getPluginSources(database, run), areInert: arePluginsInert },
   })
 }
 

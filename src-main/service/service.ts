@@ -21,6 +21,7 @@ import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
 import { networkHandlers } from './handlers/networks.ts'
 import { pictureHandlers } from './handlers/pictures.ts'
+import { pluginHandlers } from './handlers/plugins.ts'
 import { projectHandlers } from './handlers/projects.ts'
 import { replayHandlers } from './handlers/replays.ts'
 import { reproductionHandlers } from './handlers/reproduction.ts'
@@ -28,6 +29,7 @@ import { tableHandlers } from './handlers/tables.ts'
 import { runHandlers } from './handlers/runs.ts'
 import { savedRunHandlers } from './handlers/savedRuns.ts'
 import { Latest } from './pacer.ts'
+import { askBeforePlugins } from './plugins/gate.ts'
 import { RunManager } from './runManager.ts'
 import { runOpener } from './savedRun.ts'
 
@@ -39,6 +41,7 @@ export class Service {
   private readonly manager: RunManager
   private readonly queue: ExperimentQueue
   private readonly handlers: Handlers
+  private readonly stopAsking: () => void
   private readonly watcher: NodeJS.Timeout
   /** Scoring outside any run, and sorting or filtering a table. */
   private readonly scoring = new Latest()
@@ -47,11 +50,13 @@ export class Service {
 
   constructor(databaseFile: string, emit: (event: Event) => void) {
     const database = (this.database = new Database(databaseFile))
+    this.stopAsking = askBeforePlugins(database)
     this.manager = new RunManager(database)
     this.queue = new ExperimentQueue(database, this.manager, { isWindow: true, onFault: console.error })
     const open = runOpener(database)
     this.handlers = {
       ...projectHandlers(database),
+      ...pluginHandlers(database, open),
       ...tableHandlers(database),
       ...comparisonHandlers(database, this.closing.signal),
       ...draftHandlers(database, this.scoring),
@@ -109,6 +114,7 @@ export class Service {
       this.selecting.cancel(),
     ])
     this.database.close()
+    this.stopAsking()
   }
 }
 

@@ -58,7 +58,21 @@ export function withTableKept(source: string, from: string, to: string): string 
   return formatProjectText(withValue(project, ['evaluator', 'file'], pathFrom(to, table)), source)
 }
 
-/** Another table of the same name is neither replaced nor taken for this one. */
+/** The same for its plug-ins. */
+export function withPluginsKept(source: string, from: string, to: string): string {
+  const problems = new Problems()
+  const project = fieldsOf(new JsonDocument(source, problems).value)
+  if (problems.hasErrors || !Array.isArray(project.plugins) || path.dirname(from) === path.dirname(to))
+    return source
+  const moved = project.plugins.map((written: unknown) => {
+    const file = path.resolve(path.dirname(from), textOf(written))
+    if (textOf(written) === '' || path.isAbsolute(textOf(written)) || !existsSync(file)) return written
+    return pathFrom(to, isAmongExamples(file) ? copyInto(path.dirname(to), file) : file)
+  })
+  return formatProjectText(withValue(project, ['plugins'], moved), source)
+}
+
+/** Another file of the same name is neither replaced nor taken for this one. */
 function copyInto(folder: string, table: string): string {
   const { name, ext } = path.parse(table)
   return withFile(folder, 'write in', () => {

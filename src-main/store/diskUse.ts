@@ -38,6 +38,7 @@ export function countBytes(database: Database, run: number): number {
   return (
     sum('blocks', BLOCK_BYTES) +
     sum('evaluations', EVALUATION_BYTES) +
+    sum('run_plugins', lengthsOf('source')) +
     sum('run_columns', lengthsOf('numbers')) +
     summaryBytes(sum('generations'), sum('generation_fitness'))
   )

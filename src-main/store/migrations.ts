@@ -74,6 +74,13 @@ export const migrations: readonly string[] = [
     source TEXT NOT NULL
   ) STRICT;
 
+  CREATE TABLE run_plugins (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    source TEXT NOT NULL,
+    PRIMARY KEY (run, name)
+  ) STRICT;
+
   CREATE TABLE run_columns (
     run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
     position INTEGER NOT NULL,

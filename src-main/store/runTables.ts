@@ -13,6 +13,7 @@ const SO_FAR = 'generation <= @generation'
 /** Every table that holds part of a run. Its place in an experiment is the experiment's. */
 export const RUN_TABLES: readonly RunTable[] = [
   { name: 'run_projects' },
+  { name: 'run_plugins', isHeavy: true },
   { name: 'run_columns', isHeavy: true },
   { name: 'run_tags' },
   { name: 'given_genomes' },

@@ -42,6 +42,11 @@ export class Client {
     })
   }
 
+  /** Has every loader ask again, as after an outage. */
+  reload(): void {
+    this.recoveries.value++
+  }
+
   private receive(message: Message): void {
     if ('id' in message) {
       const call = this.calls.get(message.id)

@@ -89,6 +89,13 @@ export const projectSchema = z.strictObject({
   format: z.literal(PROJECT_FORMAT),
   name: z.string().min(1),
   description: z.string().optional().meta({ widget: 'prose' }),
+  plugins: z
+    .array(z.string().min(1))
+    .max(32)
+    .optional()
+    .describe(
+      'JavaScript or TypeScript files that add parameter types, operators, selectors, tasks or hooks.',
+    ),
   representation: chosen,
   constants: z
     .record(z.string(), constantSchema)

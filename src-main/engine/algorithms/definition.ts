@@ -7,6 +7,7 @@ import type { Kind } from '../kinds.ts'
 import type { Random } from '../random.ts'
 import type { Ranking } from '../ranking.ts'
 import type { Representation, Variation } from '../representations/definition.ts'
+import type { Selector } from '../selection/definition.ts'
 import type { Tuning } from '../tuning.ts'
 
 export const headcount = z.int().min(1).max(1_000_000)
@@ -23,6 +24,7 @@ export interface SearchContext extends Subject {
   random: Random
   tuning: Tuning
   counters: Counters
+  selectors: readonly Selector[]
   /** Equal for individuals that no objective or rule could tell apart. */
   identity(individual: Individual): string | number
   /** Candidates to begin with, from the user or from another search. The first call of `founders` takes them all. */

@@ -35,6 +35,8 @@ export interface Domain<Value = unknown> {
   read(reader: ByteReader): Value
   /** Absent if values do not fit in doubles, and so cannot be genes. */
   cells?: CellForm
+  /** A value is a text that no list holds, so only the type's own functions can make one. */
+  isFreeText?: boolean
 }
 
 export interface ParameterType<

@@ -15,6 +15,8 @@ export interface Selection {
   tuning: Tuning
   /** Whether the parents asked for are a whole generation's mating pool, rather than one batch of many. */
   isMatingPool?: boolean
+  /** Those that the project can name, if not just the built-in ones. */
+  selectors?: readonly Selector[]
 }
 
 export interface Selector<Settings extends z.ZodObject = z.ZodObject> extends Kind<Settings> {

@@ -35,8 +35,9 @@ export function checkSelection(
   { kind }: Choice<'kind'>,
   { isPareto, signs }: Ranking,
   problems: Problems,
+  added: readonly Selector[],
 ): void {
-  const { needs } = named(selectors, kind)
+  const { needs } = named([...selectors, ...added], kind)
   if (needs === 'score' && isPareto) {
     problems.error(
       ['search', 'selection'],
@@ -51,7 +52,7 @@ export function checkSelection(
 }
 
 export function select(choice: Choice<'kind'>, count: number, from: Selection): Individual[] {
-  return named(selectors, choice.kind).select(choice, count, from)
+  return named(from.selectors ?? selectors, choice.kind).select(choice, count, from)
 }
 
 /** An endless supply of parents, selected `batch` at a time. */

@@ -17,9 +17,9 @@ function isFile(file: string): boolean {
 }
 
 /** As TypeScript's users expect, an import may leave out the ending, or say .js for .ts. */
-export function importedFile(file: string): string | undefined {
+export function importedFile(file: string, exists = isFile): string | undefined {
   const endings = ['.ts', '.js', '/index.ts', '/index.js'].map((ending) => path.normalize(file + ending))
-  return [file, file.replace(/\.(m?)js$/, '.$1ts'), ...endings].find(isFile)
+  return [file, file.replace(/\.(m?)js$/, '.$1ts'), ...endings].find(exists)
 }
 
 /** The files that a source imports by relative paths, and those that they do in turn. */

@@ -1,6 +1,6 @@
 // Barto, Sutton and Anderson (1983), without friction, by Euler's method.
 import { z } from 'zod'
-import { defineTask } from './definition.ts'
+import { defineTask, type CartTask } from './definition.ts'
 import { CART_MASS, DEGREE, episodeFields, GRAVITY, MOST_FORCE, REACH, STEP_SECONDS } from './track.ts'
 
 const POLE = { mass: 0.1, halfLength: 0.5 }
@@ -13,7 +13,7 @@ export const cartPole = defineTask({
   summary:
     'Keep a pole within 12° of upright. The cart is pushed right if the output is above 0, and else left.',
   settings: z.object(episodeFields(500, 5, 0.05)),
-  create: ({ velocities, steps, episodes, spread }) => ({
+  create: ({ velocities, steps, episodes, spread }): CartTask => ({
     inputs: velocities ? ['position', 'angle', 'speed', 'spin'] : ['position', 'angle'],
     outputs: ['push'],
     ...{ steps, episodes, measures: [] },

@@ -9,8 +9,6 @@ export interface Episode {
   observe(inputs: Float64Array): void
   /** Acts for one step. False once the episode is lost. */
   advance(outputs: Float64Array): boolean
-  /** The cart's place in metres, and each pole's angle in radians. */
-  pose(): number[]
   /** Measures beside the steps that it lasted. */
   measures?(): Record<string, number>
 }
@@ -21,10 +19,20 @@ export interface Task extends Ports {
   episodes: number
   /** The names of an episode's own measures. */
   measures: readonly string[]
+  begin(random: Random): Episode
+}
+
+export interface CartEpisode extends Episode {
+  /** The cart's place in metres, and each pole's angle in radians. */
+  pose(): number[]
+}
+
+/** A task that the window can replay. */
+export interface CartTask extends Task {
   scene: Scene
   /** On the cart, in newtons. */
   forceOf(outputs: Float64Array): number
-  begin(random: Random): Episode
+  begin(random: Random): CartEpisode
 }
 
 export interface TaskKind<Settings extends z.ZodObject = z.ZodObject> extends Kind<Settings> {

@@ -1,6 +1,6 @@
 // Wieland (1991), set up as by Stanley and Miikkulainen (2002): two Runge-Kutta steps for each of the controller's.
 import { z } from 'zod'
-import { defineTask, type Episode } from './definition.ts'
+import { defineTask, type CartEpisode, type CartTask } from './definition.ts'
 import { CART_MASS, DEGREE, episodeFields, GRAVITY, MOST_FORCE, REACH, STEP_SECONDS } from './track.ts'
 
 const MASSES = [0.1, 0.01]
@@ -29,7 +29,7 @@ export const doublePole = defineTask({
       .optional()
       .describe("The long pole's first angle in degrees: 1, or without velocities 4.5."),
   }),
-  create: ({ velocities, steps, episodes, spread, lean = velocities ? 1 : 4.5 }) => ({
+  create: ({ velocities, steps, episodes, spread, lean = velocities ? 1 : 4.5 }): CartTask => ({
     inputs: velocities ? INPUTS : INPUTS.slice(0, SPEED),
     outputs: ['force'],
     ...{ steps, episodes, measures: ['damping'] },
@@ -83,7 +83,7 @@ function integrate(state: Float64Array, force: number, seconds: number): void {
   for (let at = 0; at < SIZE; at++) state[at] += (seconds / 6) * TOTAL[at]
 }
 
-class Balancing implements Episode {
+class Balancing implements CartEpisode {
   private readonly state: Float64Array
   private readonly wiggles: number[] = []
 

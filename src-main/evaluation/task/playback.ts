@@ -1,6 +1,6 @@
 import type { Model } from '#engine/model.ts'
 import type { Ending, Pose } from '#shared/replay.ts'
-import type { Episode, Task } from './definition.ts'
+import type { CartEpisode, CartTask } from './definition.ts'
 
 /** One episode as `TaskJudge.play` takes it, but a step at a time, so that it can be put down and picked up again. */
 export class Playback {
@@ -8,12 +8,12 @@ export class Playback {
   steps = 0
   ending: Ending | undefined = undefined
   private force = 0
-  private readonly task: Task
+  private readonly task: CartTask
   private readonly model: Model
-  private readonly episode: Episode
+  private readonly episode: CartEpisode
   private readonly seen: Float64Array
 
-  constructor(task: Task, model: Model, episode: Episode) {
+  constructor(task: CartTask, model: Model, episode: CartEpisode) {
     this.task = task
     this.model = model
     this.episode = episode

@@ -31,7 +31,10 @@ export interface ExportedConstraints {
 
 /** A valid project's representation as a ugp3 constraints file. Throws an `InputError` that lists all that cannot be said there. */
 export function exportConstraints(name: string, representation: Fields): ExportedConstraints {
-  const settings = representation.kind === 'library' ? librarySchema.parse(representation) : undefined
+  const settings =
+    representation.kind === 'library' ? librarySchema.safeParse(representation).data : undefined
+  if (representation.kind === 'library' && !settings)
+    throw new InputError("ugp3 cannot express a plug-in's parameter types.")
   const library = settings && compileLibrary(settings, new Problems())
   if (!library) throw new InputError('Only a library can be exported as ugp3 constraints.')
   const problems = new Problems()

@@ -2,7 +2,7 @@
 import { fittingAlgorithm, type Plan } from '#engine/plan.ts'
 import { named } from '#engine/kinds.ts'
 import { representations } from '#engine/representations/index.ts'
-import type { FormSchemas, JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/drafts.ts'
 import { fieldsOf, textOf, valueAt, withValue, type Fields } from '#shared/editing/document.ts'
 import { kindsOf, propertiesOf, switchKind } from '#shared/editing/schemas.ts'
 import { InputError, suggest } from '#shared/problems.ts'
@@ -14,15 +14,13 @@ export interface Setting {
   value: unknown
 }
 
-let described: FormSchemas | undefined
-const schemas = (): FormSchemas => (described ??= formSchemas())
-
 const kindOf = ({ project }: Plan): string => textOf(project.representation.kind)
-export const searchSchemasOf = (plan: Plan): Record<string, JsonSchema> => schemas().searches[kindOf(plan)]
+export const searchSchemasOf = (plan: Plan): Record<string, JsonSchema> =>
+  formSchemas(plan.additions).searches[kindOf(plan)]
 
 /** The project's schema under one algorithm, in which what Cultivar would pick stands as the defaults. */
 export function projectSchemaOf(plan: Plan, algorithm: string): JsonSchema {
-  const { project, representation, evaluator } = schemas()
+  const { project, representation, evaluator } = formSchemas(plan.additions)
   const picked = plan.representation.defaultSearch(plan.ranking, algorithm)
   const fields = Object.entries(propertiesOf(searchSchemasOf(plan)[algorithm])).map(([name, field]) => [
     name,

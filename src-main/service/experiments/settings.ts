@@ -42,7 +42,7 @@ function settingsAt(path: string, outer: JsonSchema, value: unknown): VariableSe
 
 function suits(plan: Plan, path: string, value: unknown): boolean {
   const project = withSettings(plan, plan.project as Fields, [{ path, value }]) as Plan['project']
-  return compilePlan(project, new Problems(), plan.judge) !== undefined
+  return compilePlan(project, new Problems(), plan.judge, plan.additions) !== undefined
 }
 
 /** Its kind, its inputs and its outputs are the problem's, rather than ways to solve it. */

@@ -2,8 +2,7 @@ import type { Handlers } from '#shared/contract.ts'
 import type { Database } from '#store/database.ts'
 import { requireConsent } from '../consent.ts'
 import { constraintsOf } from '../constraintsExport.ts'
-import { fittingPresets, previewSamples, sampleValues, survey, tryOut } from '../feedback.ts'
-import { formSchemas } from '../formSchemas.ts'
+import { fittingPresets, previewSamples, survey, tryOut } from '../feedback.ts'
 import type { Latest } from '../pacer.ts'
 import { LoadedProject } from '../projects.ts'
 
@@ -14,12 +13,10 @@ export function draftHandlers(database: Database, scoring: Latest) {
     latest?.isCurrent(file, source) ? latest : (latest = new LoadedProject(file, source))
 
   return {
-    'forms.schemas': formSchemas,
     'draft.samples': (input) => previewSamples(load(input), input.count, input.seed),
     'draft.survey': (input) => survey(load(input)),
     'draft.presets': (input) => fittingPresets(load(input)),
     'draft.constraints': (input) => constraintsOf(load(input)),
-    'draft.values': ({ parameter }) => sampleValues(parameter, 8),
     'draft.try'(input) {
       const loaded = load(input)
       loaded.requireRunnable()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FlaskConical, History, Play, Redo2, Undo2 } from '@lucide/vue'
+import { FlaskConical, History, Play, Puzzle, Redo2, Undo2 } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
 import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
@@ -30,6 +30,7 @@ const pace = usePace()
 const isStarting = ref(false)
 const isExperimenting = ref(false)
 const obstacle = computed(() => {
+  if (feedback.survey?.plugins.pending) return 'Review the plug-ins first'
   if (feedback.problems.some(isError)) return 'Mend the errors below first'
   return listOf(editor.project.objectives).length === 0 ? 'Add an objective under Goals first' : undefined
 })
@@ -77,6 +78,12 @@ useEventListener(
     label="Revert to the saved file"
     :disabled="!projectFile.isUnsaved || projectFile.base === null"
     @click="projectFile.settle('theirs')"
+  />
+  <IconButton
+    :icon="Puzzle"
+    label="Plug-ins"
+    :disabled="!editor.isJson"
+    @click="feedback.isShowingPlugins = true"
   />
   <ElButton text @click="projectFile.save(true)">Save as…</ElButton>
   <ElButton @click="projectFile.save()">Save</ElButton>

@@ -2,7 +2,7 @@
 import { Braces, FilePlus, FolderOpen, PencilRuler } from '@lucide/vue'
 import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { ElButton } from 'element-plus'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, watch, watchEffect } from 'vue'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PageFrame from '#renderer/ui/PageFrame.vue'
@@ -18,6 +18,8 @@ import SamplePanel from './feedback/SamplePanel.vue'
 import GoalsTab from './goals/GoalsTab.vue'
 import TryPanel from './goals/TryPanel.vue'
 import JsonTab from './JsonTab.vue'
+import PluginNotice from './plugins/PluginNotice.vue'
+import PluginsDialog from './plugins/PluginsDialog.vue'
 import ProblemList from './ProblemList.vue'
 import SearchTab from './search/SearchTab.vue'
 import { REPRESENTATION_FORMS, useRepresentationForm } from './kinds.ts'
@@ -51,6 +53,10 @@ watch(
   },
   { immediate: true },
 )
+
+// Forms read their schemas once, so new ones draw them afresh; but not under the hands of one who is typing JSON.
+const drawnVersion = ref('')
+watchEffect(() => editor.tab === 'JSON' || (drawnVersion.value = feedback.schemasVersion))
 
 // A file that is half written or unreadable just now is looked at again a second later.
 useIntervalFn(() => isOpen.value && projectFile.lookAtDisk().catch(() => {}), 1000)
@@ -86,7 +92,13 @@ useEventListener('focus', () => feedback.refresh())
           <ElButton size="small" @click="projectFile.settle('mine')">Keep mine</ElButton>
         </div>
       </NoticeBar>
-      <div :key="projectFile.opened?.file" class="columns" role="tabpanel" :aria-label="editor.tab">
+      <PluginNotice />
+      <div
+        :key="`${projectFile.opened?.file} ${drawnVersion}`"
+        class="columns"
+        role="tabpanel"
+        :aria-label="editor.tab"
+      >
         <JsonTab v-if="editor.tab === 'JSON'" />
         <EmptyState v-else-if="!editor.isJson" :icon="Braces" title="The forms cannot show this file">
           <p>It is not a valid JSON object. The problem below leads to the place.</p>
@@ -112,6 +124,7 @@ useEventListener('focus', () => feedback.refresh())
         <SamplePanel v-else-if="editor.tab !== 'Search'" class="side" />
       </div>
       <ProblemList />
+      <PluginsDialog v-if="feedback.isShowingPlugins" @close="feedback.isShowingPlugins = false" />
     </template>
   </PageFrame>
 </template>

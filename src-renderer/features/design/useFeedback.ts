@@ -18,7 +18,6 @@ export const useFeedback = defineStore('feedback', () => {
   const projectFile = useProjectFile()
   const draft = computed(() => projectFile.opened && { file: projectFile.opened.file, source: editor.text })
   const settled = refDebounced(draft, SURVEY_MILLISECONDS)
-  const { data: schemas } = useQuery('forms.schemas', () => ({}))
   const {
     data: answer,
     answered,
@@ -27,6 +26,17 @@ export const useFeedback = defineStore('feedback', () => {
   } = useQuery('draft.survey', () => settled.value, { smooth: true })
   const survey = computed(() => (answered.value?.file === draft.value?.file ? answer.value : undefined))
   const problems = computed(() => survey.value?.problems ?? [])
+  /** Those that have loaded, as requests name them. */
+  const plugins = computed(() => {
+    const [loaded, project] = [survey.value?.plugins.loaded, draft.value?.file]
+    return loaded && project ? { project, files: loaded.files, fingerprint: loaded.fingerprint } : undefined
+  })
+  const { data: schemas, answered: described } = useQuery(
+    'forms.schemas',
+    () => ({ plugins: plugins.value }),
+    { smooth: true },
+  )
+  const isShowingPlugins = ref(false)
   /** The project's last settings that were sound, so that the forms do not change shape at every slip. */
   const settings = shallowRef<Survey['settings']>(null)
   watch(survey, (latest) => (settings.value = latest ? (latest.settings ?? settings.value) : null))
@@ -39,6 +49,7 @@ export const useFeedback = defineStore('feedback', () => {
     column = 1,
   }: Pick<Problem, 'path' | 'line' | 'column'>): Promise<void> {
     const [top, group, name] = path
+    if (top === 'plugins') return void (isShowingPlugins.value = true)
     editor.tab = ['search', 'stop', 'seed', 'start'].includes(`${top}`)
       ? 'Search'
       : ['objectives', 'ranking', 'rules', 'constants', 'evaluator', 'noise'].includes(`${top}`)
@@ -66,6 +77,9 @@ export const useFeedback = defineStore('feedback', () => {
 
   return {
     ...{ draft, settled, schemas, survey, settings, error, problems, wantedLine, reveal, refresh },
+    ...{ plugins, isShowingPlugins },
+    /** Changes when plug-ins change the schemas. */
+    schemasVersion: computed(() => described.value?.plugins?.fingerprint ?? ''),
     /** Whether the problems are those of the text as it is now. A fix for an older text might land in the wrong place. */
     isCurrent: computed(() => survey.value !== undefined && answered.value?.source === editor.text),
     problemsIn: (path: Path): Problem[] => problems.value.filter((problem) => startsWith(problem.path, path)),

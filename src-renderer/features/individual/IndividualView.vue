@@ -10,6 +10,7 @@ import ExportCodeButton from '../files/ExportCodeButton.vue'
 import FitPanels from '../fit/FitPanels.vue'
 import TypesetFormula from '../formula/TypesetFormula.vue'
 import ReplayPanel from '../replay/ReplayPanel.vue'
+import PluginGate from '../run/PluginGate.vue'
 import BreedButton from './BreedButton.vue'
 import IndividualFaults from './IndividualFaults.vue'
 import IndividualPanels from './IndividualPanels.vue'
@@ -21,6 +22,7 @@ const TABS: readonly string[] = ['Inspect', 'Fit', 'Replay', 'Compare', 'What if
 const props = defineProps<{ run: number; id: number }>()
 const { data: individual, error } = useQuery('individual.get', () => ({ run: props.run, id: props.id }))
 const { data: details } = useQuery('run.get', () => ({ run: props.run }), { live: true })
+const { data: pending } = useQuery('plugins.pending', () => ({ run: props.run }))
 const { choices, choose } = useAddress({ tab: TABS[0], against: '' })
 
 const tabs = computed(() =>
@@ -62,7 +64,8 @@ const trail = computed(() => [
         >Lineage</RouterLink
       ></template
     >
-    <PendingState v-if="!individual || !details" :error="error" />
+    <PluginGate v-if="pending" :request="pending" />
+    <PendingState v-else-if="!individual || !details" :error="error" />
     <template v-else>
       <IndividualFaults :individual="individual" />
       <FitPanels v-if="choices.tab === 'Fit'" :id="id" :key="run" :run="run" role="tabpanel" aria-label="Fit">

@@ -21,12 +21,16 @@ function showWord(word: string): string {
   <ElDialog
     v-if="question"
     model-value
-    title="Let this project run a program?"
+    :title="question.request.isForPlugins ? 'Let these plug-ins run?' : 'Let this project run a program?'"
     width="680px"
     @close="question?.answer(false)"
   >
     <div class="stack">
-      <p v-if="question.request.command.length === 0">
+      <p v-if="question.request.isForPlugins">
+        Cultivar runs the code below whenever it checks the project, or opens one of its runs. It can do
+        anything that you can do on this computer, so agree only if you trust where it came from.
+      </p>
+      <p v-else-if="question.request.command.length === 0">
         The project runs the code below. It can do anything that you can do on this computer, so agree only if
         you trust where it came from.
       </p>
@@ -37,7 +41,10 @@ function showWord(word: string): string {
       <pre v-if="question.request.command.length > 0" class="command">{{
         question.request.command.map(question.request.isShell ? reveal : showWord).join(' ')
       }}</pre>
-      <p class="muted">
+      <p v-if="question.request.isForPlugins" class="muted">
+        The project is in <code>{{ question.request.folder }}</code>
+      </p>
+      <p v-else class="muted">
         It runs {{ question.request.isShell ? 'through the shell, in a copy of' : 'in' }}
         <code>{{ question.request.folder }}</code>
       </p>
@@ -53,7 +60,9 @@ function showWord(word: string): string {
     </div>
     <template #footer>
       <ElButton @click="question.answer(false)">Cancel</ElButton>
-      <ElButton type="primary" @click="question.answer(true)">Agree and run</ElButton>
+      <ElButton type="primary" @click="question.answer(true)">{{
+        question.request.isForPlugins ? 'Agree' : 'Agree and run'
+      }}</ElButton>
     </template>
   </ElDialog>
 </template>

@@ -25,6 +25,7 @@ import ReplayTab from '../replay/ReplayTab.vue'
 import LikenessTab from '../reproduction/LikenessTab.vue'
 import RunMenu from '../runs/RunMenu.vue'
 import OverviewTab from './OverviewTab.vue'
+import PluginGate from './PluginGate.vue'
 import RunControls from './RunControls.vue'
 import SpeedControl from './SpeedControl.vue'
 
@@ -42,6 +43,7 @@ interface Tab {
 const props = defineProps<{ run: number }>()
 const { choices, choose } = useAddress({ tab: 'Overview' })
 const { data: details, error, refresh } = useQuery('run.get', () => ({ run: props.run }), { live: true })
+const { data: pending } = useQuery('plugins.pending', () => ({ run: props.run }))
 const { data: traits, error: traitsError } = useQuery('run.traits', () => ({ run: props.run }))
 
 const tabs = computed((): Tab[] => {
@@ -101,7 +103,8 @@ const tab = computed(
         @deleted="$router.push('/runs')"
     /></template>
 
-    <PendingState v-if="!details || !tab" :error="error" />
+    <PluginGate v-if="pending" :request="pending" />
+    <PendingState v-else-if="!details || !tab" :error="error" />
     <template v-else>
       <div class="row tabs">
         <TabStrip

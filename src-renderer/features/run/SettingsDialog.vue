@@ -23,7 +23,7 @@ const search = shallowRef<Fields>(props.details.search)
 const stop = shallowRef<Fields>(props.details.stop)
 const wanted = computed(() => ({ run: props.details.run, search: search.value, stop: stop.value }))
 
-const { data: schemas, error } = useQuery('forms.schemas', () => ({}))
+const { data: schemas, error } = useQuery('forms.schemas', () => ({ run: props.details.run }))
 const { data: check } = useQuery('run.checkSettings', () => wanted.value, { smooth: true })
 const problems = computed(() => check.value?.problems ?? [])
 provide(FORM_PROBLEMS, problems)

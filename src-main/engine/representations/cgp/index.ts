@@ -1,8 +1,8 @@
-import type { z } from 'zod'
 import { exportFunction, FUNCTION_FORMATS } from '#shared/functions/export/index.ts'
 import type { ExportTarget } from '#shared/functions/term.ts'
+import type { Additions } from '../../additions.ts'
 import type { Judge } from '../../model.ts'
-import { defineRepresentation, type Representation } from '../definition.ts'
+import { defineRepresentation, type Representation, type RepresentationKind } from '../definition.ts'
 import { settlePorts } from '../ports.ts'
 import { defaultSearch } from './defaults.ts'
 import { describeFunction } from './describe.ts'
@@ -14,23 +14,28 @@ import { CgpModel, Workspace } from './model.ts'
 import { printGenome } from './print.ts'
 import { cgpSettings } from './schema.ts'
 import { distanceBetween, piecesOf, traitsOf, variablesOf } from './traits.ts'
-import { cgpVariation, variationSchema } from './variation.ts'
+import { cgpVariation, variationSchemaWith, type VariationSettings } from './variation.ts'
 import { viewGenome } from './view.ts'
 
-export const cgp = defineRepresentation({
-  name: 'cgp',
-  summary: 'Cartesian genetic programming: a grid of nodes that computes a formula or a circuit.',
-  settings: cgpSettings,
-  variationSettings: variationSchema.shape,
-  computes: true,
-  compile(settings, problems, judge) {
-    const ports = settlePorts(settings, judge, problems)
-    const layout = ports && layOut(settings, ports, problems)
-    return layout && representationOf(layout, judge)
-  },
-})
+export const cgpWith = (added: Additions): RepresentationKind =>
+  defineRepresentation({
+    name: 'cgp',
+    summary: 'Cartesian genetic programming: a grid of nodes that computes a formula or a circuit.',
+    settings: cgpSettings,
+    variationSettings: variationSchemaWith(added).shape,
+    computes: true,
+    compile(settings, problems, judge) {
+      const ports = settlePorts(settings, judge, problems)
+      const layout = ports && layOut(settings, ports, problems)
+      return layout && representationOf(layout, judge, added)
+    },
+  })
 
-function representationOf(layout: Layout, judge: Judge | undefined): Representation<CgpGenome> {
+function representationOf(
+  layout: Layout,
+  judge: Judge | undefined,
+  added: Additions,
+): Representation<CgpGenome> {
   const space = new Workspace(layout)
   return {
     create: (random) =>
@@ -38,8 +43,7 @@ function representationOf(layout: Layout, judge: Judge | undefined): Representat
         layout,
         layout.alleles.map((_, gene) => layout.draw(gene, random)),
       ).finish(random),
-    variation: (settings, problems) =>
-      cgpVariation(layout, settings as z.output<typeof variationSchema>, problems),
+    variation: (settings, problems) => cgpVariation(layout, settings as VariationSettings, problems, added),
     defaultSearch: (ranking, algorithm) => defaultSearch(layout, judge, ranking, algorithm),
     encode: (genome, writer) => encodeGenome(layout, genome, writer),
     decode: (bytes) => decodeGenome(layout, bytes),

@@ -3,7 +3,8 @@ import type { Variable } from '#shared/formula/scope.ts'
 import { counted } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
 import { anyNumber } from '#shared/project/schema.ts'
-import { named, oneOf, type Kind } from '../../kinds.ts'
+import { NO_ADDITIONS, type Additions } from '../../additions.ts'
+import { named, oneOf, type Choice, type Kind } from '../../kinds.ts'
 import type { CellForm, ParameterType } from '../../parameters/definition.ts'
 import { parameterTypes } from '../../parameters/index.ts'
 import { BIT, type Scale } from '../../parameters/scale.ts'
@@ -41,9 +42,18 @@ function asGene(type: ParameterType): Kind {
   return { ...type, settings: z.object({ name, ...shape, ...suitable }) }
 }
 
-export const geneSchema = oneOf('type', parameterTypes.map(asGene))
+/** A plug-in's type is a list of values, whatever its settings are called. */
+function asAddedGene(type: ParameterType): Kind {
+  const { name, count, distinct } = geneFields.shape
+  return { ...type, settings: z.object({ name, ...type.settings.shape, count, distinct }) }
+}
 
-type GeneSettings = z.output<typeof geneFields> & z.output<typeof geneSchema>
+export const geneSchemaWith = (added: Additions): z.ZodType<Choice<'type'>, Choice<'type'>> =>
+  oneOf('type', [...parameterTypes.map(asGene), ...added.parameterTypes.map(asAddedGene)])
+
+export const geneSchema = geneSchemaWith(NO_ADDITIONS)
+
+type GeneSettings = z.output<typeof geneFields> & Choice<'type'>
 
 /** One named gene: its cells, and the values that they stand for. */
 export class Gene implements CellGroup {
@@ -62,10 +72,11 @@ export class Gene implements CellGroup {
   private readonly startScale: Scale | undefined
 
   /** Throws an `InputError` if the settings contradict each other. */
-  constructor(written: z.output<typeof geneSchema>, start: number) {
+  constructor(written: Choice<'type'>, start: number, types = parameterTypes) {
     const settings = written as GeneSettings
     const { name, type, count, distinct, bits, encoding } = settings
-    const form = named(parameterTypes, type).domain(settings).cells
+    const { cells: form, isFreeText } = named(types, type).domain(settings)
+    if (isFreeText) throw new InputError(`"${type}" does not list its values, so only a library can use it.`)
     if (!form)
       throw new InputError('Formulas compute with doubles, so the range of a gene must lie within 2^53.')
     const [scale] = form.scales

@@ -2,43 +2,47 @@ import { z } from 'zod'
 import type { GenomeView, ViewNode } from '#shared/genomeView.ts'
 import { formatCount } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
+import { NO_ADDITIONS, type Additions } from '../../additions.ts'
 import { binOf } from '../../diversity.ts'
 import { digitsOf } from '../../magnitude.ts'
-import { defineRepresentation, type Representation } from '../definition.ts'
+import { parameterTypes } from '../../parameters/index.ts'
+import { defineRepresentation, type Representation, type RepresentationKind } from '../definition.ts'
 import { defaultSearch } from './defaults.ts'
 import { editCells, resetValues } from './edit.ts'
-import { Gene, geneSchema } from './gene.ts'
+import { Gene, geneSchemaWith } from './gene.ts'
 import { neighbourhoodOf } from './neighbours.ts'
 import { CellSpace, type Cells } from './space.ts'
 import { distanceBetween, traitsOf } from './traits.ts'
 import { cellsFromValues } from './values.ts'
-import { genesVariation, variationSchema } from './variation.ts'
+import { genesVariation, variationSchemaWith, type VariationSettings } from './variation.ts'
 
 const MOST_CELLS = 2_000_000
 
-export const genes = defineRepresentation({
-  name: 'genes',
-  summary: 'A fixed row of named values: numbers, choices, bits, orders.',
-  settings: z.object({ genes: z.array(geneSchema).min(1) }),
-  variationSettings: variationSchema.shape,
-  compile(settings, problems) {
-    const compiled = new Map<string, Gene>()
-    let cells = 0
-    settings.genes.forEach((written, index) =>
-      problems.attempt(['representation', 'genes', index], () => {
-        const gene = new Gene(written, cells)
-        if (compiled.has(gene.name)) throw new InputError(`Two genes are named "${gene.name}".`)
-        if (gene.end > MOST_CELLS)
-          throw new InputError(`A genome holds at most ${formatCount(MOST_CELLS)} values or bits.`)
-        cells = gene.end
-        compiled.set(gene.name, gene)
-      }),
-    )
-    return problems.hasErrors ? undefined : representationOf([...compiled.values()])
-  },
-})
+export const genesWith = (added: Additions): RepresentationKind =>
+  defineRepresentation({
+    name: 'genes',
+    summary: 'A fixed row of named values: numbers, choices, bits, orders.',
+    settings: z.object({ genes: z.array(geneSchemaWith(added)).min(1) }),
+    variationSettings: variationSchemaWith(added).shape,
+    compile(settings, problems) {
+      const compiled = new Map<string, Gene>()
+      const types = [...parameterTypes, ...added.parameterTypes]
+      let cells = 0
+      settings.genes.forEach((written, index) =>
+        problems.attempt(['representation', 'genes', index], () => {
+          const gene = new Gene(written, cells, types)
+          if (compiled.has(gene.name)) throw new InputError(`Two genes are named "${gene.name}".`)
+          if (gene.end > MOST_CELLS)
+            throw new InputError(`A genome holds at most ${formatCount(MOST_CELLS)} values or bits.`)
+          cells = gene.end
+          compiled.set(gene.name, gene)
+        }),
+      )
+      return problems.hasErrors ? undefined : representationOf([...compiled.values()], added)
+    },
+  })
 
-export function representationOf(all: readonly Gene[]): Representation<Cells> {
+export function representationOf(all: readonly Gene[], added = NO_ADDITIONS): Representation<Cells> {
   const space = new CellSpace(all)
   const size = all.reduce((total, gene) => total + gene.valueScales.length, 0)
   return {
@@ -51,7 +55,7 @@ export function representationOf(all: readonly Gene[]): Representation<Cells> {
     },
     fromValues: (values) => cellsFromValues(all, space, values),
     variation: (settings, problems, constants) =>
-      genesVariation(space, settings as z.output<typeof variationSchema>, problems, constants),
+      genesVariation(space, settings as VariationSettings, problems, constants, added),
     defaultSearch: (ranking, algorithm) => defaultSearch(space, ranking, algorithm),
     encode: (cells, writer) => space.encode(cells, writer),
     decode: (bytes) => space.decode(bytes),

@@ -13,6 +13,8 @@ export interface Stretch {
 }
 
 export interface CellGroup extends Stretch {
+  name: string
+  labels?: readonly (string | number)[]
   scales: readonly Scale[]
   startScales: readonly Scale[]
   /** An `order` holds each of its values once; `distinct` holds none twice. */
@@ -27,6 +29,7 @@ const hashedWords = new Int32Array(hashed.buffer)
 
 /** The cells of a project's genomes: what each may hold, and how they are made, copied and stored. */
 export class CellSpace {
+  readonly groups: readonly CellGroup[]
   readonly length: number
   readonly scales: readonly Scale[]
   readonly startScales: readonly Scale[]
@@ -43,6 +46,7 @@ export class CellSpace {
   private used = 0
 
   constructor(groups: readonly CellGroup[]) {
+    this.groups = groups
     this.scales = groups.flatMap(({ scales }) => scales)
     this.startScales = groups.flatMap(({ startScales }) => startScales)
     this.length = this.scales.length

@@ -1,28 +1,45 @@
 import { z } from 'zod'
 import type { Problems } from '#shared/problems.ts'
+import { share } from '#shared/project/schema.ts'
+import type { Additions } from '../../additions.ts'
 import type { Constants } from '../../constants.ts'
 import { Individual } from '../../individual.ts'
-import { named } from '../../kinds.ts'
-import type { Variation } from '../definition.ts'
-import { crossovers, crossoverSchema } from './crossover/index.ts'
-import { mutations, mutationSchema } from './mutation/index.ts'
+import { named, oneOf, type Choice } from '../../kinds.ts'
+import type { SearchSettings, Variation } from '../definition.ts'
+import { crossovers } from './crossover/index.ts'
+import { mutationsWith } from './mutation/index.ts'
 import type { Cells, CellSpace } from './space.ts'
 
-export const variationSchema = z.object({
-  crossover: crossoverSchema.describe('Left out, one that suits the genes.'),
-  mutation: z
-    .union([mutationSchema, z.array(mutationSchema).max(8)])
-    .describe('One mutation, or a list to apply in turn.'),
-})
+export interface VariationSettings extends SearchSettings {
+  crossover: Choice<'kind'>
+  mutation: Choice<'kind'> | Choice<'kind'>[]
+}
+
+export function variationSchemaWith(added: Additions): z.ZodObject {
+  const crossover = oneOf('kind', [...crossovers, ...added.crossovers], {
+    probability: share.default(0.9).describe('The chance that a mating is crossed, rather than copied.'),
+  })
+  const mutation = oneOf('kind', mutationsWith(added.mutations), {
+    probability: share.default(1).describe('The chance that it is applied to a child at all.'),
+  })
+  return z.object({
+    crossover: crossover.describe('Left out, one that suits the genes.'),
+    mutation: z
+      .union([mutation, z.array(mutation).max(8)])
+      .describe('One mutation, or a list to apply in turn.'),
+  })
+}
 
 /** Crossover, then mutation. A child's operator names the steps that were applied to it. */
 export function genesVariation(
   space: CellSpace,
-  settings: z.output<typeof variationSchema>,
+  settings: VariationSettings,
   problems: Problems,
   constants: Constants,
+  added: Additions,
 ): Variation<Cells> {
-  const kind = named(crossovers, settings.crossover.kind)
+  const mutations = mutationsWith(added.mutations)
+  const kind = named([...crossovers, ...added.crossovers], settings.crossover.kind)
   const crossing = problems.attempt(['search', 'crossover'], () =>
     kind.prepare(settings.crossover, space, constants),
   )

@@ -49,7 +49,11 @@ function mapEntries<From, To>(
 }
 
 /** Resolves a library's names and compiles its texts. Gives nothing if it reported an error. */
-export function compileLibrary(settings: LibrarySettings, problems: Problems): Library | undefined {
+export function compileLibrary(
+  settings: LibrarySettings,
+  problems: Problems,
+  types = parameterTypes,
+): Library | undefined {
   const sections = mapEntries(settings.sections, (name, section) => emptySection(name, section, problems))
   const findSection = finder('sections', sections)
   const unused = new Set(Object.keys(settings.parameters))
@@ -59,7 +63,7 @@ export function compileLibrary(settings: LibrarySettings, problems: Problems): L
       return (
         structural?.slot(parameter, findSection) ?? {
           kind: 'value',
-          domain: named(parameterTypes, parameter.type).domain(parameter),
+          domain: named(types, parameter.type).domain(parameter),
         }
       )
     })

@@ -15,15 +15,17 @@ import { canName, Claims } from './references/instanceRef.ts'
 import { isValidLocal } from './references/localRef.ts'
 import type { InstanceLink, Node } from './tree.ts'
 
-function valueFromText({ cells, check }: Domain, text: string): unknown {
+export function valueFromText({ cells, check, isFreeText }: Domain, text: string): unknown {
   const numbers = cells && numbersFromText(cells, text)
   const value = numbers
     ? cells.shape === 'single'
       ? numbers[0]
       : numbers
-    : /^[-+]?\d+$/.test(text.trim())
-      ? BigInt(text)
-      : undefined
+    : isFreeText
+      ? text
+      : /^[-+]?\d+$/.test(text.trim())
+        ? BigInt(text)
+        : undefined
   if (value === undefined || !check(value)) throw new InputError(`"${text}" is not one of its values.`)
   return value
 }

@@ -1,6 +1,7 @@
-import type { z } from 'zod'
 import type { Variable } from '#shared/formula/scope.ts'
-import { defineRepresentation, type Representation } from '../definition.ts'
+import type { Additions } from '../../additions.ts'
+import { parameterTypes } from '../../parameters/index.ts'
+import { defineRepresentation, type Representation, type RepresentationKind } from '../definition.ts'
 import { checkRareRules, createGenome } from './breed.ts'
 import { compileLibrary } from './compile.ts'
 import { editGenome, knockOutNodes } from './edit.ts'
@@ -10,22 +11,23 @@ import { magnitudeOf } from './magnitude.ts'
 import type { Library } from './model.ts'
 import { readText } from './reading/index.ts'
 import { contentsVariables } from './rules.ts'
-import { librarySchema } from './schema.ts'
+import { librarySchemaWith } from './schema.ts'
 import { distanceBetween, piecesOf, traitsOf } from './traits.ts'
-import { libraryVariation, variationSchema } from './variation.ts'
+import { libraryVariation, variationSchemaWith, type VariationSettings } from './variation.ts'
 
-export const library = defineRepresentation({
-  name: 'library',
-  summary: 'Text built from sections, macros and parameters: programs, grammars, configurations.',
-  settings: librarySchema,
-  variationSettings: variationSchema.shape,
-  compile(settings, problems) {
-    const compiled = compileLibrary(settings, problems)
-    return compiled && representationOf(compiled)
-  },
-})
+export const libraryWith = (added: Additions): RepresentationKind =>
+  defineRepresentation({
+    name: 'library',
+    summary: 'Text built from sections, macros and parameters: programs, grammars, configurations.',
+    settings: librarySchemaWith(added.parameterTypes),
+    variationSettings: variationSchemaWith(added).shape,
+    compile(settings, problems) {
+      const compiled = compileLibrary(settings, problems, [...parameterTypes, ...added.parameterTypes])
+      return compiled && representationOf(compiled, added)
+    },
+  })
 
-function representationOf(library: Library): Representation<LibraryGenome> {
+function representationOf(library: Library, added: Additions): Representation<LibraryGenome> {
   const variables = new Map<string, Variable<{ genome: LibraryGenome }>>()
   for (const [name, variable] of contentsVariables(library.macros, library.sections)) {
     variables.set(name, { ...variable, read: ({ genome }) => variable.read(genome.layout) })
@@ -33,7 +35,7 @@ function representationOf(library: Library): Representation<LibraryGenome> {
   return {
     create: (random) => createGenome(library, random),
     variation: (settings, problems) =>
-      libraryVariation(library, settings as z.output<typeof variationSchema>, problems),
+      libraryVariation(library, settings as VariationSettings, problems, added),
     defaultSearch: (ranking, algorithm = ranking.isPareto ? 'nsga2' : 'plus') => ({
       algorithm,
       ...(algorithm === 'nsga2' && { population: 40 }),

@@ -11,8 +11,9 @@ export function magnitudeOf({ root, maxDepth }: Library): Magnitude {
     slots.reduce((total, slot) => {
       if (slot.kind === 'call') chains.add(slot.section)
       if (slot.kind !== 'value') return total
-      const { cells, count } = slot.domain
-      hasReals ||= cells?.scales[0].count === Infinity
+      const { cells, count, isFreeText } = slot.domain
+      hasReals ||= isFreeText || cells?.scales[0].count === Infinity
+      if (isFreeText) return total
       return total + (cells ? digitsOf(cells.scales, cells.shape === 'order') : Math.log10(count))
     }, 0)
 

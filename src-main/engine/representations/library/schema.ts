@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { rulesSchema } from '#shared/project/schema.ts'
-import { oneOf } from '../../kinds.ts'
+import { oneOf, type Kind } from '../../kinds.ts'
 import { parameterTypes } from '../../parameters/index.ts'
 import type { StructuralType } from './references/definition.ts'
 import { externalRef } from './references/externalRef.ts'
@@ -10,7 +10,9 @@ import { localRef } from './references/localRef.ts'
 
 export const structuralTypes: readonly StructuralType[] = [localRef, externalRef, instanceRef, information]
 
-const parameterSchema = oneOf('type', [...parameterTypes, ...structuralTypes])
+const parameterSchemaWith = (added: readonly Kind[]) =>
+  oneOf('type', [...parameterTypes, ...added, ...structuralTypes])
+type ParameterSchema = ReturnType<typeof parameterSchemaWith>
 const label = z.string().meta({
   description: "Printed before a node that something refers to; {node} is the node's name.",
   widget: 'template',
@@ -23,20 +25,21 @@ const identifier = z.string().meta({
 })
 const amount = z.int().min(0)
 
-const macroSchema = z.strictObject({
-  text: z.string().describe('Printed verbatim, with {name} or {name:spec} holes.'),
-  parameters: z
-    .record(z.string(), z.union([z.string(), parameterSchema]))
-    .default({})
-    .describe("For each hole, the name of one of the library's parameters, or a parameter of its own."),
-  properties: z
-    .record(z.string(), z.union([z.number(), z.string()]))
-    .default({})
-    .describe('Numbers, or formulas over the holes, for the rules of the frames above to gather.'),
-  rules: rulesSchema.describe('Formulas over the holes that every node of this macro meets.'),
-  label: label.optional(),
-  identifier: identifier.optional(),
-})
+const macroSchemaOf = (parameterSchema: ParameterSchema) =>
+  z.strictObject({
+    text: z.string().describe('Printed verbatim, with {name} or {name:spec} holes.'),
+    parameters: z
+      .record(z.string(), z.union([z.string(), parameterSchema]))
+      .default({})
+      .describe("For each hole, the name of one of the library's parameters, or a parameter of its own."),
+    properties: z
+      .record(z.string(), z.union([z.number(), z.string()]))
+      .default({})
+      .describe('Numbers, or formulas over the holes, for the rules of the frames above to gather.'),
+    rules: rulesSchema.describe('Formulas over the holes that every node of this macro meets.'),
+    label: label.optional(),
+    identifier: identifier.optional(),
+  })
 
 const itemSchema = z.strictObject({
   macro: z.string().optional(),
@@ -82,22 +85,26 @@ const sectionSchema = z.discriminatedUnion('kind', [
     .describe('Several draws from the items, repeats allowed.'),
 ])
 
-export const librarySchema = z.object({
-  root: z
-    .string()
-    .default('main')
-    .meta({ description: 'The section that an individual starts from.', widget: 'section' }),
-  identifier: identifier.default('n{id}'),
-  label: label.default('{node}:\n'),
-  maxDepth: z.int().min(1).max(200).default(16).describe('Most frames around one node. It ends recursion.'),
-  maxNodes: z.int().min(1).max(1_000_000).default(10_000).describe('Most nodes in one individual.'),
-  parameters: z.record(z.string(), parameterSchema).default({}),
-  macros: z.record(z.string(), macroSchema).default({}),
-  sections: z.record(z.string(), sectionSchema).default({}),
-  rules: rulesSchema.describe('Formulas over a whole individual, which every individual meets.'),
-})
+const librarySchemaOf = (parameterSchema: ParameterSchema) =>
+  z.object({
+    root: z
+      .string()
+      .default('main')
+      .meta({ description: 'The section that an individual starts from.', widget: 'section' }),
+    identifier: identifier.default('n{id}'),
+    label: label.default('{node}:\n'),
+    maxDepth: z.int().min(1).max(200).default(16).describe('Most frames around one node. It ends recursion.'),
+    maxNodes: z.int().min(1).max(1_000_000).default(10_000).describe('Most nodes in one individual.'),
+    parameters: z.record(z.string(), parameterSchema).default({}),
+    macros: z.record(z.string(), macroSchemaOf(parameterSchema)).default({}),
+    sections: z.record(z.string(), sectionSchema).default({}),
+    rules: rulesSchema.describe('Formulas over a whole individual, which every individual meets.'),
+  })
+
+export const librarySchemaWith = (added: readonly Kind[]) => librarySchemaOf(parameterSchemaWith(added))
+export const librarySchema = librarySchemaWith([])
 
 export type LibrarySettings = z.output<typeof librarySchema>
-export type MacroSettings = z.output<typeof macroSchema>
+export type MacroSettings = z.output<ReturnType<typeof macroSchemaOf>>
 export type SectionSettings = z.output<typeof sectionSchema>
-export type ParameterSettings = z.output<typeof parameterSchema>
+export type ParameterSettings = z.output<ParameterSchema>

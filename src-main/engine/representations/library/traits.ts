@@ -23,8 +23,10 @@ function pieceOf({ macro, values }: Node): number {
   let piece = [...macro.name].reduce((hash, letter) => mixed(hash, letter.charCodeAt(0)), 0)
   macro.slots.forEach((slot, index) => {
     if (slot.kind !== 'value') return
-    const value = values[index] as number | bigint | number[]
-    if (typeof value === 'object') piece = value.reduce(mixed, piece)
+    const value = values[index] as number | bigint | string | number[]
+    if (typeof value === 'string')
+      piece = [...value].reduce((hash, letter) => mixed(hash, letter.charCodeAt(0)), piece)
+    else if (typeof value === 'object') piece = value.reduce(mixed, piece)
     else if (typeof value === 'bigint')
       piece = mixed(mixed(piece, Number(value >> 32n)), Number(value & 0xffffffffn))
     else piece = mixed(piece, binOf(slot.domain.cells?.scales[0] as Scale, value))

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Problems } from '#shared/problems.ts'
 import { share } from '#shared/project/schema.ts'
+import type { Additions } from '../../additions.ts'
 import { Individual } from '../../individual.ts'
 import { repeats } from '../../parameters/steps.ts'
 import { times } from '../../selection/definition.ts'
@@ -14,40 +15,42 @@ import { libraryOperators } from './operators/index.ts'
 
 const MOST_REPEATS = 200
 
-const weights = libraryOperators.map(
-  ({ name, summary }) => [name, z.number().min(0).optional().describe(summary)] as const,
-)
-
-export const variationSchema = z.object({
-  adapt: z
-    .boolean()
-    .default(true)
-    .describe("Learns from each generation: the operators' chances, sigma, and the tournament's size."),
-  inertia: share.default(0.9).describe('How much of its old value an adapting setting keeps at each step.'),
-  sigma: z
-    .number()
-    .min(0)
-    .max(0.99)
-    .default(0.9)
-    .describe('The chance that a mutation is applied once more. With adapt, where that starts.'),
-  strength: share.default(0.5).describe('How far a changed parameter moves: 0 not at all, 1 anywhere.'),
-  operators: z
-    .strictObject(Object.fromEntries(weights))
-    .default(
-      Object.fromEntries(
-        libraryOperators.filter(({ weight }) => weight > 0).map(({ name, weight }) => [name, weight]),
-      ),
-    )
-    .describe('The operators to use, each with its relative chance before anything is learnt.'),
-  differential: z
-    .strictObject({
-      weight: z.number().positive().max(2).default(0.6).describe('The factor on the difference.'),
-      crossoverRate: share.default(0.9).describe('The chance that a real changes.'),
-    })
-    .prefault({})
-    .describe('For the differential operators.'),
-})
-type Settings = z.output<typeof variationSchema>
+export function variationSchemaWith(added: Additions) {
+  const operators = [...libraryOperators, ...added.libraryOperators]
+  const weights = operators.map(
+    ({ name, summary }) => [name, z.number().min(0).optional().describe(summary)] as const,
+  )
+  return z.object({
+    adapt: z
+      .boolean()
+      .default(true)
+      .describe("Learns from each generation: the operators' chances, sigma, and the tournament's size."),
+    inertia: share.default(0.9).describe('How much of its old value an adapting setting keeps at each step.'),
+    sigma: z
+      .number()
+      .min(0)
+      .max(0.99)
+      .default(0.9)
+      .describe('The chance that a mutation is applied once more. With adapt, where that starts.'),
+    strength: share.default(0.5).describe('How far a changed parameter moves: 0 not at all, 1 anywhere.'),
+    operators: z
+      .strictObject(Object.fromEntries(weights))
+      .default(
+        Object.fromEntries(
+          operators.filter(({ weight }) => weight > 0).map(({ name, weight }) => [name, weight]),
+        ),
+      )
+      .describe('The operators to use, each with its relative chance before anything is learnt.'),
+    differential: z
+      .strictObject({
+        weight: z.number().positive().max(2).default(0.6).describe('The factor on the difference.'),
+        crossoverRate: share.default(0.9).describe('The chance that a real changes.'),
+      })
+      .prefault({})
+      .describe('For the differential operators.'),
+  })
+}
+export type VariationSettings = z.output<ReturnType<typeof variationSchemaWith>>
 
 /** Gives how many times it applied. */
 function mutate(operator: Mutation, draft: Draft, strength: number, count: number): number {
@@ -69,7 +72,7 @@ function alter({ layout: { nodes } }: Draft, alterations: readonly Alteration[])
 function breed(
   library: Library,
   operator: LibraryOperator,
-  settings: Settings,
+  settings: VariationSettings,
   breeding: Breeding<LibraryGenome>,
   litter: Individual<LibraryGenome>[],
 ): void {
@@ -114,10 +117,11 @@ function breed(
 /** Each child comes from one operator, so that its lineage says what happened. */
 export function libraryVariation(
   library: Library,
-  settings: Settings,
+  settings: VariationSettings,
   problems: Problems,
+  added: Additions,
 ): Variation<LibraryGenome> {
-  const wanted = libraryOperators
+  const wanted = [...libraryOperators, ...added.libraryOperators]
     .map((operator) => ({ ...operator, weight: settings.operators[operator.name] ?? 0 }))
     .filter(({ weight }) => weight > 0)
   const arms = wanted.filter((operator) => operator.suits?.(library) ?? true)

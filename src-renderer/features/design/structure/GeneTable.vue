@@ -87,6 +87,7 @@ const retype = (index: number, { target }: Event): void =>
             :aria-label="`Type of ${gene.name}`"
             @change="retype(index, $event)"
           >
+            <option v-if="!kinds.has(textOf(gene.type))">{{ gene.type }}</option>
             <option v-for="kind in kinds.keys()" :key="kind">{{ kind }}</option>
           </select>
         </td>

@@ -28,7 +28,7 @@ const gene = computed(() => fieldsOf(editor.at(path.value)))
 </template>
 
 <style scoped>
-section {
+section.stack {
   padding-top: var(--space-3);
   border-top: 1px solid var(--border);
 }

@@ -7,16 +7,22 @@ import type { Path } from '#shared/problems.ts'
 import FormField from '../forms/FormField.vue'
 import KindForm from '../forms/KindForm.vue'
 import { useEditor } from '../useEditor.ts'
+import { useFeedback } from '../useFeedback.ts'
 
 const props = defineProps<{ schema: JsonSchema; path: Path; omit?: readonly string[] }>()
 const editor = useEditor()
+const feedback = useFeedback()
 const parameter = computed({
   get: () => editor.at(props.path),
   set: (changed) => editor.set(props.path, changed),
 })
-const { data: values } = useQuery('draft.values', () => ({ parameter: fieldsOf(parameter.value) }), {
-  smooth: true,
-})
+const { data: values } = useQuery(
+  'draft.values',
+  () => ({ parameter: fieldsOf(parameter.value), plugins: feedback.plugins }),
+  {
+    smooth: true,
+  },
+)
 </script>
 
 <template>

@@ -1,5 +1,3 @@
-import { share } from '#shared/project/schema.ts'
-import { oneOf } from '../../../kinds.ts'
 import { blend } from './blend.ts'
 import type { Crossover } from './definition.ts'
 import { inverOver } from './inverOver.ts'
@@ -24,7 +22,3 @@ export const crossovers: readonly Crossover[] = [
   pmx,
   inverOver,
 ]
-
-export const crossoverSchema = oneOf('kind', crossovers, {
-  probability: share.default(0.9).describe('The chance that a mating is crossed, rather than copied.'),
-})

@@ -1,5 +1,3 @@
-import { share } from '#shared/project/schema.ts'
-import { oneOf } from '../../../kinds.ts'
 import { adaptive } from './adaptive.ts'
 import { bitFlip } from './bitFlip.ts'
 import type { Mutation } from './definition.ts'
@@ -14,8 +12,8 @@ import { swap } from './swap.ts'
 
 const plain = [none, randomMutation, gaussian, polynomial, bitFlip, swap, inversion, scramble, insertion]
 
-export const mutations: readonly Mutation[] = [...plain, adaptive(plain)]
+export function mutationsWith(added: readonly Mutation[]): readonly Mutation[] {
+  return [...plain, adaptive([...plain, ...added]), ...added]
+}
 
-export const mutationSchema = oneOf('kind', mutations, {
-  probability: share.default(1).describe('The chance that it is applied to a child at all.'),
-})
+export const mutations = mutationsWith([])

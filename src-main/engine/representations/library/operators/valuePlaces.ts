@@ -8,8 +8,8 @@ export type Sort = 'integer' | 'real' | 'choice' | 'bits' | 'order' | 'reference
 
 export function sortOf(slot: Slot): Sort | undefined {
   if (slot.kind !== 'value') return slot.kind === 'local' ? 'reference' : undefined
-  const { cells, count } = slot.domain
-  if (count <= 1) return undefined
+  const { cells, count, isFreeText } = slot.domain
+  if (count <= 1 || isFreeText) return undefined
   if (!cells) return 'integer'
   if (cells.shape !== 'single')
     return cells.shape === 'order' ? 'order' : cells.shape === 'list' ? 'bits' : undefined
