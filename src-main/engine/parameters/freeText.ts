@@ -1,5 +1,5 @@
 // The domain of a type whose values are texts, too many to list.
-import { parseSpec, textFormatter } from '#shared/template/format.ts'
+import { textFormatter } from '#shared/template/format.ts'
 import type { Domain } from './definition.ts'
 import { startsOf } from './reading.ts'
 
@@ -16,14 +16,12 @@ export function freeTexts(
     count: Infinity,
     printer: textFormatter,
     reader(spec) {
-      const [print, { fill, width }] = [textFormatter(spec), parseSpec(spec)]
+      const print = textFormatter(spec)
       return {
         expected: `a value of the type "${name}"`,
-        *read(text, at, canEnd) {
+        *read(text, at) {
           for (const start of startsOf(text, at, spec)) {
             for (let last = Math.min(text.content.length, start + LONGEST_FREE_TEXT); last >= start; last--) {
-              const isPadded = width > 0 && text.content.startsWith(fill, last)
-              if (!isPadded && !canEnd(text.after(last))) continue
               const value = text.content.slice(start, last)
               const end = own.check(value) ? text.match(print(value), at) : -1
               if (end >= 0) yield { value, end }
