@@ -24,7 +24,8 @@ export const hasTask = ({ plan }: SavedRun): boolean =>
 
 function requireTask(saved: SavedRun): CartJudge {
   if (hasTask(saved)) return saved.plan.judge as CartJudge
-  throw new InputError(`Run ${saved.run} is not judged by a task that can be replayed.`)
+  if (saved.plan.judge instanceof TaskJudge) throw new InputError("A plug-in's task has no replay.")
+  throw new InputError(`Run ${saved.run} is not judged by a task.`)
 }
 
 export function settingOf(saved: SavedRun): ReplaySetting {
