@@ -46,7 +46,8 @@ describe.each(algorithms.map(({ name }) => name))('%s', (algorithm) => {
     ])
   })
 
-  test.each([undefined, { trials: 2, rescore: true }])(
+  // An asynchronous search refuses noise.
+  test.each(algorithm === 'asynchronous' ? [undefined] : [undefined, { trials: 2, rescore: true }])(
     'resumes to the same history, with whole ancestry (noise %j)',
     async (noise) => {
       const { run, resume } = bench()

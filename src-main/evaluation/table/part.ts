@@ -26,7 +26,8 @@ function describe({ values }: Column, places: Int32Array, training: Int32Array):
   const origin = values[places[0]]
   const mean = places.reduce((total, row) => total + (values[row] - origin), 0) / places.length
   const spread = places.reduce((total, row) => total + (values[row] - origin - mean) ** 2, 0)
-  return { spread, lowest, highest }
+  // A yes or no that is always the same in training can still be answered wrongly.
+  return lowest >= 0 && highest <= 1 ? { spread, lowest: 0, highest: 1 } : { spread, lowest, highest }
 }
 
 /** The training rows, or the validation rows. */
