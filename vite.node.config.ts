@@ -3,8 +3,9 @@ import { defineConfig } from 'vite'
 
 export default defineConfig({
   publicDir: false,
-  // One bundle starts in half the time of many files. SQLite is a native addon, and stays outside.
-  ssr: { noExternal: true, external: ['better-sqlite3'] },
+  // One bundle starts in half the time of many files. SQLite is a native addon, and stays outside,
+  // as do BullMQ and its client, which only a distributed run loads.
+  ssr: { noExternal: true, external: ['better-sqlite3', 'bullmq', 'ioredis'] },
   resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
   build: {
     ssr: true,

@@ -27,6 +27,8 @@ const FOR_UNIT_TESTS = {
   'python3-sympy': () => findPythonWith('sympy'),
   'python3-torch': () => findPythonWith('torch'),
   mawk: () => findProgram('awk'),
+  'redis-server': () => findProgram('redis-server'),
+  openssl: () => findProgram('openssl'),
   procps: () => findProgram('ps'),
 }
 

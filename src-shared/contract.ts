@@ -24,6 +24,7 @@ import { networkRequests } from './requests/networks.ts'
 import { pictureRequests } from './requests/pictures.ts'
 import { replayRequests } from './requests/replays.ts'
 import { reproductionRequests } from './requests/reproduction.ts'
+import { redisRequests } from './requests/redis.ts'
 import { savedRunRequests } from './requests/savedRuns.ts'
 import { tableRequests } from './requests/tables.ts'
 import type { IndividualDetails, LogEntry, Page, RunDetails } from './runs.ts'
@@ -119,6 +120,7 @@ export const contract = {
   ...experimentRequests,
   ...networkRequests,
   ...pictureRequests,
+  ...redisRequests,
   ...comparisonRequests,
   ...tableRequests,
   ...replayRequests,

@@ -19,6 +19,10 @@ export function formatCount(value: number): string {
     : whole.toLocaleString('en-US')
 }
 
+export function formatRate(rate: number): string {
+  return rate >= 100 ? formatCount(rate) : formatNumber(Number(rate.toPrecision(2)))
+}
+
 /** "1 run", "1,200 runs". */
 export function counted(value: number, noun: string): string {
   return `${formatCount(value)} ${noun}${value === 1 ? '' : 's'}`

@@ -16,6 +16,8 @@ export interface Outcome {
   errorOutput: string
   /** The run is to end with this generation. */
   asksToStop?: boolean
+  /** The job was taken back for a pause, so this was no call at all. */
+  isWithdrawn?: boolean
 }
 
 export interface Job {

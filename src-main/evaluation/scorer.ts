@@ -228,7 +228,7 @@ export async function evaluateWithRetries(
   for (let calls = 1; ; calls++) {
     const outcome = await evaluator.evaluate(job, worker, signal)
     const hasFailed = outcome.failure !== undefined
-    if (hasFailed && signal.aborted) return undefined
+    if (outcome.isWithdrawn || (hasFailed && signal.aborted)) return undefined
     const willRetry = hasFailed && !outcome.asksToStop && calls <= evaluator.retries
     if (hasFailed) onFailedCall(individual, outcome, willRetry)
     if (!willRetry) return { ...outcome, generation: individual.generation, calls }

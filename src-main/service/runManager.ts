@@ -1,9 +1,12 @@
 import { setFlagsFromString } from 'node:v8'
 import { Worker } from 'node:worker_threads'
-import { messageOf } from '#shared/problems.ts'
+import type { RedisAddress } from '#evaluation/queue/address.ts'
+import { InputError, messageOf } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { releaseLease, type Lease } from '#store/lease.ts'
+import { surveyRedis } from './distribution/remote.ts'
 import { installation } from './installation.ts'
+import type { LoadedProject } from './projects.ts'
 import type { Wish } from './runControl.ts'
 import { recordEnding, type Advance } from './runner.ts'
 
@@ -14,9 +17,22 @@ const GRACE_MILLISECONDS = 4000
 export class RunManager {
   private readonly database: Database
   private readonly threads = new Map<number, { worker: Worker; ended: Promise<void>; lease: Lease }>()
+  /** Where its runs' evaluations go, if not to this computer. Throws if the setting cannot work. */
+  readonly redis: () => RedisAddress | undefined
 
-  constructor(database: Database) {
+  constructor(database: Database, redis: () => RedisAddress | undefined = () => undefined) {
     this.database = database
+    this.redis = redis
+  }
+
+  /** Throws if the project's runs would go to a Redis that cannot be used. Once begun, they would wait for it. */
+  async requireRedis({ evaluator }: LoadedProject): Promise<void> {
+    try {
+      const address = evaluator && this.redis()
+      if (address) await surveyRedis(address)
+    } catch (error) {
+      throw new InputError(`${messageOf(error)} See "Other machines" in the project's Search tab.`)
+    }
   }
 
   /** Resolves when the run has ended or paused, and all of it is saved. */
@@ -25,8 +41,14 @@ export class RunManager {
     // A whole generation is alive at once, so V8 may take individuals for long-lived, and make all later ones in its old
     // space. Whether it does is a matter of timing, and costs a fast run a fifth of its speed.
     setFlagsFromString('--no-allocation-site-pretenuring')
+    let redis: RedisAddress | undefined
+    try {
+      redis = this.redis()
+    } catch {
+      // Whoever needs Redis has asked before taking the lease, so this is a run that does not.
+    }
     const worker = new Worker(installation.runThread, {
-      workerData: { databaseFile: this.database.file, advance },
+      workerData: { databaseFile: this.database.file, advance: { ...advance, redis } },
       // Dead genomes lie outside the heap, and are only freed when it is collected: keep that frequent.
       resourceLimits: { maxYoungGenerationSizeMb: 24 },
     })

@@ -5,6 +5,7 @@ import type { Individual } from '#engine/individual.ts'
 import { budgetLeft, stopReason } from '#engine/stopping.ts'
 import type { Evaluator } from '#evaluation/definition.ts'
 import { scoreGeneration } from '#evaluation/generation.ts'
+import type { RedisAddress } from '#evaluation/queue/address.ts'
 import { scoreByFormulas, type PoolSettings } from '#evaluation/scorer.ts'
 import { Stream } from '#evaluation/stream.ts'
 import { messageOf } from '#shared/problems.ts'
@@ -17,6 +18,7 @@ import { appendLog, type NewLogEntry } from '#store/log.ts'
 import { getNewcomers } from '#store/notes.ts'
 import { getCheckpoint, getGivenGenomes, getRun } from '#store/runs.ts'
 import { Flusher } from './flusher.ts'
+import { MOST_QUEUED, openRemote } from './distribution/remote.ts'
 import { pacerFor } from './pacer.ts'
 import { RunHooks } from './plugins/hooks.ts'
 import type { RunControl } from './runControl.ts'
@@ -31,6 +33,8 @@ const LOGGED_FORMULA_FAILURES = 20
 export interface Advance {
   lease: Lease
   workers?: number
+  /** Evaluations go to the workers there, and `workers` has no effect. */
+  redis?: RedisAddress
   /** Pause after this many generations. */
   steps?: number
   /** Generations a second, at most. */
@@ -118,7 +122,7 @@ class Runner {
     )) {
       evolution.welcome(evolution.plan.representation.decode(genome), parent, operator)
     }
-    const pool = this.openPool(caller)
+    const pool = await this.openPool(caller)
     const stream = pool && new Stream(evolution, pool, this.control)
     const renewal = setInterval(() => this.renew(), RENEWAL_MILLISECONDS)
     // A caller that walks away must be able to exit.
@@ -235,13 +239,14 @@ class Runner {
     return `Individual ${id}: ${failure}\n${errorOutput}`.trim()
   }
 
-  private openPool(caller?: Evaluator): PoolSettings | undefined {
+  private async openPool(caller?: Evaluator): Promise<PoolSettings | undefined> {
     const { database } = this
     const { lease, workers = availableParallelism() } = this.advance
-    const evaluator = caller ?? this.saved.loaded.createEvaluator(database.file)
+    const remote = await openRemote(database, this.saved, this.advance.redis, this.control)
+    const evaluator = caller ?? remote ?? this.saved.loaded.createEvaluator(database.file)
     if (!evaluator) return undefined
     return {
-      workers,
+      workers: remote ? MOST_QUEUED : workers,
       evaluator,
       cache: {
         find: (text, generation) =>

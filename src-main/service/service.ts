@@ -13,6 +13,7 @@ import { Database } from '#store/database.ts'
 import { runningRuns } from '#store/runs.ts'
 import { ConsentNeeded } from './consent.ts'
 import { dashboardHandlers } from './handlers/dashboard.ts'
+import { RedisSetting } from './distribution/redisSetting.ts'
 import { ExperimentQueue } from './experiments/queue.ts'
 import { comparisonHandlers } from './handlers/comparisons.ts'
 import { draftHandlers } from './handlers/drafts.ts'
@@ -25,6 +26,7 @@ import { pluginHandlers } from './handlers/plugins.ts'
 import { projectHandlers } from './handlers/projects.ts'
 import { replayHandlers } from './handlers/replays.ts'
 import { reproductionHandlers } from './handlers/reproduction.ts'
+import { redisHandlers } from './handlers/redis.ts'
 import { tableHandlers } from './handlers/tables.ts'
 import { runHandlers } from './handlers/runs.ts'
 import { savedRunHandlers } from './handlers/savedRuns.ts'
@@ -51,7 +53,8 @@ export class Service {
   constructor(databaseFile: string, emit: (event: Event) => void) {
     const database = (this.database = new Database(databaseFile))
     this.stopAsking = askBeforePlugins(database)
-    this.manager = new RunManager(database)
+    const redis = new RedisSetting(database)
+    this.manager = new RunManager(database, () => redis.address())
     this.queue = new ExperimentQueue(database, this.manager, { isWindow: true, onFault: console.error })
     const open = runOpener(database)
     this.handlers = {
@@ -69,6 +72,7 @@ export class Service {
       ...pictureHandlers(open),
       ...replayHandlers(open),
       ...reproductionHandlers(database, open),
+      ...redisHandlers(database, redis),
       ...savedRunHandlers(database, open, this.manager, this.closing.signal),
     }
 

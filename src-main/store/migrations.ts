@@ -209,6 +209,12 @@ export const migrations: readonly string[] = [
     genome BLOB NOT NULL
   ) STRICT;
 
+  CREATE TABLE run_fleets (
+    run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    state TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE redis_setting (id INTEGER PRIMARY KEY CHECK (id = 1), url TEXT NOT NULL, ca_file TEXT NOT NULL) STRICT;
   CREATE TABLE recent_projects (file TEXT PRIMARY KEY, name TEXT NOT NULL, opened_at TEXT NOT NULL) STRICT;
   CREATE TABLE drafts (file TEXT PRIMARY KEY, source TEXT NOT NULL, base TEXT) STRICT;
   CREATE TABLE consents (fingerprint TEXT PRIMARY KEY, agreed_at TEXT NOT NULL) STRICT;

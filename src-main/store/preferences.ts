@@ -27,3 +27,11 @@ export function hasConsent(database: Database, fingerprint: string): boolean {
 export function recordConsent(database: Database, fingerprint: string): void {
   database.run('REPLACE INTO consents VALUES (?, ?)', fingerprint, new Date().toISOString())
 }
+
+export function getRedisSetting(database: Database): { url: string; caFile: string } {
+  return database.get('SELECT url, ca_file AS caFile FROM redis_setting') ?? { url: '', caFile: '' }
+}
+
+export function keepRedisSetting(database: Database, urlWithoutPassword: string, caFile: string): void {
+  database.run('REPLACE INTO redis_setting VALUES (1, ?, ?)', urlWithoutPassword, caFile)
+}

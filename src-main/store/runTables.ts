@@ -16,6 +16,7 @@ export const RUN_TABLES: readonly RunTable[] = [
   { name: 'run_plugins', isHeavy: true },
   { name: 'run_columns', isHeavy: true },
   { name: 'run_tags' },
+  { name: 'run_fleets', forked: 'FALSE' },
   { name: 'given_genomes' },
   { name: 'checkpoints', forked: 'FALSE' },
   { name: 'settings_changes', order: 'id', forked: 'generation < @generation' },

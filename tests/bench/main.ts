@@ -1,6 +1,7 @@
 import { cpus } from 'node:os'
 import { dashboard } from './dashboard.ts'
 import { comparison } from './comparison.ts'
+import { distributed } from './distributed.ts'
 import { editor } from './editor.ts'
 import { endurance } from './endurance.ts'
 import { evaluators } from './evaluators.ts'
@@ -28,6 +29,7 @@ const parts = {
   comparison,
   evaluators,
   scripts,
+  distributed,
   microgp,
   formulas,
   networks,

@@ -21,8 +21,8 @@ export function bench() {
   const space = workspace()
   const database = new Database(space.database)
   onTestFinished(() => database.close())
-  const advance = async (lease, { workers = 2, steps, control = new RunControl() }) => {
-    await advanceRun(database, { lease, workers, steps }, control)
+  const advance = async (lease, { workers = 2, steps, redis, control = new RunControl() }) => {
+    await advanceRun(database, { lease, workers, steps, redis }, control)
     const saved = new SavedRun(database, lease.run)
     const details = saved.details()
     const records = () =>

@@ -79,6 +79,8 @@ export interface Representation<Genome = unknown> {
 
   encode(genome: Genome, writer: ByteWriter): void
   decode(bytes: Uint8Array): Genome
+  /** Whether a genome from elsewhere holds only values that the project allows, if `decode` does not see to that. */
+  admits?(genome: Genome): boolean
   /** The canonical text: equal designs print alike, however they came about. */
   print(genome: Genome): string
   view(genome: Genome): GenomeView

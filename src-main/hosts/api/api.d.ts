@@ -14,9 +14,7 @@ export function openRun(run: number, database?: string): Runnable<ResumeOptions>
 
 export interface Runnable<Options> {
   /** Evolves with the project's own evaluator, on another thread. Every individual is saved. */
-  run(
-    options?: Options & { workers?: number; signal?: AbortSignal; onProgress?(progress: Progress): void },
-  ): Promise<Result>
+  run(options?: Options & RunOptions): Promise<Result>
   /** Evolves with scores that you tell it, saved just the same. */
   search(options?: Options): Search
 }
@@ -27,6 +25,18 @@ export interface Project extends Runnable<StartOptions> {
   readonly warnings: readonly string[]
   /** The texts of random individuals. */
   sample(count: number, seed?: number): string[]
+}
+
+export interface RunOptions {
+  /** Evaluations at once on this computer; by default one for each core. */
+  workers?: number
+  /** A `redis://` or `rediss://` URL. Evaluations then go to the `cultivar worker` processes there. */
+  redis?: string
+  /** The file of the certificate authority to trust for a `rediss://` URL. */
+  redisCa?: string
+  /** Pauses the run. */
+  signal?: AbortSignal
+  onProgress?(progress: Progress): void
 }
 
 /** Either budget replaces the project's own. Both are totals for the run. */
@@ -70,6 +80,8 @@ export interface Progress {
   generations: number
   evaluations: number
   bestFitness: readonly (number | null)[] | null
+  /** Present while the run waits for Redis or for a worker, and says which. */
+  waiting?: string
 }
 
 /** As `cultivar run --json` prints it. */

@@ -1,6 +1,8 @@
 // The package's entry point. It loads nothing of Electron's.
 import path from 'node:path'
 import { z } from 'zod'
+import { redisAddress } from '#evaluation/queue/address.ts'
+import { requireDistributable, surveyRedis } from '#service/distribution/remote.ts'
 import { defaultDatabaseFile } from '#service/installation.ts'
 import { beginRun, continueRun, randomSeed } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
@@ -15,6 +17,7 @@ import { validate } from '#shared/project/validate.ts'
 import { PROJECT_SUFFIX } from '#shared/projects.ts'
 import { launch } from '#shared/requests/common.ts'
 import { Database } from '#store/database.ts'
+import { getFleet } from '#store/fleets.ts'
 import type { Lease } from '#store/lease.ts'
 import { getRun } from '#store/runs.ts'
 import type * as Api from './api.d.ts'
@@ -29,22 +32,30 @@ const optionsSchema = z.strictObject({
   seed: seedSchema.optional(),
   database: z.string().min(1).optional(),
   workers: launch.workers,
+  redis: z.string().optional(),
+  redisCa: z.string().optional(),
   signal: z.instanceof(AbortSignal).optional(),
   onProgress: z.custom<(progress: Api.Progress) => void>((value) => typeof value === 'function').optional(),
 })
 type Options = z.output<typeof optionsSchema>
+
+function optionsOf(given: unknown): Options {
+  const problems = new Problems()
+  const options = validate(optionsSchema, given, [], problems)
+  if (!options) throw inputErrorOf(problems, ['options'])
+  if (options.redisCa !== undefined && options.redis === undefined)
+    throw new InputError('The option "redisCa" needs "redis", to say of which server.')
+  return options
+}
 
 /** Finds the project, and how to lease a run of it. */
 type Opening = (database: Database, options: Options) => { loaded: LoadedProject; lease(): Lease }
 
 function runnable(open: Opening, fixed: Pick<Options, 'database'> = {}): Api.Runnable<Api.StartOptions> {
   function begin(
-    given: unknown,
+    options: Options,
     isTold: boolean,
-  ): { database: Database; lease: Lease; loaded: LoadedProject; options: Options } {
-    const problems = new Problems()
-    const options = validate(optionsSchema, given, [], problems)
-    if (!options) throw inputErrorOf(problems, ['options'])
+  ): { database: Database; lease: Lease; loaded: LoadedProject } {
     // The SQLite addon would crash the process.
     if (Number(process.versions.napi) < 10)
       throw new Error(`Cultivar needs Node 22.14 or newer, and this is ${process.version}.`)
@@ -56,7 +67,8 @@ function runnable(open: Opening, fixed: Pick<Options, 'database'> = {}): Api.Run
         throw new InputError(
           'This project scores itself. To tell the scores, give it "evaluator": {"kind": "ask-tell"}.',
         )
-      return { database, loaded, options, lease: lease() }
+      if (options.redis !== undefined) requireDistributable(loaded)
+      return { database, loaded, lease: lease() }
     } catch (error) {
       database.close()
       throw error
@@ -65,14 +77,18 @@ function runnable(open: Opening, fixed: Pick<Options, 'database'> = {}): Api.Run
 
   return {
     async run(given = {}) {
-      const { database, lease, options } = begin(given, false)
+      const options = optionsOf(given)
+      const redis = options.redis === undefined ? undefined : redisAddress(options.redis, options.redisCa)
+      if (redis) await surveyRedis(redis)
+      const { database, lease } = begin(options, false)
       const { workers, signal, onProgress } = options
-      const manager = new RunManager(database)
+      const manager = new RunManager(database, () => redis)
       let pausing: Promise<unknown> | undefined
       const pause = (): void => void (pausing ??= manager.suspendAll())
       const report = (): void => {
         const { run, generations, evaluations, bestFitness } = getRun(database, lease.run)
-        onProgress?.({ run, generations, evaluations, bestFitness })
+        const waiting = redis && getFleet(database, run)?.obstacle
+        onProgress?.({ run, generations, evaluations, bestFitness, ...(waiting && { waiting }) })
       }
       const timer = setInterval(report, PROGRESS_MILLISECONDS)
       try {
@@ -90,7 +106,10 @@ function runnable(open: Opening, fixed: Pick<Options, 'database'> = {}): Api.Run
       }
     },
     search(given = {}) {
-      const { database, lease, loaded } = begin(given, true)
+      const options = optionsOf(given)
+      if (options.redis !== undefined)
+        throw new InputError('A search is told its scores, so it takes no "redis".')
+      const { database, lease, loaded } = begin(options, true)
       return searchOf(database, lease, loaded.requirePlan())
     },
   }

@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander'
+import { hideEnvironmentPassword, withoutPasswords } from '#evaluation/queue/address.ts'
 import { version } from '#service/installation.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
 import { addExperimentCommands } from './commands/experiment.ts'
@@ -9,6 +10,7 @@ import { addProjectCommands } from './commands/project.ts'
 import { addRunCommands } from './commands/run.ts'
 import { addSavedRunCommands } from './commands/savedRuns.ts'
 import { addServeCommand } from './commands/serve.ts'
+import { addWorkerCommand } from './commands/worker.ts'
 import { printNotice } from './output.ts'
 
 // A reader that has seen enough, as `head` does, or a terminal that has closed, is no fault.
@@ -18,12 +20,15 @@ for (const stream of [process.stdout, process.stderr]) {
   })
 }
 
+hideEnvironmentPassword()
+
 const program = new Command('cultivar')
   .description('A studio for evolutionary design. With no command, opens the window.')
   .version(version())
   .option('--db <file>', "the database of runs (default: the desktop application's own)")
   .option('--json', 'print the result as JSON')
   .configureHelp({ showGlobalOptions: true })
+  .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
   .exitOverride()
 for (const add of [
   addRunCommands,
@@ -34,6 +39,7 @@ for (const add of [
   addSavedRunCommands,
   addProjectCommands,
   addServeCommand,
+  addWorkerCommand,
 ])
   add(program)
 
@@ -43,7 +49,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2
   } else {
-    printNotice(messageOf(error))
+    printNotice(withoutPasswords(messageOf(error)))
     process.exitCode = error instanceof InputError ? 2 : 1
   }
 }

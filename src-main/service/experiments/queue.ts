@@ -17,10 +17,11 @@ import {
 import { ConsentNeeded, consentRequestOf } from '../consent.ts'
 import { leaseRun } from '../launch.ts'
 import { pacerFor } from '../pacer.ts'
+import type { LoadedProject } from '../projects.ts'
 import type { Wish } from '../runControl.ts'
 import type { RunManager } from '../runManager.ts'
 import { SavedRun } from '../savedRun.ts'
-import { vetExperiment } from './vetting.ts'
+import { nextProject, vetExperiment } from './vetting.ts'
 
 /** How soon it sees what other processes do. The end of one of its own runs it sees at once. */
 const LOOK_MILLISECONDS = 250
@@ -82,6 +83,12 @@ export class ExperimentQueue {
     })
     this.served.delete(experiment)
     queueMicrotask(() => this.advance())
+  }
+
+  /** Throws if its runs would go to a Redis that cannot be used. */
+  async requireRedis(subject: LoadedProject | number): Promise<void> {
+    const loaded = typeof subject === 'number' ? nextProject(this.database, subject) : subject
+    if (loaded) await this.manager.requireRedis(loaded)
   }
 
   /** Pauses the runs that this process has of one experiment, or of all. Resolves once they are saved. */
@@ -179,6 +186,7 @@ export class ExperimentQueue {
     const checked = this.served.get(experiment)?.checked ?? new Set()
     if (!checked.has(position)) loaded.requireRunnable()
     this.served.set(experiment, { checked: checked.add(position), at: performance.now() })
+    const isRemote = loaded.evaluator !== undefined && this.manager.redis() !== undefined
     const fingerprint = consentRequestOf(loaded)?.fingerprint
     // Asked again under the lock: another process may have started the run, or paused the experiment.
     const lease = database.write(
@@ -187,7 +195,7 @@ export class ExperimentQueue {
     )
     if (!lease) return
 
-    const slot = { experiment, workers: loaded.evaluator ? share : 1, isRecalled: false }
+    const slot = { experiment, workers: loaded.evaluator && !isRemote ? share : 1, isRecalled: false }
     const ended = this.manager.launch({ lease, workers: slot.workers })
     this.slots.set(run, slot)
     void ended.then(() => {

@@ -3,6 +3,7 @@ import type { Pacer } from '#shared/pacer.ts'
 import type { Database } from '#store/database.ts'
 import { waitingRuns } from '#store/experiments.ts'
 import { requireConsent } from '../consent.ts'
+import type { LoadedProject } from '../projects.ts'
 import { SavedRun } from '../savedRun.ts'
 
 /**
@@ -22,4 +23,10 @@ export async function vetExperiment(
     requireConsent(database, loaded, agreed)
     if (pacer.isDue(Infinity)) await pacer.rest()
   }
+}
+
+/** That of the run whose turn is next. */
+export function nextProject(database: Database, experiment: number): LoadedProject | undefined {
+  const [next] = waitingRuns(database, experiment, 1)
+  return next && new SavedRun(database, next.run).loaded
 }

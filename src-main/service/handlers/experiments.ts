@@ -35,6 +35,7 @@ export function experimentHandlers(database: Database, queue: ExperimentQueue, c
       const layout = await layOut(load(input).loaded, input, pacerFor(closing))
       requireSound(layout)
       for (const { loaded } of layout.variants) requireConsent(database, loaded, input.agreed)
+      await queue.requireRedis(layout.variants[0].loaded)
       return database.write(() => {
         const experiment = recordExperiment(database, layout, input)
         queue.take(experiment, input.workers)
@@ -49,6 +50,7 @@ export function experimentHandlers(database: Database, queue: ExperimentQueue, c
     },
     async 'experiment.resume'({ experiment, workers, agreed }) {
       await vetExperiment(database, experiment, pacerFor(closing), agreed)
+      await queue.requireRedis(experiment)
       queue.take(experiment, workers)
     },
     'experiment.delete'({ experiment }) {

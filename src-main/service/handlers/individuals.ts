@@ -90,8 +90,9 @@ export function individualHandlers(
     'whatIf.score': ({ run, id, changes, agreed }) =>
       scoring.start((signal) => scoreVariant(database, runnable(run, agreed), id, changes, signal)),
     'whatIf.add': ({ run, ...ancestor }) => addToRun(database, open(run), ancestor),
-    'whatIf.start'({ run, workers, agreed, ...ancestor }) {
+    async 'whatIf.start'({ run, workers, agreed, ...ancestor }) {
       const saved = runnable(run, agreed)
+      await manager.requireRedis(saved.loaded)
       const seed = saved.plan.project.seed ?? randomSeed()
       const lease = beginRun(database, saved.loaded, { seed, given: foundersFrom(saved, ancestor, seed) })
       void manager.launch({ lease, workers })

@@ -26,16 +26,23 @@ export function runHandlers(database: Database, open: OpenRun, manager: RunManag
   }
 
   return {
-    'run.start'({ file, source, seed, start, workers, budget, agreed, pace }) {
+    async 'run.start'({ file, source, seed, start, workers, budget, agreed, pace }) {
       const loaded = source === undefined ? LoadedProject.read(file) : new LoadedProject(file, source)
       loaded.requireRunnable()
       requireConsent(database, loaded, agreed)
+      await manager.requireRedis(loaded)
       const lease = beginRun(database, loaded, { seed, budget, start })
       void manager.launch({ lease, workers, pace })
       return { run: lease.run }
     },
-    'run.resume': (input) => void resume(input),
-    'run.step': (input) => resume(input, 1),
+    async 'run.resume'(input) {
+      await manager.requireRedis(open(input.run).loaded)
+      void resume(input)
+    },
+    async 'run.step'(input) {
+      await manager.requireRedis(open(input.run).loaded)
+      await resume(input, 1)
+    },
     async 'run.pause'({ run }) {
       leaveQueue(database, run)
       if (!(await manager.request(run, 'pause'))) refuseIfElsewhere(run)

@@ -36,10 +36,11 @@ export function savedRunHandlers(
     'runs.restore': ({ runs }) => restoreRuns(database, runs),
     'runs.purge': ({ runs }) => purgeRuns(database, runs, pacerFor(closing)),
 
-    'run.again'({ run, seed, workers, agreed, pace }) {
+    async 'run.again'({ run, seed, workers, agreed, pace }) {
       const saved = open(run)
       saved.loaded.requireRunnable()
       requireConsent(database, saved.loaded, agreed)
+      await manager.requireRedis(saved.loaded)
       const lease = beginAgain(database, saved, seed)
       void manager.launch({ lease, workers, pace })
       return { run: lease.run }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatCount, formatDuration, formatNumber } from '#shared/numbers.ts'
+import { formatCount, formatDuration, formatNumber, formatRate } from '#shared/numbers.ts'
 import { budgetShare, secondsLeft, type RunDetails } from '#shared/runs.ts'
 import { usePace } from './usePace.ts'
 
@@ -11,9 +11,6 @@ const percent = computed(() => {
   const share = budgetShare(props.details.stop, { ...props.details, evaluations: evaluations.value })
   return share === undefined ? undefined : Math.round(100 * share)
 })
-
-const formatRate = (rate: number): string =>
-  rate >= 100 ? formatCount(rate) : formatNumber(Number(rate.toPrecision(2)))
 
 function timeLeft(): { name: string; value: string; note: string }[] {
   const { status, stop } = props.details

@@ -20,6 +20,7 @@ import SpeciesTab from '../dashboard/SpeciesTab.vue'
 import TraitsTab from '../dashboard/TraitsTab.vue'
 import FitTab from '../fit/FitTab.vue'
 import SizesTab from '../fit/SizesTab.vue'
+import WorkersTab from '../fleet/WorkersTab.vue'
 import PopulationTab from '../population/PopulationTab.vue'
 import ReplayTab from '../replay/ReplayTab.vue'
 import LikenessTab from '../reproduction/LikenessTab.vue'
@@ -45,6 +46,7 @@ const { choices, choose } = useAddress({ tab: 'Overview' })
 const { data: details, error, refresh } = useQuery('run.get', () => ({ run: props.run }), { live: true })
 const { data: pending } = useQuery('plugins.pending', () => ({ run: props.run }))
 const { data: traits, error: traitsError } = useQuery('run.traits', () => ({ run: props.run }))
+const { data: fleet } = useQuery('run.fleet', () => ({ run: props.run }), { live: true })
 
 const tabs = computed((): Tab[] => {
   const charts = (name: string, component: Component, extra?: object): Tab[] => [
@@ -74,6 +76,7 @@ const tabs = computed((): Tab[] => {
       : []),
     ...(details.value?.isPareto ? charts('Front', FrontTab) : []),
     { name: 'Lineage', component: LineageTab, extra: { class: 'tab' } },
+    ...(fleet.value ? [{ name: 'Workers', component: WorkersTab, extra: { fleet: fleet.value } }] : []),
   ]
 })
 /** Which tabs there are is not known until the traits have come. */
@@ -121,6 +124,9 @@ const tab = computed(
       <NoticeBar v-if="details.status === 'interrupted'" tone="warning">
         The process that ran this ended without warning. Resume goes on from the last saved generation.
       </NoticeBar>
+      <NoticeBar v-if="details.status === 'running' && fleet?.obstacle" tone="warning">{{
+        fleet.obstacle
+      }}</NoticeBar>
       <NoticeBar v-if="tab.needsPopulations && details.prunedBefore > 0" tone="info">
         This run was pruned, so charts of its populations begin at generation
         {{ formatCount(details.prunedBefore) }}.

@@ -59,6 +59,7 @@ export function representationOf(all: readonly Gene[], added = NO_ADDITIONS): Re
     defaultSearch: (ranking, algorithm) => defaultSearch(space, ranking, algorithm),
     encode: (cells, writer) => space.encode(cells, writer),
     decode: (bytes) => space.decode(bytes),
+    admits: (cells) => space.admits(cells),
     print: (cells) => printGenes(all, cells).join(''),
     view: (cells) => viewOf(all, cells),
     size: () => size,

@@ -129,6 +129,15 @@ export class CellSpace {
     )
   }
 
+  admits(cells: Cells): boolean {
+    const fits = (value: number, { min, max, step }: Scale): boolean =>
+      value >= min && value <= max && (step !== 1 || !Number.isInteger(min) || Number.isInteger(value))
+    return (
+      cells.every((value, cell) => fits(value, this.scales[cell]) || fits(value, this.startScales[cell])) &&
+      this.unrepeated.every(({ start, end }) => new Set(cells.subarray(start, end)).size === end - start)
+    )
+  }
+
   /** 53 bits, so that two different genomes of one population all but never share one. */
   hash(cells: Cells): number {
     let [first, second] = [1, 2]

@@ -43,6 +43,14 @@ function representationOf(library: Library, added: Additions): Representation<Li
     }),
     encode: (genome, writer) => writer.bytes(genome.bytes),
     decode: (bytes) => new LibraryGenome(library, Uint8Array.from(bytes)),
+    admits: ({ layout }) =>
+      layout.frames.every(
+        ({ section: { kind, size }, children: { length } }) =>
+          kind !== 'pool' || (length >= size.min && length <= size.max),
+      ) &&
+      layout.nodes.every(({ macro, values }) =>
+        macro.slots.every((slot, index) => slot.kind !== 'value' || slot.domain.check(values[index])),
+      ),
     print: (genome) => genome.text,
     parse: (text) => readText(library, text),
     view: (genome) => graphOf(library, genome.layout),

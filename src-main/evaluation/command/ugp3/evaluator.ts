@@ -52,7 +52,8 @@ export class Ugp3Evaluator implements Evaluator {
     this.settings = settings
     this.context = context
     this.fitnessFile = settings.fitnessFile ?? 'fitness.out'
-    const database = realpathSync(context.databaseFile)
+    const { databaseFile } = context
+    const database = existsSync(databaseFile) ? realpathSync(databaseFile) : databaseFile
     this.copies = new FolderCopies(context.folder, [
       STOP_FILE,
       ...['', '-wal', '-shm'].map((ending) => database + ending),

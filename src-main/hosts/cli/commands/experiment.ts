@@ -1,7 +1,9 @@
 import { Option, type Command } from 'commander'
+import type { RedisAddress } from '#evaluation/queue/address.ts'
 import { ExperimentQueue } from '#service/experiments/queue.ts'
 import { recordExperiment } from '#service/experiments/recording.ts'
 import { layOut, requireSound } from '#service/experiments/variants.ts'
+import { nextProject } from '#service/experiments/vetting.ts'
 import { pacerFor } from '#service/pacer.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunManager } from '#service/runManager.ts'
@@ -25,9 +27,10 @@ import { addFactor } from '../factors.ts'
 import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 import { progressBar, showLine } from '../progress.ts'
+import { reachRedis, redisReminder, showObstacles, withRedisOptions, type RedisOptions } from '../redis.ts'
 import { compareGroups } from './compare.ts'
 
-interface ExperimentOptions extends CommonOptions {
+interface ExperimentOptions extends CommonOptions, RedisOptions {
   vary?: Factor[]
   seeds: number
   seed?: number
@@ -39,8 +42,7 @@ interface ExperimentOptions extends CommonOptions {
 }
 
 export function addExperimentCommands(program: Command): void {
-  program
-    .command('experiment')
+  withRedisOptions(program.command('experiment'))
     .description('run a project with several settings and seeds; Ctrl-C pauses it')
     .argument('[project]', 'a .cultivar.json file')
     .option(
@@ -50,7 +52,11 @@ export function addExperimentCommands(program: Command): void {
     )
     .option('--seeds <n>', 'runs of each variant', wholeNumber(1, MOST_EXPERIMENT_RUNS), 10)
     .option('--seed <n>', "the first seed (default: the project's, or 1)", wholeNumber(0))
-    .option('--workers <n>', 'cores to use (default: all)', wholeNumber(1, MOST_WORKERS))
+    .option(
+      '--workers <n>',
+      'cores to use (default: all); with --redis, runs at once',
+      wholeNumber(1, MOST_WORKERS),
+    )
     .option('--generations <n>', "generations of each run, in place of the project's budgets", wholeNumber(0))
     .option('--evaluations <n>', "evaluations of each run, in place of the project's budgets", wholeNumber(1))
     .option('--name <text>', 'what to call it')
@@ -66,8 +72,11 @@ export function addExperimentCommands(program: Command): void {
         throw new InputError('Give either a project, or --resume with the number of an experiment.')
       const find = file === undefined ? () => resume as number : await prepare(file, options)
       await withDatabase(options, async (database) => {
+        const redis = await reachRedis(options, () =>
+          file === undefined ? nextProject(database, resume as number) : LoadedProject.read(file),
+        )
         const experiment = find(database)
-        await advance(database, experiment, options.workers)
+        await advance(database, experiment, options.workers, redis)
         await report(database, getExperiment(database, experiment), options)
       })
     })
@@ -97,11 +106,16 @@ async function prepare(file: string, options: ExperimentOptions): Promise<(datab
   return (database) => recordExperiment(database, layout, design)
 }
 
-async function advance(database: Database, experiment: number, workers?: number): Promise<void> {
+async function advance(
+  database: Database,
+  experiment: number,
+  workers?: number,
+  redis?: RedisAddress,
+): Promise<void> {
   let end = (): void => {}
   let fail: (error: unknown) => void = end
   const ending = new Promise<void>((resolve, reject) => ([end, fail] = [resolve, reject]))
-  const queue = new ExperimentQueue(database, new RunManager(database), {
+  const queue = new ExperimentQueue(database, new RunManager(database, () => redis), {
     isWindow: false,
     onIdle: end,
     onFault: fail,
@@ -110,6 +124,7 @@ async function advance(database: Database, experiment: number, workers?: number)
   // A window may delete the experiment meanwhile.
   const look = (): string => progressLine(getExperiment(database, experiment))
   const endProgress = showLine(() => new Problems().attempt([], look) ?? '')
+  const endObstacles = showObstacles(database, redis)
   try {
     queue.take(experiment, workers)
     const { waiting, groups } = getExperiment(database, experiment)
@@ -119,6 +134,7 @@ async function advance(database: Database, experiment: number, workers?: number)
     await ending
   } finally {
     endProgress()
+    endObstacles()
     await queue.close()
   }
 }
@@ -147,7 +163,11 @@ async function verdictOn(
   }
 }
 
-async function report(database: Database, details: ExperimentDetails, options: CommonOptions): Promise<void> {
+async function report(
+  database: Database,
+  details: ExperimentDetails,
+  options: ExperimentOptions,
+): Promise<void> {
   const { experiment, name, status, total, ended, failed, waiting, error, warning, factors, groups } = details
   const result = { experiment, name, status, total, ended, failed, error, warning, factors, groups }
   const compared = await verdictOn(database, details)
@@ -157,7 +177,8 @@ async function report(database: Database, details: ExperimentDetails, options: C
   const where = options.db ? ` --db ${JSON.stringify(options.db)}` : ''
   if (warning) printNotice(`warning: ${warning}`)
   if (error) printNotice(error)
-  if (waiting > 0) printNotice(`To go on: cultivar experiment --resume ${experiment}${where}`)
+  if (waiting > 0)
+    printNotice(`To go on: cultivar experiment --resume ${experiment}${where}${redisReminder(options)}`)
   else if (ended < total)
     printNotice('The other runs were taken out of the queue by hand. "cultivar resume" goes on with one.')
   if (failed > 0) printNotice(`${counted(failed, 'run')} failed. Each one's log says why.`)

@@ -23,10 +23,11 @@ import { describeFit, describeFront, withFormula, type FrontMember } from '../fo
 import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
 import { printNotice, printResult } from '../output.ts'
 import { showProgress } from '../progress.ts'
+import { reachRedis, redisReminder, showObstacles, withRedisOptions, type RedisOptions } from '../redis.ts'
 
 const LONGEST_TEXT = 20_000
 
-interface RunOptions extends CommonOptions {
+interface RunOptions extends CommonOptions, RedisOptions {
   seed?: number
   startFile?: string
   startRun?: number
@@ -39,7 +40,7 @@ interface RunOptions extends CommonOptions {
 }
 
 function withRunOptions(command: Command): Command {
-  return command
+  return withRedisOptions(command)
     .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
     .option('--generations <n>', "total generations, in place of the project's budgets", wholeNumber(0))
     .option('--evaluations <n>', "total evaluations, in place of the project's budgets", wholeNumber(1))
@@ -76,7 +77,7 @@ export function addRunCommands(program: Command): void {
       const start = startFile ? { file: path.resolve(startFile) } : startRun ? { run: startRun } : undefined
       const loaded = LoadedProject.read(file)
       for (const warning of loaded.requireRunnable()) printNotice(formatProblem(file, warning))
-      return advance(options, (database) =>
+      return advance(options, loaded, (database) =>
         beginRun(database, loaded, { seed, start, budget: { generations, evaluations } }),
       )
     })
@@ -92,7 +93,7 @@ export function addRunCommands(program: Command): void {
     .action((run: number, _own, command: Command) => {
       const options = optionsOf<RunOptions>(command)
       const { generations, evaluations } = options
-      return advance(options, (database) => {
+      return advance(options, run, (database) => {
         const saved = new SavedRun(database, run)
         saved.loaded.requireRunnable()
         if (options.set) changeSettings(database, saved, settingsWith(saved, options.set))
@@ -104,7 +105,7 @@ export function addRunCommands(program: Command): void {
       })
     })
 
-  withAncestorOptions(program.command('rerun'), 'the first population')
+  withAncestorOptions(withRedisOptions(program.command('rerun')), 'the first population')
     .description("start a new run with a saved run's project and settings")
     .argument('<run>', 'its number', wholeNumber(1))
     .option('--seed <n>', 'the seed (default: a new one)', wholeNumber(0))
@@ -112,7 +113,7 @@ export function addRunCommands(program: Command): void {
     .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
     .action((run: number, _own, command: Command) => {
       const options = optionsOf<RunOptions & { sameSeed?: boolean }>(command)
-      return advance(options, (database) => {
+      return advance(options, run, (database) => {
         const saved = new SavedRun(database, run)
         saved.loaded.requireRunnable()
         return beginAgain(database, saved, options.sameSeed ? saved.seed : options.seed, ancestorOf(options))
@@ -120,17 +121,28 @@ export function addRunCommands(program: Command): void {
     })
 }
 
-function advance(options: RunOptions, takeLease: (database: Database) => Lease): Promise<void> {
+function advance(
+  options: RunOptions,
+  subject: LoadedProject | number,
+  takeLease: (database: Database) => Lease,
+): Promise<void> {
   return withDatabase(options, async (database) => {
-    const manager = new RunManager(database)
+    const redis = await reachRedis(options, () =>
+      typeof subject === 'number' ? new SavedRun(database, subject).loaded : subject,
+    )
+    if (redis && options.workers)
+      printNotice('With --redis, --workers has no effect: give it to each worker.')
+    const manager = new RunManager(database, () => redis)
     let suspending: Promise<void> | undefined
     onShutdown(() => void (suspending ??= manager.suspendAll()))
     const lease = takeLease(database)
     const before = getRun(database, lease.run)
     const endProgress = showProgress(() => getRun(database, lease.run))
+    const endObstacles = showObstacles(database, redis)
     await manager.launch({ lease, workers: options.workers })
     await suspending
     endProgress()
+    endObstacles()
     const details = report(new SavedRun(database, lease.run), options)
     if (
       details.status === 'finished' &&
@@ -165,7 +177,9 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
     ),
   )
   if (status === 'paused')
-    printNotice(`To go on: cultivar resume ${run}${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}`)
+    printNotice(
+      `To go on: cultivar resume ${run}${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}${redisReminder(options)}`,
+    )
   if (result.nearestMiss && options.json) printNotice(describeMiss(details, leader as IndividualRecord))
   if (status === 'failed') printNotice(`Run ${run} failed. ${error ?? ''}`)
   // It is still marked as running if even its failure could not be saved.

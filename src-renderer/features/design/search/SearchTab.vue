@@ -4,6 +4,7 @@ import { useQuery } from '#renderer/engine/useQuery.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import { fieldsOf, textOf, type Fields } from '#shared/editing/document.ts'
 import { propertiesOf, schemaAt } from '#shared/editing/schemas.ts'
+import RedisField from '../../fleet/RedisField.vue'
 import { useWorkers } from '../../run/useWorkers.ts'
 import FormField from '../forms/FormField.vue'
 import NumberInput from '../forms/NumberInput.vue'
@@ -107,6 +108,7 @@ function choose({ target }: Event): void {
             @update:model-value="workers = typeof $event === 'number' ? $event : null"
           />
         </FormField>
+        <RedisField :draft="feedback.draft" />
       </div>
     </PanelBox>
   </div>

@@ -1,0 +1,326 @@
+// A run's side of the queue. Its own list of unanswered jobs is the truth, so Redis may forget anything.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Queue } from 'bullmq'
+import type { Redis } from 'ioredis'
+import type { Plan } from '#engine/plan.ts'
+import { genomeBytes } from '#engine/representations/definition.ts'
+import type { Fleet } from '#shared/fleet.ts'
+import { counted } from '#shared/numbers.ts'
+import type { Evaluator, Job, Outcome } from '../definition.ts'
+import type { RedisAddress } from './address.ts'
+import { briefly, connect, describeFault } from './connection.ts'
+import {
+  BEAT_MILLISECONDS,
+  describeOther,
+  newToken,
+  PREFIX,
+  queueName,
+  readMessage,
+  repliesKey,
+  replySchema,
+  WITHDRAWALS,
+  workerCardSchema,
+  type Order,
+  type RunCard,
+  type WorkerCard,
+} from './protocol.ts'
+import { QueueKeys } from './queueKeys.ts'
+import { Presence, readRoster } from './roster.ts'
+import { Tally } from './tally.ts'
+
+/** Time for a worker to reconnect and say that it still has a job, which may be hours old. */
+const GRACE_MILLISECONDS = 2.5 * BEAT_MILLISECONDS
+const PAUSE_LOOK_MILLISECONDS = 100
+const WITHDRAWN: Outcome = { failure: 'Withdrawn.', isWithdrawn: true, output: '', errorOutput: '' }
+
+export interface RemoteSettings {
+  address: RedisAddress
+  card: RunCard
+  plan: Plan
+  retries: number
+  /** Once true, jobs that have not begun are withdrawn. */
+  isDraining(): boolean
+  onFleet(fleet: Fleet): void
+  onNews(level: 'info' | 'warning', message: string): void
+}
+
+interface Pending {
+  order: Order
+  sendings: number
+  /** Since when it has been neither in the queue nor with a worker. */
+  missingSince?: number
+  settle(result: Outcome | Error): void
+}
+
+const jobIdOf = ({ order, sendings }: Pending): string => `${order.ticket}-${sendings}`
+/** For a command whose failure the next beat finds out, and mends. */
+const leaveToBeat = (): void => {}
+
+export class RemoteEvaluator implements Evaluator {
+  readonly retries: number
+  private readonly settings: RemoteSettings
+  private readonly token = newToken()
+  private readonly redis: Redis
+  private readonly reader: Redis
+  private readonly presence: Presence
+  private readonly queue: Queue<Order>
+  private readonly keys: QueueKeys
+  private readonly tally: Tally
+  private readonly timers: NodeJS.Timeout[]
+  private readonly pending = new Map<string, Pending>()
+  /** Jobs that were just added, and do not expire yet. */
+  private readonly fresh: string[] = []
+  private roster = new Map<string, WorkerCard>()
+  private tickets = 0
+  private sentAgain = 0
+  private fault: string | undefined
+  private obstacle: string | null = null
+  private hasMetNonsense = false
+  private isBeating = false
+  private isRecalling = false
+  private isClosed = false
+
+  /** Resolves once it knows the workers, or that it must wait for Redis. */
+  static async open(settings: RemoteSettings): Promise<RemoteEvaluator> {
+    const evaluator = new RemoteEvaluator(settings)
+    await briefly(evaluator.beat())
+    return evaluator
+  }
+
+  private constructor(settings: RemoteSettings) {
+    const { address, card } = settings
+    this.settings = settings
+    this.retries = settings.retries
+    this.redis = connect(address)
+    this.reader = connect(address)
+    this.presence = new Presence(address, this.redis, 'runs', this.token)
+    this.keys = new QueueKeys(this.redis, card.fingerprint.whole)
+    this.tally = new Tally(card.fingerprint)
+    this.queue = new Queue<Order>(queueName(card.fingerprint.whole), {
+      connection: this.redis,
+      prefix: PREFIX,
+      skipVersionCheck: true,
+      streams: { events: { maxLen: 1 } },
+      defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
+    })
+    this.queue.on('error', leaveToBeat)
+    this.redis.on('error', (error) => this.noteFault(error))
+    this.timers = [
+      setInterval(() => void this.beat(), BEAT_MILLISECONDS),
+      setInterval(() => void this.recall().catch(leaveToBeat), PAUSE_LOOK_MILLISECONDS),
+    ]
+    void this.listen()
+  }
+
+  /** At least one, so that a job is waiting when the first worker comes. */
+  capacity(): number {
+    return Math.max(1, this.slots())
+  }
+
+  evaluate({ genome, seed, id, generation }: Job, _worker: number, signal: AbortSignal): Promise<Outcome> {
+    const { plan, card, isDraining } = this.settings
+    if (signal.aborted || isDraining()) return Promise.resolve(WITHDRAWN)
+    const ticket = `${this.token}-${++this.tickets}`
+    const bytes = Buffer.from(genomeBytes(plan.representation, genome)).toString('base64')
+    return new Promise((resolve, reject) => {
+      const abort = (): void => {
+        this.withdraw(entry)
+        entry.settle(WITHDRAWN)
+      }
+      const entry: Pending = {
+        order: { ticket, fingerprint: card.fingerprint.whole, genome: bytes, seed, id, generation },
+        sendings: 0,
+        settle: (result) => {
+          this.pending.delete(ticket)
+          signal.removeEventListener('abort', abort)
+          if (result instanceof Error) reject(result)
+          else resolve(result)
+        },
+      }
+      signal.addEventListener('abort', abort)
+      this.pending.set(ticket, entry)
+      this.send(entry)
+    })
+  }
+
+  /** The connections close a moment later, and keep the thread alive until then. */
+  close(): void {
+    const jobs = [...this.pending.values()].map(jobIdOf)
+    for (const entry of this.pending.values()) entry.settle(WITHDRAWN)
+    this.timers.forEach(clearInterval)
+    this.report(false)
+    this.isClosed = true
+    this.reader.disconnect()
+    const tidying = Promise.all([
+      this.keys.remove(jobs, 'any'),
+      this.keys.keep(),
+      this.presence.leave(),
+      this.redis.publish(WITHDRAWALS, this.token),
+      this.redis.del(repliesKey(this.token)),
+    ])
+    void briefly(tidying).then(() => {
+      this.queue.close().catch(leaveToBeat)
+      this.redis.disconnect()
+    })
+  }
+
+  private slots(): number {
+    const { whole } = this.settings.card.fingerprint
+    return [...this.roster.values()]
+      .filter(({ fingerprint, isLeaving }) => fingerprint.whole === whole && !isLeaving)
+      .reduce((total, { slots }) => total + slots, 0)
+  }
+
+  private send(entry: Pending): void {
+    entry.sendings++
+    entry.missingSince = undefined
+    const jobId = jobIdOf(entry)
+    const keep = (): void => void this.keys.keep(this.fresh.splice(0)).catch(leaveToBeat)
+    this.queue
+      .add('evaluate', entry.order, { jobId })
+      .then(async () => {
+        // A withdrawal may have overtaken it.
+        if (!this.pending.has(entry.order.ticket)) await this.keys.remove([jobId], 'waiting')
+        else if (this.fresh.push(jobId) === 1) setImmediate(keep)
+      })
+      .catch((error: unknown) => this.noteFault(error))
+  }
+
+  private sendAgain(entry: Pending): void {
+    this.keys.remove([jobIdOf(entry)], 'any').catch(leaveToBeat)
+    if (this.settings.isDraining()) return entry.settle(WITHDRAWN)
+    this.sentAgain++
+    this.send(entry)
+  }
+
+  private withdraw(entry: Pending): void {
+    this.keys.remove([jobIdOf(entry)], 'any').catch(leaveToBeat)
+    this.redis.publish(WITHDRAWALS, entry.order.ticket).catch(leaveToBeat)
+  }
+
+  /** For a pause. Without Redis no result can come, so then it waits for nothing. */
+  private async recall(): Promise<void> {
+    if (!this.settings.isDraining() || this.pending.size === 0) return
+    if (this.fault) return this.pending.forEach((entry) => entry.settle(WITHDRAWN))
+    if (this.isRecalling) return
+    this.isRecalling = true
+    try {
+      const entries = new Map([...this.pending.values()].map((entry) => [jobIdOf(entry), entry]))
+      for (const job of await this.keys.remove([...entries.keys()], 'waiting'))
+        entries.get(job)?.settle(WITHDRAWN)
+    } finally {
+      this.isRecalling = false
+    }
+  }
+
+  /** A reply is deleted only once it has arrived, so a broken connection loses none. */
+  private async listen(): Promise<void> {
+    const key = repliesKey(this.token)
+    while (!this.isClosed) {
+      try {
+        const entries = (await this.reader.xread('COUNT', 500, 'BLOCK', 5000, 'STREAMS', key, '0'))?.[0][1]
+        if (!entries) continue
+        this.reader.xdel(key, ...entries.map(([id]) => id)).catch(leaveToBeat)
+        for (const [, [, text]] of entries) this.receive(text)
+      } catch {
+        await sleep(BEAT_MILLISECONDS, undefined, { ref: false })
+      }
+    }
+  }
+
+  private receive(text: string): void {
+    const reply = readMessage(replySchema, text)
+    const measures = reply?.kind === 'scored' ? reply.outcome.measures : undefined
+    if (
+      !reply ||
+      (measures && !this.settings.plan.goals.measures.every((name) => Object.hasOwn(measures, name)))
+    ) {
+      if (!this.hasMetNonsense) this.tell('warning', 'A malformed reply came from Redis, and was ignored.')
+      this.hasMetNonsense = true
+      return
+    }
+    const entry = this.pending.get(reply.ticket)
+    if (!entry) return
+    if (reply.kind === 'returned') return this.sendAgain(entry)
+    if (entry.sendings > 1) this.withdraw(entry)
+    if (reply.kind === 'refused')
+      return entry.settle(new Error(`Worker ${reply.name} refused a job: ${reply.reason}`))
+    this.tally.count(reply.worker, reply.name)
+    entry.settle(reply.outcome)
+  }
+
+  private async beat(): Promise<void> {
+    if (this.isBeating) return
+    this.isBeating = true
+    try {
+      await this.presence.sign(this.settings.card)
+      const entries = [...this.pending.values()]
+      const [places, roster] = await Promise.all([
+        this.keys.keep(entries.map(jobIdOf)),
+        readRoster(this.redis, 'workers', workerCardSchema),
+        this.keys.sweep(),
+      ])
+      this.roster = roster
+      this.fault = undefined
+      this.findLost(entries, places)
+      this.report()
+    } catch (error) {
+      this.noteFault(error)
+    } finally {
+      this.isBeating = false
+    }
+  }
+
+  private findLost(entries: readonly Pending[], places: readonly string[]): void {
+    const held = new Set([...this.roster.values()].flatMap(({ holds }) => holds))
+    const now = performance.now()
+    const lost = entries.filter((entry, index) => {
+      const { ticket } = entry.order
+      const isSafe = places[index] === 'waiting' || this.roster.has(places[index]) || held.has(ticket)
+      entry.missingSince = isSafe ? undefined : (entry.missingSince ?? now)
+      return this.pending.has(ticket) && now - (entry.missingSince ?? now) > GRACE_MILLISECONDS
+    })
+    if (lost.length > 0 && !this.settings.isDraining())
+      this.tell('warning', `Sending ${counted(lost.length, 'job')} again that a worker or Redis lost.`)
+    for (const entry of lost) this.sendAgain(entry)
+  }
+
+  private noteFault(error: unknown): void {
+    const isNews = !this.fault
+    this.fault = describeFault(this.settings.address, error)
+    this.roster = new Map()
+    for (const entry of this.pending.values()) entry.missingSince = undefined
+    if (isNews || this.fault.includes('password')) this.report()
+  }
+
+  private findObstacle(): string | null {
+    const { address, card } = this.settings
+    if (this.fault) return `Waiting for Redis. ${this.fault}`
+    if (this.slots() > 0) return null
+    const others = [...this.roster.values()]
+      .filter(({ fingerprint }) => fingerprint.whole !== card.fingerprint.whole)
+      .map((other) => ` Worker ${describeOther(other, card.fingerprint)}`)
+    return `Waiting for a worker of this project at ${address.shown}.${others.sort().slice(0, 3).join('')}`
+  }
+
+  private report(isRunning = true): void {
+    const obstacle = isRunning ? this.findObstacle() : null
+    if (isRunning && obstacle !== this.obstacle)
+      this.tell(obstacle ? 'warning' : 'info', obstacle ?? `Going on, with ${counted(this.slots(), 'slot')}.`)
+    this.obstacle = obstacle
+    const { address, onFleet } = this.settings
+    const workers = this.tally.list(this.roster)
+    if (!this.isClosed)
+      onFleet({
+        address: address.shown,
+        obstacle,
+        unanswered: this.pending.size,
+        sentAgain: this.sentAgain,
+        workers,
+      })
+  }
+
+  private tell(level: 'info' | 'warning', message: string): void {
+    if (!this.isClosed) this.settings.onNews(level, message)
+  }
+}

@@ -1,0 +1,194 @@
+import { rm } from 'node:fs/promises'
+import { Queue } from 'bullmq'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { connect } from '#evaluation/queue/connection.ts'
+import { newToken, PREFIX, queueName, repliesKey } from '#evaluation/queue/protocol.ts'
+import { Presence } from '#evaluation/queue/roster.ts'
+import { fingerprintOf } from '#service/distribution/fingerprint.ts'
+import { LoadedProject } from '#service/projects.ts'
+import { RunControl } from '#service/runControl.ts'
+import { getFleet } from '#store/fleets.ts'
+import { isAlive } from '../support/files.ts'
+import { fleet } from '../support/fleet.ts'
+import { scoredBy } from '../support/projects.ts'
+import { spawnWorker } from '../support/redis.ts'
+import { bench, lacks, workspace } from '../support/vitest.ts'
+
+/**
+ * A third of the designs fail. In a folder with a file "hold", a call notes its process and waits for the file
+ * to go. The script does not spell its name, which would make it a part of the fingerprint.
+ */
+const holding = (rest) =>
+  scoredBy(
+    `if [ -e hol? ]; then echo $$ >> held; while [ -e hol? ]; do sleep 0.02; done; fi
+     [ $((n % 3)) != 0 ] && echo $n`,
+    { evaluator: { retries: 1 }, stop: { generations: 2 }, ...rest },
+  )
+const project = holding()
+function heldSpace() {
+  const space = workspace()
+  const file = space.write('hold', '')
+  return Object.assign(space, { release: () => rm(file) })
+}
+const untilHeld = (space, count) => expect.poll(() => space.lines('held').length).toBe(count)
+const historyOf = ({ status, digest, evaluations, failures }) => ({ status, digest, evaluations, failures })
+let local
+const localHistory = async () => (local ??= historyOf(await bench().run(project)))
+
+describe.skipIf(lacks('redis-server'))('through Redis', () => {
+  test('a run waits for a worker of its own project, and has the history of a local one', async () => {
+    const [{ redis, join }, { run, database, space }] = [await fleet(), bench()]
+    const noisy = holding({ noise: { trials: 2 }, stop: { generations: 1 } })
+    const stranger = await join(holding({ max: 999 }), { name: 'stranger' })
+    const running = run(noisy, { redis })
+    await expect
+      .poll(() => getFleet(database, 1)?.obstacle)
+      .toMatch(/^Waiting for a worker .* Worker stranger has "Test", which differs in the representation\.$/)
+    const workers = [await join(noisy, { name: 'a' }), await join(noisy, { name: 'b' })]
+    const ran = await running
+    expect(historyOf(ran)).toEqual(historyOf(await bench().run(noisy)))
+    expect([ran.status, ran.failures > 0]).toEqual(['finished', true])
+    expect([space.lines('calls'), stranger.space.lines('calls')]).toEqual([[], []])
+    expect(workers.flatMap((worker) => worker.space.lines('calls'))).toHaveLength(ran.evaluations)
+    for (const { name, evaluations } of getFleet(database, 1).workers)
+      expect(evaluations).toBe({ a: workers[0], b: workers[1], stranger }[name].space.lines('calls').length)
+  })
+
+  test('the history is the same when a worker is killed in the middle of its jobs', async () => {
+    const [{ server, redis, join }, { run, database }, space] = [await fleet(), bench(), heldSpace()]
+    const victim = await spawnWorker(space, space.project(project), '--redis', server.url, '--workers', 2)
+    onTestFinished(() => victim.stop('SIGKILL'))
+    const running = run(project, { redis })
+    await untilHeld(space, 2)
+    await victim.stop('SIGKILL')
+    await space.release()
+    await join(project)
+    expect(historyOf(await running)).toEqual(await localHistory())
+    expect(getFleet(database, 1).sentAgain).toBe(2)
+  })
+
+  test('the history is the same when Redis restarts and has lost everything', async () => {
+    const [{ server, redis, join }, { run, database }, space] = [await fleet(), bench(), heldSpace()]
+    const { news } = await join(project, { space })
+    const running = run(project, { redis })
+    await untilHeld(space, 2)
+    await server.stop()
+    await expect.poll(() => getFleet(database, 1).obstacle).toMatch(/^Waiting for Redis/)
+    await space.release()
+    await server.start()
+    const ran = await running
+    expect(historyOf(ran)).toEqual(await localHistory())
+    expect(getFleet(database, 1).sentAgain).toBeGreaterThan(0)
+    expect(news).toContain('Redis is back.')
+  })
+
+  test('a worker that leaves finishes its jobs, or hands them back', async () => {
+    const [{ redis, join }, { run }] = [await fleet(), bench()]
+    const [patient, hasty] = await Promise.all(
+      [1, 2].map(() => join(project, { space: heldSpace(), slots: 1 })),
+    )
+    const running = run(project, { redis })
+    await Promise.all([untilHeld(patient.space, 1), untilHeld(hasty.space, 1)])
+    patient.worker.finish()
+    hasty.worker.handBack()
+    await hasty.fault
+    expect(hasty.space.lines('held').filter(isAlive)).toEqual([])
+    await patient.space.release()
+    await patient.fault
+    expect([patient.space.lines('calls').length, hasty.worker.evaluations]).toEqual([1, 0])
+    await join(project)
+    expect(historyOf(await running)).toEqual(await localHistory())
+  })
+
+  test.each(['pause', 'stop'])('after a %s, a run goes on here with the same history', async (wish) => {
+    const [{ redis, join }, { run, resume }, space] = [await fleet(), bench(), heldSpace()]
+    await join(project, { space })
+    const control = new RunControl()
+    const running = run(project, { redis, control })
+    await untilHeld(space, 2)
+    control.request(wish)
+    if (wish === 'pause') await space.release()
+    expect((await running).status).toBe(wish === 'pause' ? 'paused' : 'stopped')
+    await expect.poll(() => space.lines('held').filter(isAlive)).toEqual([])
+    expect(historyOf(await resume(1))).toEqual(await localHistory())
+  })
+
+  test('an asynchronous search fills the slots of a worker that joins', async () => {
+    const [{ redis, join }, { run }, space] = [await fleet(), bench(), heldSpace()]
+    const endless = holding({
+      search: { algorithm: 'asynchronous', population: 4 },
+      stop: { evaluations: 1e6 },
+    })
+    const first = await join(endless, { slots: 1 })
+    const control = new RunControl()
+    const running = run(endless, { redis, control })
+    await expect.poll(() => first.space.lines('calls').length).toBeGreaterThan(12)
+    // More slots than the population has members, and all of them straggle while the first worker goes on.
+    await join(endless, { space, slots: 6 })
+    await untilHeld(space, 6)
+    const before = first.space.lines('calls').length
+    await expect.poll(() => first.space.lines('calls').length).toBeGreaterThan(before + 5)
+    control.request('pause')
+    await space.release()
+    const ran = await running
+    const scored = ran.records().filter(({ failure }) => !failure)
+    expect(scored.map(({ fitness }) => fitness)).toEqual(scored.map(({ text }) => [Number(text)]))
+    const stragglers = space
+      .lines('calls')
+      .slice(0, 6)
+      .map(Number)
+      .filter((number) => number % 3 !== 0)
+    expect(scored.map(({ text }) => Number(text))).toEqual(expect.arrayContaining(stragglers))
+    expect([ran.status, stragglers.length > 0]).toEqual(['paused', true])
+  })
+
+  test('a worker whose evaluator is edited leaves, and scores nothing with it', async () => {
+    const [{ redis, join }, { run, space }, edited] = [await fleet(), bench(), workspace()]
+    const byFile = scoredBy('', {
+      evaluator: { command: ['sh', 'score.sh', '{file}'] },
+      stop: { generations: 1 },
+    })
+    const sound = workspace()
+    for (const each of [space, edited, sound]) each.write('score.sh', 'cat "$1"\n')
+    const { fault } = await join(byFile, { space: edited })
+    edited.write('score.sh', 'echo 1234567\n')
+    const running = run(byFile, { redis })
+    expect(await fault).toBe('The worker has left, because the file score.sh changed after it started.')
+    await join(byFile, { space: sound })
+    expect(historyOf(await running)).toEqual(historyOf(await run(byFile)))
+  })
+
+  test('a worker evaluates only a well-formed job that holds a genome of its own project', async () => {
+    const { redis: address, join } = await fleet()
+    const { space, news } = await join(scoredBy('echo $n', { max: 9 }), { slots: 1 })
+    const fingerprint = fingerprintOf(LoadedProject.read(space.path('test.cultivar.json')))
+    const [redis, token] = [connect(address), newToken()]
+    const presence = new Presence(address, redis, 'runs', token)
+    onTestFinished(() => presence.leave().then(() => redis.disconnect()))
+    await presence.sign({ name: 'by hand', project: 'Test', fingerprint })
+    const queue = new Queue(queueName(fingerprint.whole), { connection: redis, prefix: PREFIX })
+    const genome = (number) => Buffer.from([number]).toString('base64')
+    const changes = [
+      { command: ['true'] },
+      { text: '3' },
+      { fingerprint: '0'.repeat(32) },
+      { genome: genome(10) },
+      {},
+    ]
+    for (const [at, change] of changes.entries())
+      await queue.add('evaluate', {
+        ticket: `${token}-${at}`,
+        fingerprint: fingerprint.whole,
+        genome: genome(7),
+        ...change,
+      })
+    await expect.poll(() => redis.xlen(repliesKey(token))).toBe(3)
+    expect(space.lines('calls')).toEqual(['7'])
+    expect(news.filter((line) => line.startsWith('Refused'))).toEqual([
+      'Refused a job that is malformed.',
+      'Refused a job that is malformed.',
+      'Refused a job: it is meant for a different project.',
+      'Refused a job: its genome does not fit the project.',
+    ])
+  })
+})
