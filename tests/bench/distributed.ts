@@ -14,13 +14,14 @@ const percent = (share) => `${(100 * share).toFixed(1)}%`
 const inGenerations = (population) => ({ algorithm: 'differential-evolution', population })
 const ASYNCHRONOUS = { algorithm: 'asynchronous', population: 64 }
 
-/** This protocol keeps a shell open, so that two cores can start the 160 calls a second of a whole fleet. */
-const SLEEPER = {
-  kind: 'command',
-  protocol: 'ugp3',
-  folder: 'sleeper',
-  command: ['sleep 0.2; echo 1 > fitness.out; :'],
-}
+/** It is long-lived, since two cores could not start the 160 processes a second of a whole fleet. */
+const SLEEPER = { kind: 'command', protocol: 'lines', command: ['python3', 'sleeper.py'] }
+const SLEEPER_SOURCE = `import json, sys, time
+print(json.dumps({"ready": True}), flush=True)
+for line in sys.stdin:
+    time.sleep(0.2)
+    print(json.dumps({"id": json.loads(line)["id"], "result": 1}), flush=True)
+`
 
 const projectWith = (search) =>
   space.project(
@@ -74,24 +75,23 @@ async function throughput(url) {
     'Generations of 32': inGenerations(32),
     Asynchronous: ASYNCHRONOUS,
   }
-  const measure = () =>
-    inTurn(Object.values(searches), async (search) => {
+  const file = projectWith(inGenerations(32))
+  const workers = await inTurn([1, 2, 3, 4], () => spawnWorker(space, file, '--redis', url, '--workers', 8))
+  try {
+    // This starts each slot's Python.
+    await run(url, file, 64, 32)
+    const rows = await inTurn(Object.entries(searches), async ([name, search]) => {
       const { evaluations, seconds, failures } = await run(url, projectWith(search), 1280, 32)
       if (failures > 0) throw new Error('The evaluator failed.')
-      return percent(evaluations / seconds / 160)
+      return [name, (evaluations / seconds).toFixed(1), percent(evaluations / seconds / 160)]
     })
-  const file = projectWith(ASYNCHRONOUS)
-  const end = standIns(url, file, { workers: 4, slots: 8, milliseconds: 200 })
-  const timed = await measure().finally(end)
-  const workers = await inTurn([1, 2, 3, 4], () => spawnWorker(space, file, '--redis', url, '--workers', 8))
-  const commanded = await measure().finally(() => inTurn(workers, (worker) => worker.stop()))
-  printTable(
-    '4 workers of 8 slots that sleep 200 ms: the share of the ideal 160 a second. The target is 85%.',
-    [
-      ['Search', 'A timer', 'A command'],
-      ...Object.keys(searches).map((name, row) => [name, timed[row], commanded[row]]),
-    ],
-  )
+    printTable('4 workers of 8 slots that sleep 200 ms. The ideal is 160 a second, and the target 85% of it.', [
+      ['Search', 'Evaluations/s', 'Of the ideal'],
+      ...rows,
+    ])
+  } finally {
+    await inTurn(workers, (worker) => worker.stop())
+  }
 }
 
 async function cost(url, redis) {
@@ -141,7 +141,7 @@ async function thousand(url, redis) {
 }
 
 export async function distributed() {
-  space.write('sleeper/empty', '')
+  space.write('sleeper.py', SLEEPER_SOURCE)
   const server = await startRedis()
   const redis = connect(redisAddress(server.url))
   try {

@@ -10,6 +10,7 @@ import { RunControl } from '#service/runControl.ts'
 import { getFleet } from '#store/fleets.ts'
 import { isAlive } from '../support/files.ts'
 import { fleet } from '../support/fleet.ts'
+import { genes, reals } from '../support/genes.ts'
 import { scoredBy } from '../support/projects.ts'
 import { spawnWorker } from '../support/redis.ts'
 import { bench, lacks, workspace } from '../support/vitest.ts'
@@ -111,6 +112,22 @@ describe.skipIf(lacks('redis-server'))('through Redis', () => {
     expect((await running).status).toBe(wish === 'pause' ? 'paused' : 'stopped')
     await expect.poll(() => space.lines('held').filter(isAlive)).toEqual([])
     expect(historyOf(await resume(1))).toEqual(await localHistory())
+  })
+
+  test('a script gets the same values and the same random numbers on a worker', async () => {
+    const [{ redis, join }, { run }] = [await fleet(), bench()]
+    const source = 'export default ({ values, random }) => values.x[0] + random.normal()'
+    const scripted = genes([reals(2)], '', {
+      evaluator: { kind: 'script', source },
+      objectives: [{ name: 'score', goal: 'maximize' }],
+      search: { algorithm: 'plus', mu: 4, lambda: 4 },
+      noise: { trials: 2 },
+      stop: { generations: 2 },
+    })
+    const { worker } = await join(scripted, { slots: 1 })
+    const ran = await run(scripted, { redis })
+    expect(historyOf(ran)).toEqual(historyOf(await run(scripted, { workers: 1 })))
+    expect([ran.failures, worker.evaluations]).toEqual([0, ran.evaluations])
   })
 
   test('an asynchronous search fills the slots of a worker that joins', async () => {
