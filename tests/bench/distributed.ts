@@ -85,10 +85,10 @@ async function throughput(url) {
       if (failures > 0) throw new Error('The evaluator failed.')
       return [name, (evaluations / seconds).toFixed(1), percent(evaluations / seconds / 160)]
     })
-    printTable('4 workers of 8 slots that sleep 200 ms. The ideal is 160 a second, and the target 85% of it.', [
-      ['Search', 'Evaluations/s', 'Of the ideal'],
-      ...rows,
-    ])
+    printTable(
+      '4 workers of 8 slots that sleep 200 ms. The ideal is 160 a second, and the target 85% of it.',
+      [['Search', 'Evaluations/s', 'Of the ideal'], ...rows],
+    )
   } finally {
     await inTurn(workers, (worker) => worker.stop())
   }
@@ -123,16 +123,13 @@ async function cost(url, redis) {
 
 async function thousand(url, redis) {
   const file = projectWith(inGenerations(2000))
-  const ends = await inTurn(Array(20).fill(), async () => {
-    await sleep(250)
-    return standIns(url, file, { workers: 50, slots: 1, milliseconds: 5000 })
-  })
-  const { evaluations, seconds } = await run(url, file, 6000, 1000)
+  const end = standIns(url, file, { workers: 100, slots: 10, milliseconds: 5000 })
+  const { evaluations, seconds } = await run(url, file, 4000, 1000)
   const before = await usage(redis)
   await sleep(5000)
   const after = await usage(redis)
-  await inTurn(ends, (end) => end())
-  printTable('1,000 workers of one slot, in one process, on an evaluator that waits 5 s.', [
+  await end()
+  printTable('100 workers of 10 slots, in one process, on an evaluator that waits 5 s.', [
     ['Of the ideal 200 a second', percent(evaluations / seconds / 200)],
     ['Connections to Redis', whole(after.connections)],
     ["Redis's memory, MB", whole(after.megabytes)],

@@ -30,3 +30,9 @@ const isOpen = ref(false)
     <RedisDialog v-if="isOpen" :draft="draft" @close="((isOpen = false), refresh())" />
   </FormField>
 </template>
+
+<style scoped>
+.row {
+  min-height: 30px;
+}
+</style>

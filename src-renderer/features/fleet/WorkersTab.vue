@@ -36,7 +36,10 @@ const summary = computed(() => {
     `${counted(unanswered, 'job')} unanswered`,
   ]
   const again = sentAgain > 0 ? [`${counted(sentAgain, 'job')} sent again`] : []
-  return [...(isLive.value ? live : ['As when the run last ran']), ...again].join(' · ')
+  return [
+    ...(isLive.value ? live.slice(present.length > 0 ? 0 : -1) : ['As when the run last ran']),
+    ...again,
+  ].join(' · ')
 })
 </script>
 

@@ -95,11 +95,11 @@ function choose({ target }: Event): void {
         />
         <h3>Start from</h3>
         <PlacedForm :schema="schemaAt(project, 'properties', 'start')" :path="['start']" />
-        <h3>On this computer</h3>
+        <h3>Where it runs</h3>
         <FormField
           v-slot="{ id }"
           label="Workers"
-          help="Evaluator calls at once. It is not part of the project, and never changes a result."
+          help="Evaluator calls at once on this computer. It is not part of the project, and never changes a result."
         >
           <NumberInput
             :id="id"
