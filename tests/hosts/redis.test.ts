@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { gunzipSync } from 'node:zlib'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createProject, InputError, openRun } from '#hosts/api/main.ts'
 import { cultivar, cultivarJson } from '../support/cli.ts'
@@ -48,7 +49,8 @@ describe.skipIf(lacks('redis-server') || lacks('openssl'))('with a password and 
 
     results.push(await cultivar(space, 'runs', `--redis=${withPassword(server.url)}`))
     expect(results.map(({ stdout, stderr }) => stdout + stderr).join()).not.toContain(password)
-    expect(filesWith(space, server.url)).toEqual(expect.arrayContaining(['1.cultivar-run', 'runs.db']))
+    space.write('unpacked', gunzipSync(readFileSync(space.path('1.cultivar-run'))))
+    expect(filesWith(space, server.url)).toEqual(expect.arrayContaining(['unpacked', 'runs.db']))
     expect([...filesWith(space, password), ...filesWith(theirs, password)]).toEqual([])
   })
 
