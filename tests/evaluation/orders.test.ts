@@ -33,9 +33,9 @@ test.each([
   expect(printed).toEqual(individuals.map(print))
 })
 
-test('any bytes are either refused or a design that the project allows', () => {
+test('any bytes are either refused or a design that the project allows', async () => {
   const plan = planOf(digits())
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.nat(11), { maxLength: 3 }), (values) => {
       const text = jobFrom(plan, [values.length, ...values.flatMap((value) => [0, value])])?.text
       expect(text).toBe(
@@ -43,15 +43,17 @@ test('any bytes are either refused or a design that the project allows', () => {
       )
     }),
   )
-  fc.assert(fc.property(fc.uint8Array(), (bytes) => /^\d{1,40}$/.test(jobFrom(plan, bytes)?.text ?? '0')))
+  await fc.assert(
+    fc.property(fc.uint8Array(), (bytes) => /^\d{1,40}$/.test(jobFrom(plan, bytes)?.text ?? '0')),
+  )
   const real = planOf(genes([reals(1)]))
   const isTaken = (value) => jobFrom(real, new Uint8Array(Float64Array.of(value).buffer)) !== undefined
   expect([0.5, 1.5, NaN].map(isTaken)).toEqual([true, false, false])
 })
 
-test('every number comes back exactly', () => {
+test('every number comes back exactly', async () => {
   const sender = { kind: 'scored', ticket: 't0123456789abcdef-1', worker: 't0123456789abcdef', name: 'one' }
-  fc.assert(
+  await fc.assert(
     fc.property(fc.double({ noNaN: true }), (score) => {
       const outcome = { measures: { score }, output: '', errorOutput: '' }
       const text = JSON.stringify({ ...sender, outcome: packOutcome(outcome) })
