@@ -20,7 +20,7 @@ const inOrder = (fields: object): unknown[] =>
     .filter(([, value]) => value !== undefined)
     .sort(([a], [b]) => (a < b ? -1 : 1))
 
-/** The evaluator's and the plug-ins' files, by the names that the project has for them. */
+/** The evaluator's files, by the names that the project has for them. */
 export function decidingFiles(loaded: LoadedProject): Map<string, string> {
   const exposure = loaded.evaluator?.kind.exposure?.(loaded.evaluator.settings, loaded.folder)
   const { command = [], folder = loaded.folder, files = [] } = exposure ?? {}
@@ -28,12 +28,9 @@ export function decidingFiles(loaded: LoadedProject): Map<string, string> {
   const isOwn = (name: string): boolean =>
     !INSTALLED.test(name) && (!path.isAbsolute(name) || name.startsWith(loaded.folder + path.sep))
   const named = files.filter((name) => isOwn(name) && !written.includes(name))
-  const { plugins = [] } = loaded.project as { plugins?: string[] }
   return new Map(
-    [
-      ...named.map((name) => path.resolve(folder, name)),
-      ...plugins.map((name) => path.resolve(loaded.folder, name)),
-    ]
+    named
+      .map((name) => path.resolve(folder, name))
       .map(
         (file) => [path.relative(loaded.folder, file).replaceAll(path.sep, '/').normalize(), file] as const,
       )
@@ -75,6 +72,9 @@ export function fingerprintOf(loaded: LoadedProject, files = decidingFiles(loade
     ["the evaluator's settings", JSON.stringify(settings).replaceAll('\\r\\n', '\\n')],
     ['the constants', inOrder(project.constants)],
     ['the measures asked for', [measuredObjectives(goals.objectives), goals.measures.toSorted()]],
+    ...[...(loaded.plugins?.files.sources ?? [])]
+      .sort()
+      .map(([name, source]): [string, string] => [`the plug-in ${name}`, source.replaceAll('\r\n', '\n')]),
     ...[...files].map(([name, file]): [string, string] => [
       `the file ${name}`,
       withFile(file, 'read', () => hashFile(file)),
