@@ -15,7 +15,7 @@ function bodyFor(representation: Fields): [given: string, lines: string[]] {
       ],
     ]
   }
-  if (representation.kind === 'library')
+  if (representation.kind !== 'cgp' && representation.kind !== 'neat')
     return ['text', ['// The design, as it is printed.', 'const total = new Set(text).size']]
   return [
     'call, reset, inputs',

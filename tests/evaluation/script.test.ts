@@ -32,6 +32,12 @@ function open(written, space = workspace()) {
   }
 }
 
+test('a painting, which is neither genes nor a function, is given to its starter script as text', async () => {
+  const painting = { representation: { kind: 'shapes', count: 3 } }
+  const { score } = open(scripted({ source: starterScript(painting) }, painting))
+  expect((await score('<svg/>')).measures).toEqual({ score: 6 })
+})
+
 const FAULTS = `const kept: unknown[] = []
 export default async ({ text }: { text: string }) => {
   console.log('saw', text)

@@ -22,6 +22,7 @@ export function createScript(settings: ScriptSettings, context: EvaluatorContext
     isBatched: batch !== undefined,
     limits: { timeout, startTimeout, memory },
     names: { positional, required },
+    computes: Boolean(plan.representation.model),
     representation: plan.representation.model
       ? plan.project.representation
       : { kind: plan.project.representation.kind },

@@ -4,12 +4,11 @@ import type { Sent, Setup } from './protocol.ts'
 
 export type Extras = (sent: Sent) => object
 
-export async function candidateMaker({ representation }: Setup): Promise<(sent: Sent) => object> {
+export async function candidateMaker({ representation, computes }: Setup): Promise<(sent: Sent) => object> {
   let extras: Extras | undefined
   if (representation.kind === 'genes') extras = ({ text }) => ({ values: JSON.parse(text) })
   // Only these need the engine, which takes a while to load.
-  else if (representation.kind !== 'library')
-    extras = (await import('./functions.ts')).functionsOf(representation)
+  else if (computes) extras = (await import('./functions.ts')).functionsOf(representation)
   return (sent) => ({
     text: sent.text,
     seed: sent.seed,

@@ -19,7 +19,9 @@ export interface Setup {
   isBatched: boolean
   limits: Limits
   names: MeasureNames
-  /** Its settings too, if its genomes compute a function. */
+  /** Its genomes stand for functions. */
+  computes: boolean
+  /** Its settings too, if it `computes`. */
   representation: Record<string, unknown>
 }
 
