@@ -1,8 +1,18 @@
 import { rm } from 'node:fs/promises'
-import { Queue } from 'bullmq'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Queue, Worker } from 'bullmq'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { connect } from '#evaluation/queue/connection.ts'
-import { newToken, PREFIX, queueName, repliesKey } from '#evaluation/queue/protocol.ts'
+import {
+  differenceOf,
+  newToken,
+  packOutcome,
+  PREFIX,
+  queueName,
+  repliesKey,
+  runOf,
+} from '#evaluation/queue/protocol.ts'
+import { RemoteEvaluator } from '#evaluation/queue/remoteEvaluator.ts'
 import { Presence } from '#evaluation/queue/roster.ts'
 import { fingerprintOf } from '#service/distribution/fingerprint.ts'
 import { LoadedProject } from '#service/projects.ts'
@@ -10,7 +20,8 @@ import { RunControl } from '#service/runControl.ts'
 import { getFleet } from '#store/fleets.ts'
 import { isAlive } from '../support/files.ts'
 import { fleet } from '../support/fleet.ts'
-import { genes, reals } from '../support/genes.ts'
+import { reals } from '../support/genes.ts'
+import { ofSquares, squares } from '../support/plugins.ts'
 import { scoredBy } from '../support/projects.ts'
 import { spawnWorker } from '../support/redis.ts'
 import { bench, lacks, workspace } from '../support/vitest.ts'
@@ -114,20 +125,73 @@ describe.skipIf(lacks('redis-server'))('through Redis', () => {
     expect(historyOf(await resume(1))).toEqual(await localHistory())
   })
 
-  test('a script gets the same values and the same random numbers on a worker', async () => {
-    const [{ redis, join }, { run }] = [await fleet(), bench()]
-    const source = 'export default ({ values, random }) => values.x[0] + random.normal()'
-    const scripted = genes([reals(2)], '', {
+  test("a worker's script gets the same values and random numbers, from the plug-in that the run kept", async () => {
+    const [{ redis, join }, { run, resume, space }] = [await fleet(), bench()]
+    const [same, edited] = [workspace(), workspace()]
+    const source = 'export default ({ values, random }) => values.x[0] + values.y + random.normal()'
+    const squared = ofSquares({
+      representation: { kind: 'genes', genes: [reals(2), { name: 'y', type: 'square' }] },
       evaluator: { kind: 'script', source },
-      objectives: [{ name: 'score', goal: 'maximize' }],
       search: { algorithm: 'plus', mu: 4, lambda: 4 },
       noise: { trials: 2 },
+      objectives: [{ name: 'score', goal: 'maximize' }],
       stop: { generations: 2 },
     })
-    const { worker } = await join(scripted, { slots: 1 })
-    const ran = await run(scripted, { redis })
-    expect(historyOf(ran)).toEqual(historyOf(await run(scripted, { workers: 1 })))
+    for (const each of [space, same]) each.write('own.ts', squares(space))
+    const whole = await run(squared, { workers: 1 })
+    const { worker } = await join(squared, { space: same, slots: 1 })
+    const begun = await run(squared, { redis, steps: 1 })
+    for (const each of [space, edited]) each.write('own.ts', squares(space, 21))
+    const ran = await resume(begun.run, { redis })
+    expect(historyOf(ran)).toEqual(historyOf(whole))
     expect([ran.failures, worker.evaluations]).toEqual([0, ran.evaluations])
+    const other = fingerprintOf(LoadedProject.read(edited.project(squared)))
+    expect(differenceOf(fingerprintOf(ran.saved.loaded), other)).toBe('the plug-in own.ts')
+  })
+
+  test('a design that brings down every worker fails, and those that went down with it do not', async () => {
+    const [{ redis: address }, space] = [await fleet(), workspace()]
+    const loaded = LoadedProject.read(space.project(scoredBy('echo $n', { max: 9 })))
+    const [plan, fingerprint, redis] = [loaded.requirePlan(), fingerprintOf(loaded), connect(address)]
+    const bytes = [1, 2].map((number) => Buffer.from([number]))
+    const [deadly, innocent] = bytes.map((one) => one.toString('base64'))
+    // It is on no roster, so whatever it takes and leaves unanswered is lost with it.
+    const [taken, ending] = [[], Promise.withResolvers()]
+    const take = async ({ data: { genome, ticket } }) => {
+      taken.push(genome)
+      if (genome === deadly || taken.filter((one) => one === innocent).length < 4) return ending.promise
+      const outcome = packOutcome({ measures: { score: 2 }, output: '', errorOutput: '' })
+      const reply = { kind: 'scored', ticket, worker: newToken(), name: 'last', outcome }
+      await redis.xadd(repliesKey(runOf(ticket)), '*', 'reply', JSON.stringify(reply))
+    }
+    const options = { connection: redis, prefix: PREFIX, name: newToken(), concurrency: 20 }
+    const worker = new Worker(queueName(fingerprint.whole), take, options).on('error', () => {})
+    await worker.waitUntilReady()
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance'] })
+    const evaluator = await RemoteEvaluator.open({
+      ...{ address, plan, retries: 0, card: { name: 'run', project: 'Test', fingerprint } },
+      ...{ isDraining: () => false, onFleet() {}, onNews() {} },
+    })
+    onTestFinished(async () => {
+      evaluator.close()
+      vi.useRealTimers()
+      ending.resolve()
+      await worker.close(true)
+      redis.disconnect()
+    })
+    const evaluate = (one) =>
+      evaluator.evaluate({ genome: plan.representation.decode(one) }, 0, new AbortController().signal)
+    let outcomes
+    void Promise.all(bytes.map(evaluate)).then((all) => (outcomes = all))
+    while (!outcomes) {
+      vi.advanceTimersByTime(1000)
+      await sleep(15)
+    }
+    const failure = 'Its worker vanished 5 times while scoring it.'
+    expect(outcomes).toMatchObject([{ failure }, { measures: { score: 2 } }])
+    expect(await evaluate(bytes[0])).toMatchObject({ failure })
+    expect(taken.filter((one) => one === deadly)).toHaveLength(5)
+    expect(taken.slice(-3)).toEqual([deadly, deadly, innocent])
   })
 
   test('an asynchronous search fills the slots of a worker that joins', async () => {

@@ -31,6 +31,14 @@ import { Tally } from './tally.ts'
 /** Time for a worker to reconnect and say that it still has a job, which may be hours old. */
 const GRACE_MILLISECONDS = 2.5 * BEAT_MILLISECONDS
 const PAUSE_LOOK_MILLISECONDS = 100
+/** A worker takes all its jobs down with it. Those that have lost this many go one at a time, to find the culprit. */
+const SUSPECT_LOSSES = 3
+const FATAL_LOSSES = 5
+const DEADLY: Outcome = {
+  failure: `Its worker vanished ${FATAL_LOSSES} times while scoring it.`,
+  output: '',
+  errorOutput: '',
+}
 const WITHDRAWN: Outcome = { failure: 'Withdrawn.', isWithdrawn: true, output: '', errorOutput: '' }
 
 export interface RemoteSettings {
@@ -49,6 +57,12 @@ interface Pending {
   sendings: number
   /** Since when it has been neither in the queue nor with a worker. */
   missingSince?: number
+  /** The worker that took its latest sending. */
+  holder?: string
+  /** Workers that vanished while they held it. */
+  losses: number
+  /** It is a suspect, and waits here for its turn. */
+  isHeldBack?: boolean
   settle(result: Outcome | Error): void
 }
 
@@ -70,6 +84,8 @@ export class RemoteEvaluator implements Evaluator {
   private readonly pending = new Map<string, Pending>()
   /** Jobs that were just added, and do not expire yet. */
   private readonly fresh: string[] = []
+  /** Genomes that are not sent again, whether as a retry or in a later generation. */
+  private readonly deadly = new Set<string>()
   private roster = new Map<string, WorkerCard>()
   private tickets = 0
   private sentAgain = 0
@@ -122,6 +138,7 @@ export class RemoteEvaluator implements Evaluator {
     if (signal.aborted || isDraining()) return Promise.resolve(WITHDRAWN)
     const ticket = `${this.token}-${++this.tickets}`
     const bytes = Buffer.from(genomeBytes(plan.representation, genome)).toString('base64')
+    if (this.deadly.has(bytes)) return Promise.resolve(DEADLY)
     return new Promise((resolve, reject) => {
       const abort = (): void => {
         this.withdraw(entry)
@@ -130,6 +147,7 @@ export class RemoteEvaluator implements Evaluator {
       const entry: Pending = {
         order: { ticket, fingerprint: card.fingerprint.whole, genome: bytes, seed, id, generation },
         sendings: 0,
+        losses: 0,
         settle: (result) => {
           this.pending.delete(ticket)
           signal.removeEventListener('abort', abort)
@@ -173,7 +191,8 @@ export class RemoteEvaluator implements Evaluator {
 
   private send(entry: Pending): void {
     entry.sendings++
-    entry.missingSince = undefined
+    entry.missingSince = entry.holder = undefined
+    entry.isHeldBack = false
     const jobId = jobIdOf(entry)
     const keep = (): void => void this.keys.keep(this.fresh.splice(0)).catch(leaveToBeat)
     this.queue
@@ -189,8 +208,18 @@ export class RemoteEvaluator implements Evaluator {
   private sendAgain(entry: Pending): void {
     this.keys.remove([jobIdOf(entry)], 'any').catch(leaveToBeat)
     if (this.settings.isDraining()) return entry.settle(WITHDRAWN)
+    if (entry.losses >= FATAL_LOSSES) {
+      this.deadly.add(entry.order.genome)
+      return entry.settle(DEADLY)
+    }
     this.sentAgain++
-    this.send(entry)
+    if (entry.losses >= SUSPECT_LOSSES) entry.isHeldBack = true
+    else this.send(entry)
+  }
+
+  private sendNextSuspect(): void {
+    const suspects = [...this.pending.values()].filter(({ losses }) => losses >= SUSPECT_LOSSES)
+    if (suspects.length > 0 && suspects.every(({ isHeldBack }) => isHeldBack)) this.send(suspects[0])
   }
 
   private withdraw(entry: Pending): void {
@@ -202,6 +231,7 @@ export class RemoteEvaluator implements Evaluator {
   private async recall(): Promise<void> {
     if (!this.settings.isDraining() || this.pending.size === 0) return
     if (this.fault) return this.pending.forEach((entry) => entry.settle(WITHDRAWN))
+    for (const entry of this.pending.values()) if (entry.isHeldBack) entry.settle(WITHDRAWN)
     if (this.isRecalling) return
     this.isRecalling = true
     try {
@@ -254,7 +284,7 @@ export class RemoteEvaluator implements Evaluator {
     this.isBeating = true
     try {
       await this.presence.sign(this.settings.card)
-      const entries = [...this.pending.values()]
+      const entries = [...this.pending.values()].filter(({ isHeldBack }) => !isHeldBack)
       const [places, roster] = await Promise.all([
         this.keys.keep(entries.map(jobIdOf)),
         readRoster(this.redis, 'workers', workerCardSchema),
@@ -263,6 +293,7 @@ export class RemoteEvaluator implements Evaluator {
       this.roster = roster
       this.fault = undefined
       this.findLost(entries, places)
+      this.sendNextSuspect()
       this.report()
     } catch (error) {
       this.noteFault(error)
@@ -277,19 +308,24 @@ export class RemoteEvaluator implements Evaluator {
     const lost = entries.filter((entry, index) => {
       const { ticket } = entry.order
       const isSafe = places[index] === 'waiting' || this.roster.has(places[index]) || held.has(ticket)
+      if (places[index] && places[index] !== 'waiting') entry.holder = places[index]
       entry.missingSince = isSafe ? undefined : (entry.missingSince ?? now)
       return this.pending.has(ticket) && now - (entry.missingSince ?? now) > GRACE_MILLISECONDS
     })
     if (lost.length > 0 && !this.settings.isDraining())
       this.tell('warning', `Sending ${counted(lost.length, 'job')} again that a worker or Redis lost.`)
-    for (const entry of lost) this.sendAgain(entry)
+    for (const entry of lost) {
+      if (entry.holder && !this.roster.has(entry.holder)) entry.losses++
+      this.sendAgain(entry)
+    }
   }
 
   private noteFault(error: unknown): void {
     const isNews = !this.fault
     this.fault = describeFault(this.settings.address, error)
     this.roster = new Map()
-    for (const entry of this.pending.values()) entry.missingSince = undefined
+    // What goes missing now is no fault of the design's.
+    for (const entry of this.pending.values()) entry.missingSince = entry.holder = undefined
     if (isNews || this.fault.includes('password')) this.report()
   }
 
