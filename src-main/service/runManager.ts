@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
 import { Worker } from 'node:worker_threads'
-import type { RedisAddress } from '#evaluation/queue/address.ts'
+import { PASSWORD_VARIABLE, type RedisAddress } from '#evaluation/queue/address.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { releaseLease, type Lease } from '#store/lease.ts'
@@ -47,7 +47,11 @@ export class RunManager {
     } catch {
       // Whoever needs Redis has asked before taking the lease, so this is a run that does not.
     }
+    // A program that uses the package keeps its own environment, but evaluators must not inherit the password.
+    const env = { ...process.env }
+    delete env[PASSWORD_VARIABLE]
     const worker = new Worker(installation.runThread, {
+      env,
       workerData: { databaseFile: this.database.file, advance: { ...advance, redis } },
       // Dead genomes lie outside the heap, and are only freed when it is collected: keep that frequent.
       resourceLimits: { maxYoungGenerationSizeMb: 24 },

@@ -1,12 +1,13 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { execa } from 'execa'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { createProject, InputError, loadProject, openRun } from '#hosts/api/main.ts'
 import { cultivar, cultivarJson } from '../support/cli.ts'
 import { acceptance, readJson, root } from '../support/files.ts'
 import { genes, reals } from '../support/genes.ts'
 import { network } from '../support/neat.ts'
+import { scoredBy } from '../support/projects.ts'
 import { workspace } from '../support/vitest.ts'
 
 const search = { algorithm: 'plus', mu: 5, lambda: 5 }
@@ -60,6 +61,21 @@ test('told scores give the history that the formula does, also across a close', 
   expect(
     (await play(openRun(paused.run, database).search(), (one) => ({ f: sumOf(one), other: 1 }))).digest,
   ).toBe(direct.digest)
+})
+
+test("an evaluator does not inherit Redis's password, and an error in onProgress pauses the run", async () => {
+  const space = workspace()
+  vi.stubEnv('CULTIVAR_REDIS_PASSWORD', 'open-sesame')
+  const project = scoredBy('echo "[$CULTIVAR_REDIS_PASSWORD]" >> seen; echo $n', { stop: { seconds: 100 } })
+  const onProgress = () => {
+    if (space.lines('seen').length > 0) throw new Error('Enough.')
+  }
+  const { database, folder } = space
+  await expect(createProject(project, folder).run({ database, onProgress })).rejects.toThrow('Enough.')
+  expect(new Set(space.lines('seen'))).toEqual(new Set(['[]']))
+  const searching = openRun(1, database).search()
+  const [first, second] = await Promise.all([searching.ask(), searching.ask()])
+  expect([second, (await searching.close()).status]).toEqual([first, 'paused'])
 })
 
 test('a bad score is refused and can be told again; an error or NaN is a failure', async () => {

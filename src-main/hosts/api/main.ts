@@ -90,13 +90,24 @@ function runnable(open: Opening, fixed: Pick<Options, 'database'> = {}): Api.Run
         const waiting = redis && getFleet(database, run)?.obstacle
         onProgress?.({ run, generations, evaluations, bestFitness, ...(waiting && { waiting }) })
       }
-      const timer = setInterval(report, PROGRESS_MILLISECONDS)
+      // Thrown from a timer, it would end the caller's process.
+      let fault: { error: unknown } | undefined
+      const timer = setInterval(() => {
+        try {
+          report()
+        } catch (error) {
+          fault = { error }
+          clearInterval(timer)
+          pause()
+        }
+      }, PROGRESS_MILLISECONDS)
       try {
         const ended = manager.launch({ lease, workers })
         if (signal?.aborted) pause()
         signal?.addEventListener('abort', pause)
         await ended
         await pausing
+        if (fault) throw fault.error
         report()
         return resultOf(new SavedRun(database, lease.run))
       } finally {

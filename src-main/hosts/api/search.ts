@@ -51,7 +51,8 @@ export function searchOf(database: Database, lease: Lease, plan: Plan): Search {
   const control = new RunControl()
   let waiting: { job: Job; settle(outcome: Outcome): void }[] = []
   let asked = 0
-  let announce = (): void => {}
+  const askers: (() => void)[] = []
+  const announce = (): void => askers.splice(0).forEach((wake) => wake())
   const evaluator: Evaluator = {
     retries: 0,
     capacity: () => (plan.search.algorithm.isAsynchronous ? 1 : ANY_NUMBER),
@@ -75,7 +76,7 @@ export function searchOf(database: Database, lease: Lease, plan: Plan): Search {
   return {
     run: lease.run,
     async ask() {
-      if (waiting.length === 0 && !hasEnded) await new Promise<void>((resolve) => (announce = resolve))
+      if (waiting.length === 0 && !hasEnded) await new Promise<void>((resolve) => askers.push(resolve))
       if (hasEnded) await ended
       asked = waiting.length
       return waiting.map(({ job }) => candidateOf(plan, job))
