@@ -1,4 +1,5 @@
 // A run's own copy of its plug-ins, so that it goes on and reads back whatever becomes of their files.
+import { createHash } from 'node:crypto'
 import type { Database } from './database.ts'
 import { addBytes } from './diskUse.ts'
 
@@ -18,4 +19,14 @@ export function getPluginSources(database: Database, run: number): PluginSources
     run,
   )
   return new Map(rows.map(({ name, source }) => [name, source]))
+}
+
+/** Line endings do not count. */
+export function pluginDigests(database: Database, run: number): Map<string, string> {
+  return new Map(
+    [...getPluginSources(database, run)].map(([name, source]) => [
+      name,
+      createHash('sha256').update(source.replaceAll('\r\n', '\n')).digest('hex'),
+    ]),
+  )
 }

@@ -3,6 +3,7 @@ import type { RunDetails } from '#shared/runs.ts'
 import type { Database } from './database.ts'
 import { tableFingerprint } from './datasets.ts'
 import { RecordReader } from './historyReader.ts'
+import { pluginDigests } from './plugins.ts'
 
 interface StandingRow {
   generation: number
@@ -20,6 +21,7 @@ export class RunStandings {
   readonly hasChangedSearch: boolean
   readonly evaluatorFingerprint: string | null
   readonly tableFingerprint: string | null
+  readonly plugins: ReadonlyMap<string, string>
   private readonly database: Database
   private readonly column: 'best' | 'best_so_far'
   /** Whether the best outlasts the population, and gets no worse. */
@@ -44,6 +46,7 @@ export class RunStandings {
     this.firstEvaluations = facts.first ?? 0
     this.evaluatorFingerprint = facts.fingerprint
     this.tableFingerprint = tableFingerprint(database, details.run)
+    this.plugins = pluginDigests(database, details.run)
     this.hasChangedSearch = facts.changed === 1
   }
 

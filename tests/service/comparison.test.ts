@@ -6,7 +6,10 @@ import { beginRun } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { aimless, arena, sphere, tradeOff } from '../support/comparison.ts'
 import { range, reals } from '../support/genes.ts'
+import { plugin } from '../support/plugins.ts'
 import { digits, scoredBy } from '../support/projects.ts'
+import { startService } from '../support/service.ts'
+import { bench } from '../support/vitest.ts'
 
 const rising = (values) => values.toSorted((a, b) => a - b)
 const middle = (values) => rising(values)[values.length >> 1]
@@ -364,6 +367,26 @@ test('only real differences are listed, and long ones in short', async () => {
   expect((await compare({ scores })).warnings).toEqual([
     expect.stringContaining("differ in their evaluator's files"),
   ])
+})
+
+test('runs whose plug-ins share a name but not a text are told apart', async () => {
+  const { run, space } = bench()
+  const runs = []
+  for (const text of [plugin('// one'), plugin('// one').replaceAll('\n', '\r\n'), plugin('// two')]) {
+    space.write('own.ts', text)
+    runs.push((await run(level(1, { plugins: ['own.ts'] }), { seed: runs.length })).run)
+  }
+  runs.push((await run(level(1), { seed: 9 })).run)
+  const { call } = startService(space)
+  const against = (other) =>
+    call('compare.get', { groups: [0, other].map((at) => ({ name: `${at}`, runs: [runs[at]] })) })
+  const mark = [expect.stringMatching(/^#\w{8}$/)]
+  expect(await against(1)).toMatchObject({ differences: [], warnings: [] })
+  expect(await against(2)).toMatchObject({
+    differences: [{ setting: 'plugins.own.ts', values: [mark, mark] }],
+    warnings: [expect.stringContaining('different versions of own.ts')],
+  })
+  expect(await against(3)).toMatchObject({ differences: [{ values: [mark, ['not set']] }], warnings: [] })
 })
 
 test('a question that cannot be answered is refused, with its cause', async () => {

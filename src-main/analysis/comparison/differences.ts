@@ -56,13 +56,15 @@ export interface Differences {
   differences: Comparison['differences']
   /** The parts of the problem that differ. */
   problemParts: string[]
+  /** The plug-ins' files of which the runs hold more than one version. */
+  changedPlugins: string[]
   /** Equal for runs that differ in nothing but their stop rules. */
   likeness: Map<Entrant, string>
 }
 
 export function differencesOf(teams: readonly Team[]): Differences {
   const entrants = teams.flatMap((team) => team.entrants)
-  const found: Differences = { differences: [], problemParts: [], likeness: new Map() }
+  const found: Differences = { differences: [], problemParts: [], changedPlugins: [], likeness: new Map() }
   const tables = new Set(entrants.map(({ tableFingerprint }) => tableFingerprint))
   for (const part of ['search', 'stop', ...PROJECT_PARTS]) {
     const isInForce = part === 'search' || part === 'stop'
@@ -92,6 +94,15 @@ export function differencesOf(teams: readonly Team[]): Differences {
     if (part !== 'stop')
       for (const one of entrants)
         found.likeness.set(one, `${found.likeness.get(one)} ${wholes.get(valueOf(one))}`)
+  }
+  for (const name of differingIn(entrants.map(({ plugins }) => plugins))) {
+    const versionOf = ({ plugins }: Entrant): string =>
+      plugins.has(name) ? `#${plugins.get(name)?.slice(0, 8)}` : UNSET
+    const values = teams.map((team) => [...new Set(team.entrants.map(versionOf))])
+    found.differences.push({ setting: `plugins.${name}`, values })
+    if (new Set(values.flat().filter((version) => version !== UNSET)).size > 1)
+      found.changedPlugins.push(name)
+    for (const one of entrants) found.likeness.set(one, `${found.likeness.get(one)} ${versionOf(one)}`)
   }
   if (!found.problemParts.includes('evaluator') && hasEvaluatorChanged(entrants))
     found.problemParts.push("evaluator's files")

@@ -36,6 +36,8 @@ export interface Entrant {
   readonly evaluatorFingerprint: string | null
   /** Equal for runs that learnt from the same numbers. */
   readonly tableFingerprint: string | null
+  /** A digest of each of its plug-ins' files, by name. */
+  readonly plugins: ReadonlyMap<string, string>
   /** For each count, the latest generation that took no more evaluations; null before the first. */
   standings(evaluations: readonly number[], objective: number): (Standing | null)[]
   /** The evaluations of the first generation, from `from` to `to`, whose value is as good as `target`. */

@@ -12,7 +12,7 @@ import type { Outcome } from './outcome.ts'
 /** Cache hits and the last generation's size make equal budgets a little unequal, more so run by run. */
 const CLEARLY_MORE = { betweenGroups: 1.1, betweenRuns: 2 }
 
-export interface Evidence extends Pick<Differences, 'problemParts' | 'likeness'> {
+export interface Evidence extends Pick<Differences, 'problemParts' | 'changedPlugins' | 'likeness'> {
   question: ComparisonQuestion
   comparison: Omit<Comparison, 'warnings' | 'verdict'>
   /** For each group, the runs that count. */
@@ -72,7 +72,7 @@ export function unequalBudgets(evidence: Evidence): { least: number; most: numbe
 }
 
 export function warningsOf(evidence: Evidence): string[] {
-  const { question, comparison, problemParts, unstarted } = evidence
+  const { question, comparison, problemParts, changedPlugins, unstarted } = evidence
   const outcomes = evidence.outcomes.flat()
   const unfinished = outcomes.filter(
     ({ entrant: { details } }) =>
@@ -81,6 +81,11 @@ export function warningsOf(evidence: Evidence): string[] {
   return [
     ...(problemParts.length > 0
       ? [`The runs solve different problems: they differ in their ${listed(problemParts)}.`]
+      : []),
+    ...(changedPlugins.length > 0
+      ? [
+          `The runs have different versions of ${listed(changedPlugins)}. If that changes a plug-in's type or task, they solve different problems.`,
+        ]
       : []),
     ...about(
       unstarted.map(({ details }) => details),
