@@ -44,9 +44,10 @@ export const commandSettings = z.object({
       onlyIf: { protocol: 'lines' },
     }),
   retries: z.int().min(0).max(100).default(1).describe('Further calls after a failure.'),
-  fileName: innerPath
-    .default('candidate.txt')
-    .describe("For programs that go by the extension. For ugp3, %s is the candidate's id."),
+  fileName: innerPath.default('candidate.txt').meta({
+    description: "For programs that go by the extension. For ugp3, %s is the candidate's id.",
+    onlyIf: { protocol: ['plain', 'ugp3'] },
+  }),
   format: z
     .string()
     .min(1)

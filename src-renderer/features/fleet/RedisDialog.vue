@@ -29,7 +29,12 @@ watch(saved, (now) => Object.assign(form, { url: now?.url ?? '', caFile: now?.ca
 watch(form, () => (verdict.value = undefined))
 
 function verdictOn(survey: RedisSurvey | null): Verdict {
-  if (!survey) return { tone: 'info', text: 'Connected.' }
+  if (!survey) {
+    const why = props.draft
+      ? ' Workers are counted once the project has a command or a script, no errors, and consent for any plug-ins.'
+      : ''
+    return { tone: 'info', text: `Connected.${why}` }
+  }
   const { workers, slots, others } = survey
   const found =
     workers > 0

@@ -18,9 +18,10 @@ const value = defineModel<unknown>()
 /** A field for another mode is hidden, unless it holds something. */
 function applies(name: string, { onlyIf }: JsonSchema): boolean {
   const held = fieldsOf(value.value)
+  const inForce = (other: string): unknown => held[other] ?? propertiesOf(props.schema)[other]?.default
   return (
     name in held ||
-    Object.entries(fieldsOf(onlyIf)).every(([other, wanted]) => [wanted].flat().includes(held[other]))
+    Object.entries(fieldsOf(onlyIf)).every(([other, wanted]) => [wanted].flat().includes(inForce(other)))
   )
 }
 const fields = computed(() =>
