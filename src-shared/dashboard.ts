@@ -78,6 +78,8 @@ export interface RunTraits {
   hasMeasures: boolean
   /** Whether it reproduces an image. */
   hasTarget: boolean
+  /** Whether its preview is more than its text. */
+  hasPictures: boolean
 }
 
 export interface TracePoint {

@@ -1,6 +1,7 @@
 // What the service tells the editor about a project that is being written.
 import type { z } from 'zod'
 import type { GenomeView } from './genomeView.ts'
+import type { Picture } from './pictures.ts'
 import type { Problem } from './problems.ts'
 import type { StopRules } from './project/schema.ts'
 import type { Fitness } from './runs.ts'
@@ -69,4 +70,6 @@ export interface Tryout {
   output: string
   errorOutput: string
   seconds: number
+  /** Present if the evaluator drew it, or should have. */
+  picture?: Picture
 }

@@ -28,3 +28,10 @@ export const addressOf = ({ type, data }: ImagePicture): string =>
   type === 'image/svg+xml'
     ? `data:${type};charset=utf-8,${encodeURIComponent(data)}`
     : `data:${type};base64,${data}`
+
+/** The kind of preview that shows what the evaluator draws. */
+export const EVALUATOR_PREVIEW = 'evaluator'
+export const MOST_PICTURE_BYTES = 2_000_000
+
+/** What an evaluator drew, or what is wrong with it. */
+export type WrittenPicture = ImagePicture | MissingPicture

@@ -78,7 +78,7 @@ export interface Pruning {
   bytes: number
 }
 
-export const EXPORTS = ['run', 'individuals', 'generations'] as const
+export const EXPORTS = ['run', 'individuals', 'generations', 'map'] as const
 export type ExportKind = (typeof EXPORTS)[number]
 
 export interface Exported {

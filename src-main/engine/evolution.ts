@@ -1,7 +1,7 @@
 import type { Algorithm, SearchContext } from './algorithms/definition.ts'
 import { withIslands, type IslandSettings } from './algorithms/islands.ts'
 import { Counters } from './counters.ts'
-import { Individual } from './individual.ts'
+import { findAll, Individual } from './individual.ts'
 import type { Plan } from './plan.ts'
 import { Random } from './random.ts'
 import { Tuning, type TuningState } from './tuning.ts'
@@ -113,6 +113,7 @@ export class Evolution {
       project,
       representation,
       ranking,
+      goals,
       given,
       identity,
       variation: search.variation,
@@ -128,7 +129,7 @@ export class Evolution {
       algorithm,
       isHandedOver,
     } = saved?.checkpoint ?? {}
-    const members = saved ? population.map((id) => saved.find(id)) : []
+    const members = saved ? findAll(population, (id) => saved.find(id)) : []
     if (isHandedOver)
       for (const { genome, id } of members) given.push(new Individual(genome, 'carry-over', [id]))
     const create = (within: SearchContext, state?: unknown): Algorithm =>
@@ -190,7 +191,7 @@ export class Evolution {
   tell(born: readonly Individual[], cost: Cost): Generation {
     const before = this.progress
     const generation = before.generation + 1
-    const improved = this.noteBest(born)
+    const hasNews = this.noteBest(born)
     if (!this.isWaiting) this.tuning.learn(this.population, born)
     let failures = 0
     for (const individual of born) if (individual.failure !== undefined) failures++
@@ -203,6 +204,7 @@ export class Evolution {
         generation,
       )
     this.seatNewcomers(generation)
+    const improved = hasNews || this.algorithm.hasAdvanced?.(generation)
     this.progress = {
       generation,
       individuals: before.individuals + born.length,
@@ -292,7 +294,8 @@ export class Evolution {
     const { newcomers, population } = this
     if (newcomers.length === 0) return
     const staying = this.isBroodComing ? 0 : Math.max(1, population.length - newcomers.length)
-    this.population = this.plan.ranking.sort([...population.slice(0, staying), ...newcomers])
+    this.population = this.algorithm.judgesNewcomers
+ ? this.algorithm.tell(population, newcomers, generation) : this.plan.ranking.sort([...population.slice(0, staying), ...newcomers])
     // With rescoring, the best has just been chosen again without them.
     for (const newcomer of newcomers)
       if (this.plan.ranking.compare(newcomer, this.best as Individual) < 0) this.best = newcomer

@@ -3,7 +3,7 @@ import { compileFormula, compileRules, type Formula, type PlacedRule } from '#sh
 import { FormulaFailure, type Scope, type Variable } from '#shared/formula/scope.ts'
 import { quoteName } from '#shared/formula/tokens.ts'
 import { CONSTANTS } from '#shared/formula/translate.ts'
-import { InputError, type Problems } from '#shared/problems.ts'
+import { InputError, type Path, type Problems } from '#shared/problems.ts'
 import type { Objective, ProjectFile } from '#shared/project/schema.ts'
 import type { Constants } from './constants.ts'
 import type { Individual, Measures } from './individual.ts'
@@ -23,7 +23,7 @@ export interface Trial {
 export class Goals {
   readonly objectives: readonly Objective[]
   /** The measures that the evaluator must give: the objectives without a formula, then any others. */
-  readonly measures: readonly string[]
+  measures: readonly string[]
   /** What a rule can name, beside the measures. */
   readonly variables: ReadonlyMap<string, Variable<Individual>>
   /** Whether any formula looks inside a genome, rather than at its text and size. */
@@ -32,6 +32,10 @@ export class Goals {
   /** The rules that need no measures. */
   readonly earlyRules: readonly Rule[]
   private readonly lateRules: readonly Rule[]
+  private readonly scope: Scope<Individual>
+  /** The measures that formulas have named so far. */
+  private readonly named: ReadonlySet<string>
+  private readonly twins: readonly string[]
   private readonly noFitness: readonly number[]
   /** What `noise.uniform` and `noise.normal` draw from, during a trial. */
   private luck = new Random(0)
@@ -81,18 +85,26 @@ export class Goals {
     this.seesStructure = [...this.formulas, ...compiled].some(({ uses }) =>
       [...uses].some((name) => representation.variables.has(name)),
     )
-    const assumed = judge
-      ? []
-      : this.measures.filter((name) => !measuredObjectives(objectives).includes(name))
-    for (const name of assumed) {
-      const twin = [...variables.keys()].find(
-        (known) => known.length > 3 && distance(known.toLowerCase(), name.toLowerCase()) <= 1,
-      )
+    this.scope = ruleScope
+    this.named = measures
+    this.twins = judge ? [] : [...variables.keys()].filter((known) => known.length > 3)
+    const assumed = this.measures.filter((name) => !measuredObjectives(objectives).includes(name))
+    this.warnOfTwins(assumed, ['evaluator'], problems)
+  }
+
+  /** A formula of the search's own, which can name what a rule can. The evaluator must then give its measures too. */
+  compile(source: string): Formula<Individual> {
+    const formula = compileFormula(source, this.scope)
+    this.measures = [...this.named]
+    return formula
+  }
+
+  /** A slip in a name would otherwise pass for a measure. */
+  warnOfTwins(measures: readonly string[], path: Path, problems: Problems): void {
+    for (const name of measures) {
+      const twin = this.twins.find((known) => distance(known.toLowerCase(), name.toLowerCase()) <= 1)
       if (twin)
-        problems.warn(
-          ['evaluator'],
-          `The formulas expect the evaluator to measure "${name}". Did you mean "${twin}"?`,
-        )
+        problems.warn(path, `The formulas expect the evaluator to measure "${name}". Did you mean "${twin}"?`)
     }
   }
 

@@ -46,3 +46,9 @@ export class Individual<Genome = unknown> {
     return !isCopy(this) && !['edit', 'given', 'copy'].includes(this.operator)
   }
 }
+
+/** Reads them in order of id, which is how they are stored: a map's members are spread over its whole history. */
+export function findAll(ids: readonly number[], find: (id: number) => Individual): Individual[] {
+  const found = new Map([...ids].sort((first, second) => first - second).map((id) => [id, find(id)]))
+  return ids.map((id) => found.get(id) as Individual)
+}

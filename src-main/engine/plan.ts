@@ -81,7 +81,7 @@ export function compilePlan(
     project.objectives.map(({ goal }) => goal),
     project.ranking,
   )
-  const search = compileSearch({ project, representation, ranking, judge }, kind, constants, problems)
+  const search = compileSearch({ project, representation, ranking, goals, judge }, kind, constants, problems)
   const { target } = project.stop
   if (Array.isArray(target) && target.length > project.objectives.length) {
     problems.error(

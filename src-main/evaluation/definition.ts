@@ -4,6 +4,7 @@ import type { Kind } from '#engine/kinds.ts'
 import type { Plan } from '#engine/plan.ts'
 import type { Judge } from '#engine/model.ts'
 import type { Dataset, TableChoice } from '#shared/dataset.ts'
+import type { WrittenPicture } from '#shared/pictures.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { ImageChoice } from '#shared/targetImage.ts'
 
@@ -16,6 +17,8 @@ export interface Outcome {
   errorOutput: string
   /** The run is to end with this generation. */
   asksToStop?: boolean
+  /** What it drew, or what is wrong with that. */
+  picture?: WrittenPicture
 }
 
 export interface Job {
@@ -26,6 +29,8 @@ export interface Job {
   /** The individual's, in a run. */
   id?: number
   generation?: number
+  /** Whether a run keeps the picture that comes with its score. */
+  keepsPicture?: boolean
 }
 
 export interface Evaluator {

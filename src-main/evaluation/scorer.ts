@@ -3,6 +3,7 @@ import type { Cost } from '#engine/evolution.ts'
 import { trialSeeds } from '#engine/goals.ts'
 import type { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
+import { EVALUATOR_PREVIEW } from '#shared/pictures.ts'
 import type { Evaluator, Job, Outcome } from './definition.ts'
 import { Keeper } from './keeper.ts'
 
@@ -47,17 +48,19 @@ export function jobsFor(
   { plan, seed }: Scoring,
   { id, generation, genome }: Individual,
 ): (Job & { key: string })[] {
-  const { noise } = plan.project
+  const { noise, preview } = plan.project
+  const keepsPicture = preview?.kind === EVALUATOR_PREVIEW
   const printed = plan.representation.print(genome)
   const text = codeFor(plan, genome) ?? printed
-  if (!noise) return [{ key: printed, genome, text, id, generation }]
-  return trialSeeds(seed, id, noise.trials).map((trial) => ({
+  if (!noise) return [{ key: printed, genome, text, id, generation, keepsPicture }]
+  return trialSeeds(seed, id, noise.trials).map((trial, index) => ({
     key: `${trial} ${printed}`,
     genome,
     text,
     id,
     generation,
     seed: trial,
+    keepsPicture: keepsPicture && index === 0,
   }))
 }
 
@@ -216,7 +219,12 @@ async function evaluateBatch(
     worker,
     signal,
   )
-  return outcomes?.map((outcome) => ({ ...outcome, generation: batch[0].individual.generation, calls: 1 }))
+  return outcomes?.map((outcome, index) => evaluationOf(batch[index], outcome, 1))
+}
+
+function evaluationOf({ job, individual }: Task, outcome: Outcome, calls: number): Evaluation {
+  const picture = job.keepsPicture ? outcome.picture : undefined
+  return { ...outcome, picture, generation: individual.generation, calls }
 }
 
 export async function evaluateWithRetries(
@@ -231,6 +239,6 @@ export async function evaluateWithRetries(
     if (hasFailed && signal.aborted) return undefined
     const willRetry = hasFailed && !outcome.asksToStop && calls <= evaluator.retries
     if (hasFailed) onFailedCall(individual, outcome, willRetry)
-    if (!willRetry) return { ...outcome, generation: individual.generation, calls }
+    if (!willRetry) return evaluationOf({ job, individual }, outcome, calls)
   }
 }

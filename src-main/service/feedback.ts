@@ -9,9 +9,11 @@ import { portsSchema, settlePorts } from '#engine/representations/ports.ts'
 import { codeFor } from '#evaluation/scorer.ts'
 import type { DraftSample, Preset, Survey, Tryout } from '#shared/drafts.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
+import { EVALUATOR_PREVIEW, type Picture } from '#shared/pictures.ts'
 import { Problems } from '#shared/problems.ts'
 import { projectSchema } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
+import { pictureOf } from './pictures.ts'
 import type { LoadedProject } from './projects.ts'
 import { drawIndividual, drawPlainly } from './samples.ts'
 
@@ -121,8 +123,11 @@ export async function tryOut(
     ? judged(plan, individual.genome, plan.project.noise && trial)
     : outcome?.measures
   goals.scoreTrials(individual, [{ measures, failure: outcome?.failure, seed: trial }])
+  const isOwed = plan.project.preview?.kind === EVALUATOR_PREVIEW && outcome?.failure === undefined
+  const written: Picture | undefined = outcome?.picture ?? (isOwed ? { kind: 'missing', reason: 'The evaluator gave no picture.' } : undefined)
   return {
     text,
+    picture: written && pictureOf(loaded, () => individual, written),
     seconds: (performance.now() - startedAt) / 1000,
     fitness: individual.fitness.map((value) => (Number.isNaN(value) ? null : value)),
     measures: individual.measures ?? {},

@@ -2,11 +2,13 @@
 import { Evolution } from '#engine/evolution.ts'
 import { Random } from '#engine/random.ts'
 import { toJson } from '#shared/json.ts'
+import { MAP_ELITES } from '#shared/map.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import { InputError } from '#shared/problems.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
 import { insertFork, settingsAt } from '#store/fork.ts'
+import { gaugesAt } from '#store/generations.ts'
 import { labelRuns } from '#store/labels.ts'
 import type { Lease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
@@ -65,14 +67,15 @@ export function forkRun(
     requireGeneration(details, generation)
     const search = settingsAt(source, details, 'search', generation)
     const plan = storedProject(source, { ...details, search }).requirePlan()
+    const algorithm = plan.search.algorithm.recall?.(plan.search.settings, gaugesAt(source, details.run, generation))
     const fork = {
-      ...{ source, details, generation },
+      ...{ source, details, generation, algorithm },
       name: wanted.name ?? `${details.name}, fork at ${generation}`,
       message: `Forked from run ${details.run} at generation ${generation}, with fork seed ${forkSeed}.`,
       random: new Random(forkSeed).save(),
       // An algorithm's own state is only saved for the latest generation.
-      isHandedOver: new Evolution(plan, forkSeed).checkpoint().algorithm !== undefined,
-      isBestProgress: !plan.ranking.isPareto && !plan.project.noise?.rescore,
+      isHandedOver: !algorithm && new Evolution(plan, forkSeed).checkpoint().algorithm !== undefined,
+      isBestProgress: !plan.ranking.isPareto && !plan.project.noise?.rescore && search.algorithm !== MAP_ELITES,
     }
     return { run: await insertFork(database, fork, pacer), generation, forkSeed }
   })

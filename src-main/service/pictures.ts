@@ -4,11 +4,11 @@ import { InputError } from '#shared/problems.ts'
 import type { LoadedProject } from './projects.ts'
 
 /** A project with no preview shows its text. One individual that cannot be drawn does not spoil a gallery. */
-export function pictureOf(loaded: LoadedProject, find: () => Individual): Picture {
+export function pictureOf(loaded: LoadedProject, find: () => Individual, written?: Picture): Picture {
   try {
     const individual = find()
     return (
-      loaded.preview?.(individual) ?? {
+      written ?? loaded.preview?.(individual) ?? {
         kind: 'text',
         text: loaded.requirePlan().representation.print(individual.genome),
       }

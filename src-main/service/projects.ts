@@ -15,6 +15,7 @@ import { readImage } from '#formats/imageFile.ts'
 import { readIndividuals } from '#formats/individuals.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { readTextFile, stampOf } from '#formats/textFile.ts'
+import { EVALUATOR_PREVIEW } from '#shared/pictures.ts'
 import { formatProblem, InputError, isError, Problems, type Problem } from '#shared/problems.ts'
 import { projectSchema, type ProjectFile } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
@@ -29,6 +30,8 @@ import { problemsWithoutJudge } from './unjudged.ts'
 export interface Kept {
   search: ProjectFile['search']
   dataset: Dataset | undefined
+  /** Finds what the run's evaluator drew. */
+  pictures?(plan: Plan): Draw
 }
 
 /** A project file, taken as far as its mistakes allow. */
@@ -92,6 +95,7 @@ export class LoadedProject {
     )
     for (const problem of problems.list) this.found.list.push(withGoalFix(problem, this.project, this.judge))
     this.preview = this.plan && compilePreview(this.plan, this.found)
+    if (this.plan && kept?.pictures && this.project.preview?.kind === EVALUATOR_PREVIEW) this.preview = kept.pictures(this.plan)
   }
 
   /** Whether to load that text afresh would give the same, its table included. */

@@ -7,6 +7,7 @@ import { InputError } from '#shared/problems.ts'
 import { prunedNotice, RUN_FILE_ENDING, type Exported, type ExportKind } from '#shared/savedRuns.ts'
 import type { Database } from '#store/database.ts'
 import { getRun } from '#store/runs.ts'
+import { mapRecords } from './maps.ts'
 import { isRunFile, writeRunFile } from './runFile.ts'
 import { generationRecords, individualRecords } from './runRecords.ts'
 import { SavedRun } from './savedRun.ts'
@@ -49,10 +50,10 @@ export function exportRun(
       const pieces =
         what === 'individuals'
           ? format(individualRecords(moment, saved))
-          : format(generationRecords(moment, saved))
+          : what === 'map' ? format(mapRecords(saved)) : format(generationRecords(moment, saved))
       await writeStreamed(file, (stream) => pipeline(inChunks(pieces, pacer), stream))
     }
-    const isPartial = prunedBefore > 0 && what !== 'generations'
+    const isPartial = prunedBefore > 0 && what !== 'generations' && what !== 'map'
     return { file: path.resolve(file), notes: isPartial ? [prunedNotice(run, prunedBefore)] : [] }
   })
 }

@@ -1,6 +1,8 @@
 import type { SimplifiedFormula } from '#shared/functions/simplified.ts'
+import type { DesignMap } from '#shared/map.ts'
 import type { Fitness, RunDetails } from '#shared/runs.ts'
 import { formulaOf } from './formulas.ts'
+import { mapOf } from './maps.ts'
 import type { SavedRun } from './savedRun.ts'
 
 type Counts = 'generations' | 'evaluations' | 'failures' | 'seconds' | 'individuals' | 'cacheHits'
@@ -21,6 +23,7 @@ export interface RunResult extends Pick<
   front?: (readonly number[])[]
   frontIds?: number[]
   frontFormulas?: SimplifiedFormula[]
+  map?: DesignMap
   error?: string
 }
 
@@ -45,6 +48,7 @@ export function resultOf(saved: SavedRun): RunResult {
     front: front?.map(({ fitness }) => fitness),
     frontIds: front?.map(({ id }) => id),
     frontFormulas: formula && front?.map(({ genome }) => formulaOf(saved, genome) as SimplifiedFormula),
+    map: mapOf(saved),
     ...{ seed, individuals, cacheHits, search, error: error ?? undefined },
   }
 }

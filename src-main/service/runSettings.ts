@@ -4,11 +4,12 @@ import { compilePlan, type Plan } from '#engine/plan.ts'
 import type { SettingsCheck } from '#shared/dashboard.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
 import type { Factor } from '#shared/experiments.ts'
-import { InputError, inputErrorOf, Problems } from '#shared/problems.ts'
+import { InputError, inputErrorOf, Problems, suggest } from '#shared/problems.ts'
 import { stopSchema, type StopRules } from '#shared/project/schema.ts'
 import { validate } from '#shared/project/validate.ts'
 import { describeChanges } from '#shared/settings.ts'
 import type { Database } from '#store/database.ts'
+import { gaugesAt } from '#store/generations.ts'
 import { appendLog } from '#store/log.ts'
 import { getCheckpoint } from '#store/runs.ts'
 import { changeSetting, reopen, resetSearch } from '#store/settingsChanges.ts'
@@ -33,8 +34,18 @@ function compile(
   )
   // Only now, since a project is compiled no further than its first errors.
   if (!stop) validate(stopSchema, wanted.stop, ['stop'], problems)
+  if (plan) checkMeasured(saved, plan, problems)
   // With no rule, a project gets a default budget, but a run goes on until it is stopped.
-  return plan && stop && { ...plan, stop }
+  return plan && stop && !problems.hasErrors ? { ...plan, stop } : undefined
+}
+
+/** An axis on a measure that the members lack would empty the map. */
+function checkMeasured(saved: SavedRun, { goals }: Plan, problems: Problems): void {
+  const { leader } = saved.details()
+  const measured = leader === null ? undefined : saved.history.measuresOf(leader)
+  const lacking = measured && goals.measures.find((name) => !Object.hasOwn(measured, name))
+  if (lacking)
+    problems.error(['search', 'axes'], `This run's evaluator has not measured "${lacking}".${suggest(lacking, Object.keys(measured))}`)
 }
 
 /** The run's settings, with one value for each of some dotted paths. */
@@ -81,7 +92,9 @@ export function changeSettings(database: Database, saved: SavedRun, wanted: RunS
       const isRemade = ['algorithm', 'population', 'islands'].some(
         (name) => !isDeepStrictEqual(search[name], details.search[name]),
       )
-      if (checkpoint) resetSearch(database, run, checkpoint, isRemade || checkpoint.algorithm !== undefined)
+      const algorithm = isRemade ? undefined : plan.search.algorithm.recall?.(search, gaugesAt(database, run, generation))
+      if (checkpoint && algorithm) resetSearch(database, run, { ...checkpoint, algorithm }, false)
+      else if (checkpoint) resetSearch(database, run, checkpoint, isRemade || checkpoint.algorithm !== undefined)
     }
     reopen(database, run)
     appendLog(database, run, {

@@ -1,5 +1,5 @@
 import { relativeOf } from '#analysis/history.ts'
-import type { Individual } from '#engine/individual.ts'
+import { findAll, type Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
 import { jobsFor } from '#evaluation/scorer.ts'
 import { InputError } from '#shared/problems.ts'
@@ -10,6 +10,7 @@ import { findEvaluation, type StoredEvaluation } from '#store/evaluations.ts'
 import { HistoryReader } from '#store/historyReader.ts'
 import { getProjectSource, getRun } from '#store/runs.ts'
 import { LoadedProject } from './projects.ts'
+import { writtenPicture } from './writtenPictures.ts'
 
 export function storedProject(
   database: Database,
@@ -18,6 +19,7 @@ export function storedProject(
   return new LoadedProject(file, getProjectSource(database, run), {
     search,
     dataset: getDataset(database, run),
+    pictures: (plan) => (individual) => writtenPicture(database, run, plan, individual),
   })
 }
 
@@ -29,7 +31,7 @@ export class SavedRun {
   readonly loaded: LoadedProject
   readonly plan: Plan
   readonly history: HistoryReader
-  private readonly database: Database
+  readonly database: Database
 
   constructor(database: Database, run: number) {
     const { file, search, seed, revision } = getRun(database, run)
@@ -77,7 +79,7 @@ export class SavedRun {
   /** The latest population, best first. */
   population(): Individual[] {
     const { generations, individuals } = this.details()
-    return individuals > 0 ? this.history.members(generations).map((id) => this.history.individual(id)) : []
+    return individuals > 0 ? findAll(this.history.members(generations), (id) => this.history.individual(id)) : []
   }
 
   errorOutputOf(individual: Individual): string {

@@ -19,6 +19,7 @@ import { draftHandlers } from './handlers/drafts.ts'
 import { experimentHandlers } from './handlers/experiments.ts'
 import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
+import { mapHandlers } from './handlers/maps.ts'
 import { networkHandlers } from './handlers/networks.ts'
 import { pictureHandlers } from './handlers/pictures.ts'
 import { projectHandlers } from './handlers/projects.ts'
@@ -60,6 +61,7 @@ export class Service {
       ...dashboardHandlers(database, open, this.closing.signal),
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
       ...lineageHandlers(open, this.closing.signal),
+      ...mapHandlers(open),
       ...networkHandlers(open),
       ...pictureHandlers(open),
       ...replayHandlers(open),

@@ -2,7 +2,7 @@
 import type { Database } from './database.ts'
 
 /** What a row costs beside its texts and blobs, its entries in indexes included. */
-const ROW_BYTES = { block: 130, evaluation: 110, generation: 55, fitness: 70 }
+const ROW_BYTES = { block: 130, evaluation: 110, picture: 110, generation: 55, fitness: 70 }
 
 const lengthsOf = (columns: string): string =>
   columns
@@ -14,6 +14,7 @@ export const BLOCK_BYTES = `${ROW_BYTES.block} + ${lengthsOf(
   'kept operator_names generations operators parents scores failures measure_names measures genome_lengths genomes',
 )}`
 const EVALUATION_BYTES = `${ROW_BYTES.evaluation} + ${lengthsOf('measures failure output error_output')}`
+export const PICTURE_BYTES = `${ROW_BYTES.picture} + length(content)`
 /** For a row of `runs`: the total, and the two texts that are not in it. */
 export const RUN_BYTES = `runs.bytes + (SELECT octet_length(source) FROM run_projects WHERE run = runs.id)
   + coalesce((SELECT octet_length(state) FROM checkpoints WHERE run = runs.id), 0)`
@@ -22,6 +23,8 @@ export const RUN_BYTES = `runs.bytes + (SELECT octet_length(source) FROM run_pro
 export function evaluationBytes(texts: readonly (string | null)[]): number {
   return texts.reduce((total, text) => total + Buffer.byteLength(text ?? ''), ROW_BYTES.evaluation)
 }
+
+export const pictureBytes = (content: Uint8Array): number => ROW_BYTES.picture + content.length
 
 export function summaryBytes(generationRows: number, fitnessRows: number): number {
   return generationRows * ROW_BYTES.generation + fitnessRows * ROW_BYTES.fitness
@@ -38,6 +41,7 @@ export function countBytes(database: Database, run: number): number {
   return (
     sum('blocks', BLOCK_BYTES) +
     sum('evaluations', EVALUATION_BYTES) +
+    sum('pictures', PICTURE_BYTES) +
     sum('run_columns', lengthsOf('numbers')) +
     summaryBytes(sum('generations'), sum('generation_fitness'))
   )

@@ -1,9 +1,11 @@
 import { hash } from 'node:crypto'
 import type { Measures } from '#engine/individual.ts'
 import { toJson } from '#shared/json.ts'
+import type { WrittenPicture } from '#shared/pictures.ts'
 import type { Database } from './database.ts'
 import { addBytes, evaluationBytes } from './diskUse.ts'
 import { renewLease, type Lease } from './lease.ts'
+import { insertPicture, packPicture } from './pictures.ts'
 
 export interface StoredEvaluation {
   generation: number
@@ -13,9 +15,11 @@ export interface StoredEvaluation {
   output: string
   errorOutput: string
   asksToStop?: boolean
+  /** It is kept apart, and not read back with the rest. */
+  picture?: WrittenPicture
 }
 
-const keyOf = (text: string): Buffer => hash('sha256', text, 'buffer')
+export const keyOf = (text: string): Buffer => hash('sha256', text, 'buffer')
 
 /** The latest outcome for this text up to that generation, with a count of its failures from `since` on. */
 export function findEvaluation(
@@ -52,6 +56,8 @@ export function keepEvaluations(
   lease: Lease,
   entries: readonly (readonly [text: string, evaluation: StoredEvaluation])[],
 ): void {
+  // Before the write lock is taken.
+  const pictures = entries.flatMap(([text, { generation, picture }]) => picture ? [{ key: keyOf(text), generation, packed: packPicture(picture) }] : [])
   database.write(() => {
     renewLease(database, lease)
     let bytes = 0
@@ -61,6 +67,7 @@ export function keepEvaluations(
       database.run(insert, lease.run, keyOf(text), generation, calls, ...texts, asksToStop ? 1 : 0)
       bytes += evaluationBytes(texts)
     }
+    for (const { key, generation, packed } of pictures) bytes += insertPicture(database, lease.run, key, generation, packed)
     addBytes(database, lease.run, bytes)
   })
 }

@@ -24,6 +24,8 @@ export interface Fork {
   message: string
   random: number[]
   isHandedOver: boolean
+  /** The algorithm's state, if it could be recalled. */
+  algorithm: unknown
   /** Whether only a new best counts as progress, so that the best's birth says when the last was made. */
   isBestProgress: boolean
 }
@@ -81,7 +83,7 @@ export async function insertFork(database: Database, fork: Fork, pacer: Pacer): 
       failureStreak: 0,
       forgivenAt: Math.min(generation + 1, latest.forgivenAt),
     },
-    ...{ random, isHandedOver, algorithm: undefined, reached: [] },
+    ...{ random, isHandedOver, algorithm: fork.algorithm, reached: [] },
     population: history.members(generation),
     best: bestId,
   }

@@ -35,6 +35,16 @@ export function readGenerations(
     }))
 }
 
+/** What the search said of itself at the end of a generation. */
+export function gaugesAt(database: Database, run: number, generation: number): Record<string, number> {
+  const row = database.get<{ gauges: string | null }>(
+    'SELECT gauges FROM generations WHERE run = ? AND generation = ?',
+    run,
+    generation,
+  )
+  return JSON.parse(row?.gauges ?? '{}')
+}
+
 /** The id of the best individual by the end of a generation. */
 export function bestUpTo(database: Database, run: number, generation: number): number {
   const row = database.get<{ best: number }>(

@@ -174,6 +174,15 @@ export const migrations: readonly string[] = [
   CREATE UNIQUE INDEX evaluations_by_text ON evaluations (run, text_hash, generation);
   CREATE INDEX evaluations_by_generation ON evaluations (run, generation);
 
+  CREATE TABLE pictures (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    text_hash BLOB NOT NULL,
+    generation INTEGER NOT NULL,
+    type TEXT CHECK (type IN ('image/svg+xml', 'image/png', 'image/jpeg')),
+    content BLOB NOT NULL
+  ) STRICT;
+  CREATE UNIQUE INDEX pictures_by_text ON pictures (run, text_hash, generation);
+
   CREATE TABLE log (
     id INTEGER PRIMARY KEY,
     run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,

@@ -7,11 +7,16 @@ import type { Block } from './block.ts'
 import { partOf } from './blockPart.ts'
 import { replaceBlock, storedBytes } from './blocks.ts'
 import type { Database } from './database.ts'
+import { keyOf } from './evaluations.ts'
 import { RecordReader } from './historyReader.ts'
 import { appendLog } from './log.ts'
 import { notedIds } from './notes.ts'
 import { giveWay, reclaimSpace } from './pacing.ts'
+import { dropPictures, hasPictures, sparePictures, type SparePicture } from './pictures.ts'
 import { getCheckpoint, getRun } from './runs.ts'
+
+/** The text under which an individual's picture is kept. Without it, all pictures stay. */
+type PictureKey = (id: number) => string
 
 /** Those that the user has singled out. */
 function chosenIds(database: Database, { run, generations, individuals }: RunDetails): number[] {
@@ -38,7 +43,8 @@ async function survey(
   database: Database,
   run: number,
   pacer: Pacer,
-): Promise<{ details: RunDetails; stays: Uint8Array; pruning: Pruning }> {
+  pictureKey?: PictureKey,
+): Promise<{ details: RunDetails; stays: Uint8Array; pruning: Pruning; spare: SparePicture[] }> {
   const [details, checkpoint] = database.read(
     () => [getRun(database, run), getCheckpoint(database, run)] as const,
   )
@@ -46,7 +52,7 @@ async function survey(
   const stays = new Uint8Array(details.individuals + 1)
   const pruning = { kept: 0, dropped: 0, bytes: 0 }
   if (!checkpoint || details.generations === 0)
-    return { details, stays, pruning: { ...pruning, kept: details.individuals } }
+    return { details, stays, spare: [], pruning: { ...pruning, kept: details.individuals } }
 
   const { population, best = 0, progress } = checkpoint
   // A run that gives up shows the first of the failures that made it do so.
@@ -65,29 +71,42 @@ async function survey(
       pruning.bytes += Math.round(storedBytes(database, run, block.row) * (1 - kept / block.count))
     await giveWay(pacer)
   }
-  return { details, stays, pruning }
+  const spare: SparePicture[] = []
+  if (!pictureKey || !hasPictures(database, run)) return { details, stays, pruning, spare }
+  // One that stays may have its picture from a clone that does not.
+  const wanted = new Set<string>()
+  for (let id = 1; id <= details.individuals; id++) {
+    if (!stays[id]) continue
+    wanted.add(keyOf(pictureKey(id)).toString('hex'))
+    await giveWay(pacer)
+  }
+  for (const picture of sparePictures(database, run, details.generations, wanted)) {
+    spare.push(picture)
+    pruning.bytes += picture.bytes
+  }
+  return { details, stays, pruning, spare }
 }
 
-export async function previewPruning(database: Database, run: number, pacer: Pacer): Promise<Pruning> {
-  return (await survey(database, run, pacer)).pruning
+export async function previewPruning(database: Database, run: number, pacer: Pacer, pictureKey?: PictureKey): Promise<Pruning> {
+  return (await survey(database, run, pacer, pictureKey)).pruning
 }
 
 /** From the latest block to the earliest, so that whenever it is cut short, all that is left has its parents. */
-export async function pruneRun(database: Database, run: number, pacer: Pacer): Promise<Pruning> {
-  const { details, stays, pruning } = await survey(database, run, pacer)
-  if (pruning.dropped === 0) return pruning
+export async function pruneRun(database: Database, run: number, pacer: Pacer, pictureKey?: PictureKey): Promise<Pruning> {
+  const { details, stays, pruning, spare } = await survey(database, run, pacer, pictureKey)
+  if (pruning.dropped === 0 && spare.length === 0) return pruning
   const bytesNow = (): number => database.number('SELECT bytes FROM runs WHERE id = ?', run)
   const { generations: generation } = details
   let { revision } = details
-  let bytes = 0
+  let bytes = spare.reduce((total, picture) => total + picture.bytes, 0)
+  const requireUnchanged = (): void => {
+    if (getRun(database, run).revision !== revision || chosenIds(database, details).some((id) => !stays[id]))
+      throw new InputError(`Run ${run} changed while it was being pruned. Prune it again to finish.`)
+  }
   for (const block of latestFirst(database, details)) {
     const part = partOf(block, { stays: (id) => stays[id] === 1 })
     database.write(() => {
-      if (
-        getRun(database, run).revision !== revision ||
-        chosenIds(database, details).some((id) => !stays[id])
-      )
-        throw new InputError(`Run ${run} changed while it was being pruned. Prune it again to finish.`)
+      requireUnchanged()
       if (revision === details.revision) {
         const message = 'Pruned to the population, the best, those with stars or notes, and their ancestors.'
         appendLog(database, run, { generation, level: 'info', message })
@@ -104,6 +123,7 @@ export async function pruneRun(database: Database, run: number, pacer: Pacer): P
     })
     await giveWay(pacer)
   }
+  await dropPictures(database, run, spare, requireUnchanged, pacer)
   await reclaimSpace(database, pacer)
   return { ...pruning, bytes: Math.max(0, bytes) }
 }

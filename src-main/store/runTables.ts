@@ -22,6 +22,7 @@ export const RUN_TABLES: readonly RunTable[] = [
   { name: 'generation_fitness', forked: SO_FAR },
   { name: 'blocks', order: 'last_generation', forked: 'last_generation <= @generation', isHeavy: true },
   { name: 'evaluations', forked: SO_FAR },
+  { name: 'pictures', forked: SO_FAR, isHeavy: true },
   { name: 'log', order: 'id', forked: `${SO_FAR} AND level != 'info' AND individual <= @individuals` },
   { name: 'notes', forked: 'individual <= @individuals' },
   { name: 'newcomers', order: 'rowid', forked: SO_FAR },

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Problems } from '#shared/problems.ts'
 import type { ProjectFile } from '#shared/project/schema.ts'
 import type { Counters } from '../counters.ts'
+import type { Goals } from '../goals.ts'
 import type { Individual } from '../individual.ts'
 import type { Kind } from '../kinds.ts'
 import type { Random } from '../random.ts'
@@ -16,6 +17,7 @@ export interface Subject {
   project: ProjectFile
   representation: Representation
   ranking: Ranking
+  goals: Goals
 }
 
 export interface SearchContext extends Subject {
@@ -45,6 +47,10 @@ export interface Algorithm {
   maySurvive?(place: number): boolean
   /** After `tell`: the user has put `newcomers` in the population, which is now as given. */
   adopt?(population: readonly Individual[], newcomers: readonly Individual[], generation: number): void
+  /** The user's newcomers come in a `tell` of their own, and take no place that they have not won. */
+  readonly judgesNewcomers?: boolean
+  /** After `tell`: whether that generation made progress other than a new best. */
+  hasAdvanced?(generation: number): boolean
   /** After `tell`: whether there is nothing more to try. */
   hasConverged?(): boolean
   /** After `tell`: figures of its own for the dashboard, by name. */
@@ -61,6 +67,8 @@ export interface AlgorithmKind<Settings extends z.ZodObject = z.ZodObject> exten
   /** Reports settings that contradict each other. Throws an `InputError` if it does not suit the project. */
   check?(settings: z.output<Settings>, subject: Subject, problems: Problems): void
   create(settings: z.output<Settings>, context: SearchContext, saved?: unknown): Algorithm
+  /** Present if all its state is in any generation's gauges, so that a fork or new settings need not found it anew. */
+  recall?(settings: z.output<Settings>, gauges: Record<string, number>): unknown
 }
 
 export function defineAlgorithm<Settings extends z.ZodObject>(kind: AlgorithmKind<Settings>): AlgorithmKind {

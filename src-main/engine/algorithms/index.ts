@@ -4,6 +4,7 @@ import { cmaEs } from './cmaEs.ts'
 import type { AlgorithmKind } from './definition.ts'
 import { differentialEvolution } from './differentialEvolution.ts'
 import { generational } from './generational.ts'
+import { mapElites } from './mapElites/index.ts'
 import { nsga2 } from './nsga2.ts'
 import { oneToOne } from './oneToOne.ts'
 import { plus } from './plus.ts'
@@ -16,6 +17,7 @@ export const algorithms: readonly AlgorithmKind[] = [
   nsga2,
   oneToOne,
   speciated,
+  mapElites,
   beam,
   differentialEvolution,
   cmaEs,

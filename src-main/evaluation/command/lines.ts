@@ -1,6 +1,7 @@
 // The lines protocol: a process for each worker, which stays open and exchanges lines of JSON.
 import type { Problems } from '#shared/problems.ts'
 import type { Evaluator, EvaluatorContext, Job, Outcome } from '../definition.ts'
+import { pictureIn } from '../picture.ts'
 import { batching } from '../resident/batching.ts'
 import type { Message } from '../resident/messages.ts'
 import { ResidentPool } from '../resident/pool.ts'
@@ -14,11 +15,11 @@ const TITLE = 'The command'
 export function checkLines(settings: CommandSettings, folder: string, problems: Problems): void {
   checkPlain(settings, folder, problems)
   settings.command.forEach((word, index) => {
-    const [hole] = /\{(file|folder|seed)\}/.exec(word) ?? []
+    const [hole] = /\{(file|folder|seed|picture)\}/.exec(word) ?? []
     if (hole)
       problems.error(
         ['evaluator', 'command', index],
-        `A long-lived command has no ${hole}: each candidate comes as a line on standard input.`,
+        `A long-lived command has no ${hole}: ${hole === '{picture}' ? 'it puts the picture in its reply' : 'each candidate comes as a line on standard input'}.`,
       )
   })
 }
@@ -51,8 +52,9 @@ export function createLines(
       `"seed":${seed},"text":${JSON.stringify(text)}${hasValues ? `,"values":${text.trimEnd()}` : ''}`,
     )
 
-  function read({ result, error }: Message): Reading {
-    if (!error) return readResult(result, context, TITLE)
+  function read(message: Message): Reading & Pick<Outcome, 'picture'> {
+    const { result, error } = message
+    if (!error) return { ...readResult(result, context, TITLE), picture: pictureIn(message) ?? pictureIn(result) }
     const reason = typeof error === 'string' ? error : JSON.stringify(error)
     return { failure: `${TITLE} reported an error: ${reason.slice(0, 1000)}` }
   }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 import type { Problems } from '#shared/problems.ts'
 import type { Evaluator, EvaluatorContext } from '../definition.ts'
+import { pictureInFile } from '../picture.ts'
 import { readMeasures } from './measures.ts'
 import { runProcess } from './process.ts'
 import { checkScripts, whyNotRunnable } from './programs.ts'
@@ -32,6 +33,8 @@ export function createPlain(
   const workspace = mkdtempSync(path.join(tmpdir(), 'cultivar-'))
   const usesOwnNode = command[0] === OWN_NODE
   const readsFile = command.some((word) => /\{(file|folder)\}/.test(word))
+  // Drawing programs go by the ending, so one that follows the word is part of the name.
+  const pictureName = /\{picture\}(\.\w+)?/.exec(command.join(' '))?.[0].replace('{picture}', 'cultivar-picture')
   return {
     retries,
     async evaluate({ text, seed = 0 }, worker, signal) {
@@ -41,9 +44,9 @@ export function createPlain(
       rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
       mkdirSync(folder, { recursive: true })
       writeFileSync(file, text)
-      const fillings: Record<string, string> = { file, folder, seed: String(seed) }
+      const fillings: Record<string, string> = { file, folder, seed: String(seed), picture: path.join(folder, 'cultivar-picture') }
       const words = command.map((word) =>
-        word.replace(/\{(file|folder|seed)\}/g, (_, name) => fillings[name]),
+        word.replace(/\{(file|folder|seed|picture)\}/g, (_, name) => fillings[name]),
       )
       const { failure, output, errorOutput } = await runProcess({
         command: usesOwnNode ? [process.execPath, ...words.slice(1)] : words,
@@ -54,7 +57,8 @@ export function createPlain(
         signal,
       })
       const reading = failure === undefined ? readMeasures(output, context) : { failure }
-      return { ...reading, output: output.slice(-STORED_OUTPUT), errorOutput }
+      const picture = pictureName && failure === undefined ? pictureInFile(path.join(folder, pictureName)) : undefined
+      return { ...reading, picture, output: output.slice(-STORED_OUTPUT), errorOutput }
     },
     close: () => rmSync(workspace, { recursive: true, force: true, maxRetries: 3 }),
   }

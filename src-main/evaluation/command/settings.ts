@@ -18,7 +18,7 @@ const forUgp3 = (description: string): Record<string, unknown> => ({
 export const commandSettings = z.object({
   command: z.array(word).min(1).meta({
     description:
-      "The program and its arguments, with no shell. {file} is the candidate's file, and {folder} the folder it is in. For ugp3, a shell line, to which the candidates' files are added.",
+      "The program and its arguments, with no shell. {file} is the candidate's file, {folder} the folder it is in, and {picture} a file to draw it in. For ugp3, a shell line, to which the candidates' files are added.",
     widget: 'command',
   }),
   protocol: z

@@ -4,11 +4,12 @@ import type { Plan } from '#engine/plan.ts'
 import type { Problems } from '#shared/problems.ts'
 import { validate } from '#shared/project/validate.ts'
 import type { Draw, PreviewKind } from './definition.ts'
+import { evaluator } from './evaluator.ts'
 import { painting } from './painting.ts'
 import { svg } from './svg.ts'
 import { text } from './text.ts'
 
-export const previews: readonly PreviewKind[] = [text, svg, painting]
+export const previews: readonly PreviewKind[] = [text, svg, painting, evaluator]
 
 export const previewSchema = oneOf('kind', previews)
 

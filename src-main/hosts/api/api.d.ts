@@ -93,5 +93,13 @@ export interface Result {
   } | null
   /** For a Pareto problem. */
   front?: readonly (readonly number[])[]
+  /** For `map-elites`. The elites come best first, each with its bin and its value on each axis. */
+  map?: {
+    axes: { name: string; range: [low: number, high: number] | null; bins: number }[]
+    cells: number
+    coverage: number
+    quality: number
+    elites: { id: number; cell: number[]; values: number[]; fitness: readonly number[] }[]
+  }
   error?: string
 }

@@ -41,8 +41,15 @@ export interface FunctionCandidate extends Candidate {
   reset(): void
 }
 
+/** Measures by name, and the design as `"preview": { "kind": "evaluator" }` shows it. */
+export interface DrawnResult {
+  /** SVG text, or the bytes of a PNG or a JPEG: 2 MB at most. */
+  readonly picture: string | Uint8Array
+  readonly [measure: string]: number | boolean | string | Uint8Array
+}
+
 /** A number for each objective that has no formula, or measures by name. */
-export type ScriptResult = number | ArrayLike<number> | Readonly<Record<string, number | boolean>>
+export type ScriptResult = number | ArrayLike<number> | Readonly<Record<string, number | boolean>> | DrawnResult
 
 /** A script's default export. */
 export type Script<Given extends Candidate = Candidate> = (

@@ -8,6 +8,7 @@ import { listRuns } from '#store/runList.ts'
 import { requireConsent } from '../consent.ts'
 import { beginAgain, forkRun } from '../offshoots.ts'
 import { pacerFor } from '../pacer.ts'
+import { pictureKeys } from '../pruning.ts'
 import { exportRun } from '../runExport.ts'
 import { importRunFile } from '../runFile.ts'
 import type { RunManager } from '../runManager.ts'
@@ -45,8 +46,8 @@ export function savedRunHandlers(
       return { run: lease.run }
     },
     'run.fork': (wanted) => forkRun(database, wanted, pacerFor(closing)),
-    'run.previewPruning': ({ run }) => previewPruning(database, run, pacerFor(closing)),
-    'run.prune': ({ run }) => pruneRun(database, run, pacerFor(closing)),
+    'run.previewPruning': ({ run }) => previewPruning(database, run, pacerFor(closing), pictureKeys(database, run)),
+    'run.prune': ({ run }) => pruneRun(database, run, pacerFor(closing), pictureKeys(database, run)),
     'run.export': (wanted) => exportRun(database, wanted, pacerFor(closing)),
     'run.import': ({ file }) => importRunFile(database, file, pacerFor(closing)),
   } satisfies Partial<Handlers>

@@ -22,7 +22,7 @@ export interface HeatMap {
   title: string
 }
 
-function colorAt(share: number): number[] {
+export function colorAt(share: number): number[] {
   const place = Math.min(RAMP.length - 2, Math.floor(share * (RAMP.length - 1)))
   const beyond = share * (RAMP.length - 1) - place
   return RAMP[place].map((channel, index) => channel + beyond * (RAMP[place + 1][index] - channel))

@@ -9,6 +9,7 @@ import PendingState from '#renderer/ui/PendingState.vue'
 import StatusBadge from '#renderer/ui/StatusBadge.vue'
 import TabStrip from '#renderer/ui/TabStrip.vue'
 import { useAddress } from '#renderer/useAddress.ts'
+import { MAP_ELITES } from '#shared/map.ts'
 import { formatCount } from '#shared/numbers.ts'
 import { REASON_WORDS } from '#shared/runs.ts'
 import FrontTab from '../dashboard/FrontTab.vue'
@@ -20,6 +21,7 @@ import SpeciesTab from '../dashboard/SpeciesTab.vue'
 import TraitsTab from '../dashboard/TraitsTab.vue'
 import FitTab from '../fit/FitTab.vue'
 import SizesTab from '../fit/SizesTab.vue'
+import MapTab from '../map/MapTab.vue'
 import PopulationTab from '../population/PopulationTab.vue'
 import ReplayTab from '../replay/ReplayTab.vue'
 import LikenessTab from '../reproduction/LikenessTab.vue'
@@ -51,6 +53,7 @@ const tabs = computed((): Tab[] => {
   const { title = '', traits: list = [] } = traits.value ?? {}
   return [
     { name: 'Overview', component: OverviewTab, extra: { hasTask: traits.value?.hasTask } },
+    ...(details.value?.search.algorithm === MAP_ELITES ? charts('Map', MapTab, { hasPictures: traits.value?.hasPictures }) : []),
     ...(traits.value?.hasTable
       ? [
           { name: 'Fit', component: FitTab, needsScores: true },

@@ -8,6 +8,7 @@ import { inspect } from 'node:util'
 import { Worker } from 'node:worker_threads'
 import { Random } from '#engine/random.ts'
 import { counted } from '#shared/numbers.ts'
+import { pictureIn } from '../../picture.ts'
 import type { Message } from '../../resident/messages.ts'
 import { asList, describeValue, readResult } from '../../resident/result.ts'
 import { candidateMaker } from './candidates.ts'
@@ -66,7 +67,7 @@ async function score(script: (given: unknown) => unknown, sent: Sent[]): Promise
   const returned = await script(setup.isBatched ? candidates : candidates[0])
   const results = setup.isBatched ? asList(returned) : [returned]
   if (results?.length === sent.length)
-    return { result: results.map((result) => readResult(result, setup.names, 'The script')) }
+    return { result: results.map((result) => ({ ...readResult(result, setup.names, 'The script'), picture: pictureIn(result) })) }
   return {
     error: `The script was given a batch of ${counted(sent.length, 'candidate')}, and gave ${describeValue(results ?? returned)}. It should give a list with a result for each.`,
   }

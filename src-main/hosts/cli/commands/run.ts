@@ -11,6 +11,7 @@ import { SavedRun } from '#service/savedRun.ts'
 import { MOST_WORKERS } from '#shared/requests/common.ts'
 import { isBinary } from '#shared/dataset.ts'
 import type { Factor } from '#shared/experiments.ts'
+import { coverageInWords, type DesignMap } from '#shared/map.ts'
 import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
 import { formatProblem, InputError } from '#shared/problems.ts'
 import { REASON_WORDS, type IndividualRecord, type RunDetails } from '#shared/runs.ts'
@@ -160,6 +161,7 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
       details,
       leader && { ...leader, text: withFormula(leader.text, best?.formula) },
       front.length,
+      result.map,
       formulas,
       targets && leader ? describeFit(leader.measures, targets.every(isBinary)) : [],
     ),
@@ -177,6 +179,7 @@ function describe(
   details: RunDetails,
   leader: IndividualRecord | undefined,
   frontSize: number | undefined,
+  map: DesignMap | undefined,
   formulas: readonly FrontMember[] | undefined,
   fit: readonly string[],
 ): string {
@@ -188,6 +191,7 @@ function describe(
       `${formatDuration(seconds)}. Algorithm ${search.algorithm}, seed ${seed}.`,
   ]
   if (frontSize) lines.push(`The Pareto front has ${counted(frontSize, 'individual')}; --json lists them.`)
+  if (map) lines.push(`The map has a design in ${coverageInWords(map)}; --json lists them.`)
   if (formulas?.length) lines.push('', describeFront(formulas, objectives), '')
   if (leader && details.bestFitness) {
     const title = frontSize ? `Best on ${objectives[0].name}` : 'Best'

@@ -6,6 +6,7 @@ import { fieldsOf, listOf, textOf } from '#shared/editing/document.ts'
 import { namesIn } from '#shared/editing/names.ts'
 import { schemaAt } from '#shared/editing/schemas.ts'
 import type { Path } from '#shared/problems.ts'
+import AxesInput from '../search/AxesInput.vue'
 import { useEditor } from '../useEditor.ts'
 import CommandInput from './CommandInput.vue'
 import FormField from './FormField.vue'
@@ -78,7 +79,7 @@ function setFields(fields: unknown): void {
     :path="path"
     :help="schema.description"
     :can-reset="canReset"
-    :group="widget === 'object' || widget === 'sections'"
+    :group="widget === 'object' || widget === 'sections' || widget === 'axes'"
     @reset="value = undefined"
   >
     <!-- An object's default is all or nothing, so changing one of its fields writes down the others too. -->
@@ -122,6 +123,7 @@ function setFields(fields: unknown): void {
     />
     <ValuesInput v-else-if="widget === 'values'" :id="id" v-model="value" />
     <SectionsInput v-else-if="widget === 'sections'" v-model="value" />
+    <AxesInput v-else-if="widget === 'axes'" v-model="value" :schema="schema" :path="path" />
     <LinesInput v-else-if="widget === 'lines'" :id="id" v-model="value" />
     <CommandInput
       v-else-if="widget === 'command'"

@@ -19,6 +19,7 @@ export type Widget =
   | 'section'
   | 'sections'
   | 'lines'
+  | 'axes'
 
 export function widgetOf(schema: JsonSchema): Widget {
   if (schema.widget) return schema.widget as Widget

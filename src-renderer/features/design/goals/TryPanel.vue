@@ -10,8 +10,10 @@ import PanelBox from '#renderer/ui/PanelBox.vue'
 import type { Tryout } from '#shared/drafts.ts'
 import { fieldsOf, listOf, textOf } from '#shared/editing/document.ts'
 import { formatNumber } from '#shared/numbers.ts'
+import { EVALUATOR_PREVIEW } from '#shared/pictures.ts'
 import { isError, messageOf } from '#shared/problems.ts'
 import IndividualFaults from '../../individual/IndividualFaults.vue'
+import PictureView from '../../pictures/PictureView.vue'
 import { useConsent } from '../../run/useConsent.ts'
 import { useEditor } from '../useEditor.ts'
 import { useFeedback } from '../useFeedback.ts'
@@ -75,6 +77,12 @@ onBeforeUnmount(cancel)
     <div v-else-if="result" class="stack" aria-live="polite">
       <p v-if="result.source !== editor.text" class="muted small">From before your latest changes.</p>
       <IndividualFaults :individual="result" />
+      <NoticeBar v-if="result.picture?.kind === 'missing'" tone="warning">{{ result.picture.reason }}</NoticeBar>
+      <div v-else-if="result.picture" class="stack drawn"><PictureView :picture="result.picture" label="What the evaluator drew" /></div>
+      <p v-if="result.picture && fieldsOf(editor.project.preview).kind !== EVALUATOR_PREVIEW" class="muted small">
+        A run keeps such pictures only if they are the project's preview.
+        <button class="plain link" @click="editor.set(['preview'], { kind: EVALUATOR_PREVIEW })">Use them</button>
+      </p>
       <dl class="facts">
         <template v-for="(value, name) in figures" :key="name"
           ><dt>{{ name }}</dt>
@@ -105,3 +113,10 @@ onBeforeUnmount(cancel)
     >
   </PanelBox>
 </template>
+
+<style scoped>
+.drawn {
+  flex: none;
+  height: 200px;
+}
+</style>
