@@ -29,7 +29,16 @@ function measure({ text }: Candidate) {
     } else turtles.pop()
   }
   const tilt = Math.abs(lean) / Math.max(1, lit.size)
-  return { height, spread: right - left, reach: Math.max(-left, right), lowest, sunlight: lit.size, blossom, wood, tilt }
+  return {
+    height,
+    spread: right - left,
+    reach: Math.max(-left, right),
+    lowest,
+    sunlight: lit.size,
+    blossom,
+    wood,
+    tilt,
+  }
 }
 
 /** Marks the patches that a cluster of leaves covers, and counts those that were bare. */

@@ -35,7 +35,8 @@ export function solve(joints: Point[], bars: Bar[], held: number[], forces: numb
     const stretch = [-across, -up, across, up].map((part) => part / length)
     for (let row = 0; row < 4; row++)
       for (let column = 0; column < 4; column++)
-        matrix[freedoms[row]][freedoms[column]] += (stiffness * area * stretch[row] * stretch[column]) / length
+        matrix[freedoms[row]][freedoms[column]] +=
+          (stiffness * area * stretch[row] * stretch[column]) / length
     return { length, freedoms, stretch }
   })
   const moves = [...forces]
@@ -57,7 +58,8 @@ export function solve(joints: Point[], bars: Bar[], held: number[], forces: numb
   }
   const stresses = shapes.map(
     ({ length, freedoms, stretch }) =>
-      (stiffness / length) * freedoms.reduce((total, freedom, end) => total + stretch[end] * moves[freedom], 0),
+      (stiffness / length) *
+      freedoms.reduce((total, freedom, end) => total + stretch[end] * moves[freedom], 0),
   )
   return { moves, stresses, lengths: shapes.map(({ length }) => length) }
 }
@@ -118,7 +120,8 @@ export default function score({ values }: GenesCandidate<Design>) {
   const { moves, stresses, lengths } = solve(joints, bars, [0, 1, 2 * PANELS + 1], forces, STEEL.stiffness)
   const mass = bars.reduce((total, { area }, bar) => total + area * lengths[bar] * STEEL.density, 0) / 1000
   const deflection = 1000 * Math.max(...joints.map((_, joint) => -moves[2 * joint + 1]))
-  const eulerStress = (bar: number) => (Math.PI ** 2 * STEEL.stiffness * TUBE * bars[bar].area) / lengths[bar] ** 2
+  const eulerStress = (bar: number) =>
+    (Math.PI ** 2 * STEEL.stiffness * TUBE * bars[bar].area) / lengths[bar] ** 2
   return {
     mass,
     deflection,

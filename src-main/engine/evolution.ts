@@ -295,7 +295,8 @@ export class Evolution {
     if (newcomers.length === 0) return
     const staying = this.isBroodComing ? 0 : Math.max(1, population.length - newcomers.length)
     this.population = this.algorithm.judgesNewcomers
- ? this.algorithm.tell(population, newcomers, generation) : this.plan.ranking.sort([...population.slice(0, staying), ...newcomers])
+      ? this.algorithm.tell(population, newcomers, generation)
+      : this.plan.ranking.sort([...population.slice(0, staying), ...newcomers])
     // With rescoring, the best has just been chosen again without them.
     for (const newcomer of newcomers)
       if (this.plan.ranking.compare(newcomer, this.best as Individual) < 0) this.best = newcomer

@@ -124,7 +124,8 @@ export async function tryOut(
     : outcome?.measures
   goals.scoreTrials(individual, [{ measures, failure: outcome?.failure, seed: trial }])
   const isOwed = plan.project.preview?.kind === EVALUATOR_PREVIEW && outcome?.failure === undefined
-  const written: Picture | undefined = outcome?.picture ?? (isOwed ? { kind: 'missing', reason: 'The evaluator gave no picture.' } : undefined)
+  const written: Picture | undefined =
+    outcome?.picture ?? (isOwed ? { kind: 'missing', reason: 'The evaluator gave no picture.' } : undefined)
   return {
     text,
     picture: written && pictureOf(loaded, () => individual, written),

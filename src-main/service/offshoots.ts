@@ -67,7 +67,10 @@ export function forkRun(
     requireGeneration(details, generation)
     const search = settingsAt(source, details, 'search', generation)
     const plan = storedProject(source, { ...details, search }).requirePlan()
-    const algorithm = plan.search.algorithm.recall?.(plan.search.settings, gaugesAt(source, details.run, generation))
+    const algorithm = plan.search.algorithm.recall?.(
+      plan.search.settings,
+      gaugesAt(source, details.run, generation),
+    )
     const fork = {
       ...{ source, details, generation, algorithm },
       name: wanted.name ?? `${details.name}, fork at ${generation}`,
@@ -75,7 +78,8 @@ export function forkRun(
       random: new Random(forkSeed).save(),
       // An algorithm's own state is only saved for the latest generation.
       isHandedOver: !algorithm && new Evolution(plan, forkSeed).checkpoint().algorithm !== undefined,
-      isBestProgress: !plan.ranking.isPareto && !plan.project.noise?.rescore && search.algorithm !== MAP_ELITES,
+      isBestProgress:
+        !plan.ranking.isPareto && !plan.project.noise?.rescore && search.algorithm !== MAP_ELITES,
     }
     return { run: await insertFork(database, fork, pacer), generation, forkSeed }
   })

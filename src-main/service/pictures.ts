@@ -8,7 +8,8 @@ export function pictureOf(loaded: LoadedProject, find: () => Individual, written
   try {
     const individual = find()
     return (
-      written ?? loaded.preview?.(individual) ?? {
+      written ??
+      loaded.preview?.(individual) ?? {
         kind: 'text',
         text: loaded.requirePlan().representation.print(individual.genome),
       }

@@ -95,7 +95,8 @@ export class LoadedProject {
     )
     for (const problem of problems.list) this.found.list.push(withGoalFix(problem, this.project, this.judge))
     this.preview = this.plan && compilePreview(this.plan, this.found)
-    if (this.plan && kept?.pictures && this.project.preview?.kind === EVALUATOR_PREVIEW) this.preview = kept.pictures(this.plan)
+    if (this.plan && kept?.pictures && this.project.preview?.kind === EVALUATOR_PREVIEW)
+      this.preview = kept.pictures(this.plan)
   }
 
   /** Whether to load that text afresh would give the same, its table included. */

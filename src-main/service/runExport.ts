@@ -50,7 +50,9 @@ export function exportRun(
       const pieces =
         what === 'individuals'
           ? format(individualRecords(moment, saved))
-          : what === 'map' ? format(mapRecords(saved)) : format(generationRecords(moment, saved))
+          : what === 'map'
+            ? format(mapRecords(saved))
+            : format(generationRecords(moment, saved))
       await writeStreamed(file, (stream) => pipeline(inChunks(pieces, pacer), stream))
     }
     const isPartial = prunedBefore > 0 && what !== 'generations' && what !== 'map'

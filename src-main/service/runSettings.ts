@@ -45,7 +45,10 @@ function checkMeasured(saved: SavedRun, { goals }: Plan, problems: Problems): vo
   const measured = leader === null ? undefined : saved.history.measuresOf(leader)
   const lacking = measured && goals.measures.find((name) => !Object.hasOwn(measured, name))
   if (lacking)
-    problems.error(['search', 'axes'], `This run's evaluator has not measured "${lacking}".${suggest(lacking, Object.keys(measured))}`)
+    problems.error(
+      ['search', 'axes'],
+      `This run's evaluator has not measured "${lacking}".${suggest(lacking, Object.keys(measured))}`,
+    )
 }
 
 /** The run's settings, with one value for each of some dotted paths. */
@@ -92,9 +95,12 @@ export function changeSettings(database: Database, saved: SavedRun, wanted: RunS
       const isRemade = ['algorithm', 'population', 'islands'].some(
         (name) => !isDeepStrictEqual(search[name], details.search[name]),
       )
-      const algorithm = isRemade ? undefined : plan.search.algorithm.recall?.(search, gaugesAt(database, run, generation))
+      const algorithm = isRemade
+        ? undefined
+        : plan.search.algorithm.recall?.(search, gaugesAt(database, run, generation))
       if (checkpoint && algorithm) resetSearch(database, run, { ...checkpoint, algorithm }, false)
-      else if (checkpoint) resetSearch(database, run, checkpoint, isRemade || checkpoint.algorithm !== undefined)
+      else if (checkpoint)
+        resetSearch(database, run, checkpoint, isRemade || checkpoint.algorithm !== undefined)
     }
     reopen(database, run)
     appendLog(database, run, {

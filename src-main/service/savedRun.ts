@@ -79,7 +79,9 @@ export class SavedRun {
   /** The latest population, best first. */
   population(): Individual[] {
     const { generations, individuals } = this.details()
-    return individuals > 0 ? findAll(this.history.members(generations), (id) => this.history.individual(id)) : []
+    return individuals > 0
+      ? findAll(this.history.members(generations), (id) => this.history.individual(id))
+      : []
   }
 
   errorOutputOf(individual: Individual): string {

@@ -57,7 +57,9 @@ export function keepEvaluations(
   entries: readonly (readonly [text: string, evaluation: StoredEvaluation])[],
 ): void {
   // Before the write lock is taken.
-  const pictures = entries.flatMap(([text, { generation, picture }]) => picture ? [{ key: keyOf(text), generation, packed: packPicture(picture) }] : [])
+  const pictures = entries.flatMap(([text, { generation, picture }]) =>
+    picture ? [{ key: keyOf(text), generation, packed: packPicture(picture) }] : [],
+  )
   database.write(() => {
     renewLease(database, lease)
     let bytes = 0
@@ -67,7 +69,8 @@ export function keepEvaluations(
       database.run(insert, lease.run, keyOf(text), generation, calls, ...texts, asksToStop ? 1 : 0)
       bytes += evaluationBytes(texts)
     }
-    for (const { key, generation, packed } of pictures) bytes += insertPicture(database, lease.run, key, generation, packed)
+    for (const { key, generation, packed } of pictures)
+      bytes += insertPicture(database, lease.run, key, generation, packed)
     addBytes(database, lease.run, bytes)
   })
 }

@@ -87,12 +87,22 @@ async function survey(
   return { details, stays, pruning, spare }
 }
 
-export async function previewPruning(database: Database, run: number, pacer: Pacer, pictureKey?: PictureKey): Promise<Pruning> {
+export async function previewPruning(
+  database: Database,
+  run: number,
+  pacer: Pacer,
+  pictureKey?: PictureKey,
+): Promise<Pruning> {
   return (await survey(database, run, pacer, pictureKey)).pruning
 }
 
 /** From the latest block to the earliest, so that whenever it is cut short, all that is left has its parents. */
-export async function pruneRun(database: Database, run: number, pacer: Pacer, pictureKey?: PictureKey): Promise<Pruning> {
+export async function pruneRun(
+  database: Database,
+  run: number,
+  pacer: Pacer,
+  pictureKey?: PictureKey,
+): Promise<Pruning> {
   const { details, stays, pruning, spare } = await survey(database, run, pacer, pictureKey)
   if (pruning.dropped === 0 && spare.length === 0) return pruning
   const bytesNow = (): number => database.number('SELECT bytes FROM runs WHERE id = ?', run)

@@ -115,7 +115,10 @@ function formulaPaths(project: Fields): Path[] {
     ...namesIn(project, 'sections').map((name) => ['representation', 'sections', name, 'rules']),
   ]
   const rules = lists.flatMap((path) => listOf(valueAt(project, path)).map((_, index) => [...path, index]))
-  return [...rules, ...listOf(project.objectives).map((_, index) => ['objectives', index, 'formula'])]
+  const named = [['objectives'], ['search', 'axes']].flatMap((path) =>
+    listOf(valueAt(project, path)).map((_, index) => [...path, index, 'formula']),
+  )
+  return [...rules, ...named]
 }
 
 /** What a name in a formula becomes; nothing if it stays. */
@@ -160,10 +163,11 @@ function renamingOf(project: Fields, { group, name: from }: Entry, to: string): 
 
 function changedFormulas(project: Fields, rename: Renaming): [Path, string][] {
   return formulaPaths(project).flatMap((path): [Path, string][] => {
-    // An objective with no formula goes by its own name, unless an evaluator measures it.
-    const isByName = path[0] === 'objectives' && valueAt(project, path) === undefined && !project.evaluator
+    // An axis with no formula goes by its own name. So does an objective, unless an evaluator measures it.
+    const mayBeByName = path[0] === 'search' || (path[0] === 'objectives' && !project.evaluator)
+    const isByName = mayBeByName && valueAt(project, path) === undefined
     const source = isByName
-      ? quoteName(textOf(valueAt(project, [...path.slice(0, 2), 'name'])))
+      ? quoteName(textOf(valueAt(project, [...path.slice(0, -1), 'name'])))
       : textOf(valueAt(project, path))
     const renamed = renamedFormula(source, rename)
     return renamed === source ? [] : [[path, renamed]]

@@ -4,6 +4,7 @@ import { hypervolume } from '../support/fronts.ts'
 import { evolve, planOf, problemsOf } from '../support/engine.ts'
 import { acceptance, example, readJson } from '../support/files.ts'
 import { genes, mean, range, reals } from '../support/genes.ts'
+import { searchBy } from '../support/maps.ts'
 import { digits } from '../support/projects.ts'
 import { bench } from '../support/vitest.ts'
 
@@ -15,16 +16,16 @@ const twoGoals = (formula) =>
 
 describe.each(algorithms.map(({ name }) => name))('%s', (algorithm) => {
   test('improves on its start, and on random search', () => {
-    const { best, generations } = evolve(sphere({ algorithm }))
+    const { best, generations } = evolve(sphere(searchBy(algorithm)))
     expect(best.fitness[0]).toBeLessThan(generations[0].population[0].fitness[0])
     if (algorithm !== 'random')
       expect(best.fitness[0]).toBeLessThan(evolve(sphere({ algorithm: 'random' })).best.fitness[0] / 4)
   })
 
   test('maximises -f with the same individuals, and its winner scores the same again', () => {
-    const down = evolve(sphere({ algorithm }))
+    const down = evolve(sphere(searchBy(algorithm)))
     const up = evolve(
-      sphere({ algorithm }, { objectives: [{ name: 'f', goal: 'maximize', formula: `-${SPHERE}` }] }),
+      sphere(searchBy(algorithm), { objectives: [{ name: 'f', goal: 'maximize', formula: `-${SPHERE}` }] }),
     )
     expect(up.individuals.map(up.print).join()).toBe(down.individuals.map(down.print).join())
     expect(JSON.parse(down.print(down.best)).x.reduce((total, x) => total + (x - 0.3) ** 2, 0)).toBe(
@@ -35,7 +36,7 @@ describe.each(algorithms.map(({ name }) => name))('%s', (algorithm) => {
   test('keeps its best to a rule across genes, and never takes a NaN for one', () => {
     const objectives = [{ name: 'f', goal: 'minimize', formula: `x[2] > 1 ? 0 / 0 : ${SPHERE}` }]
     const { best, print, evolution } = evolve(
-      sphere({ algorithm }, { objectives, rules: ['x[0] + x[1] < -1'] }),
+      sphere(searchBy(algorithm), { objectives, rules: ['x[0] + x[1] < -1'] }),
     )
     const { x } = JSON.parse(print(best))
     expect([x[0] + x[1] < -1, x[2] <= 1, best.isSound, evolution.progress.failures > 0]).toEqual([
@@ -46,14 +47,15 @@ describe.each(algorithms.map(({ name }) => name))('%s', (algorithm) => {
     ])
   })
 
-  test.each([undefined, { trials: 2, rescore: true }])(
+  // A map refuses rescoring.
+  test.each([undefined, { trials: 2, rescore: algorithm !== 'map-elites' }])(
     'resumes to the same history, with whole ancestry (noise %j)',
     async (noise) => {
       const { run, resume } = bench()
       // Coarse scores make the algorithms that restart do so within the run.
       const described = genes([reals(2)], `round(${SPHERE}, 3)${noise ? ' + (noise.uniform > 0.99)' : ''}`, {
         noise,
-        search: { algorithm, ...(algorithm === 'beam' && { restart: true }) },
+        search: { ...searchBy(algorithm), ...(algorithm === 'beam' && { restart: true }) },
         stop: { generations: 70 },
       })
       const whole = await run(described)
@@ -77,7 +79,7 @@ describe.each(algorithms.map(({ name }) => name))('%s', (algorithm) => {
   )
 
   test('works on a library, or is refused with the reason', () => {
-    const described = digits({ search: { algorithm }, stop: { generations: 15 } })
+    const described = digits({ search: searchBy(algorithm, 'size'), stop: { generations: 15 } })
     if (['beam', 'differential-evolution', 'cma-es'].includes(algorithm))
       return expect(problemsOf(described)).toEqual([
         expect.stringMatching(/^error search.algorithm: .*genes/),

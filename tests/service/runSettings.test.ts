@@ -4,6 +4,7 @@ import { describeChanges } from '#shared/settings.ts'
 import { cultivar, cultivarJson } from '../support/cli.ts'
 import { genes, reals } from '../support/genes.ts'
 import { inspect } from '../support/inspection.ts'
+import { searchBy } from '../support/maps.ts'
 import { startService } from '../support/service.ts'
 import { workspace } from '../support/vitest.ts'
 
@@ -46,10 +47,10 @@ test.each(
 )('%s hands its population to %s, whatever the pauses', async (from, to) => {
   const digests = []
   for (const steps of [1, undefined]) {
-    const { ask, resume, saved, bestFitness } = await inspect(sphere({ algorithm: from }, 3))
+    const { ask, resume, saved, bestFitness } = await inspect(sphere(searchBy(from), 3))
     const members = saved.history.members(3)
     await ask('run.changeSettings', {
-      search: { algorithm: to, ...(from === to && { sigma: 0.01 }) },
+      search: { ...searchBy(to), ...(from === to && { sigma: 0.01 }) },
       stop: { generations: 7 },
     })
     await resume({ steps })

@@ -54,7 +54,8 @@ export function createLines(
 
   function read(message: Message): Reading & Pick<Outcome, 'picture'> {
     const { result, error } = message
-    if (!error) return { ...readResult(result, context, TITLE), picture: pictureIn(message) ?? pictureIn(result) }
+    if (!error)
+      return { ...readResult(result, context, TITLE), picture: pictureIn(message) ?? pictureIn(result) }
     const reason = typeof error === 'string' ? error : JSON.stringify(error)
     return { failure: `${TITLE} reported an error: ${reason.slice(0, 1000)}` }
   }

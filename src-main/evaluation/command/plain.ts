@@ -34,7 +34,9 @@ export function createPlain(
   const usesOwnNode = command[0] === OWN_NODE
   const readsFile = command.some((word) => /\{(file|folder)\}/.test(word))
   // Drawing programs go by the ending, so one that follows the word is part of the name.
-  const pictureName = /\{picture\}(\.\w+)?/.exec(command.join(' '))?.[0].replace('{picture}', 'cultivar-picture')
+  const pictureName = /\{picture\}(\.\w+)?/
+    .exec(command.join(' '))?.[0]
+    .replace('{picture}', 'cultivar-picture')
   return {
     retries,
     async evaluate({ text, seed = 0 }, worker, signal) {
@@ -44,7 +46,12 @@ export function createPlain(
       rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
       mkdirSync(folder, { recursive: true })
       writeFileSync(file, text)
-      const fillings: Record<string, string> = { file, folder, seed: String(seed), picture: path.join(folder, 'cultivar-picture') }
+      const fillings: Record<string, string> = {
+        file,
+        folder,
+        seed: String(seed),
+        picture: path.join(folder, 'cultivar-picture'),
+      }
       const words = command.map((word) =>
         word.replace(/\{(file|folder|seed|picture)\}/g, (_, name) => fillings[name]),
       )
@@ -57,7 +64,8 @@ export function createPlain(
         signal,
       })
       const reading = failure === undefined ? readMeasures(output, context) : { failure }
-      const picture = pictureName && failure === undefined ? pictureInFile(path.join(folder, pictureName)) : undefined
+      const picture =
+        pictureName && failure === undefined ? pictureInFile(path.join(folder, pictureName)) : undefined
       return { ...reading, picture, output: output.slice(-STORED_OUTPUT), errorOutput }
     },
     close: () => rmSync(workspace, { recursive: true, force: true, maxRetries: 3 }),

@@ -49,7 +49,8 @@ export interface DrawnResult {
 }
 
 /** A number for each objective that has no formula, or measures by name. */
-export type ScriptResult = number | ArrayLike<number> | Readonly<Record<string, number | boolean>> | DrawnResult
+export type ScriptResult =
+  number | ArrayLike<number> | Readonly<Record<string, number | boolean>> | DrawnResult
 
 /** A script's default export. */
 export type Script<Given extends Candidate = Candidate> = (

@@ -154,7 +154,8 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
         hasTable: hasTable(open(run)),
         hasTask: hasTask(open(run)),
         hasMeasures: open(run).plan.project.evaluator !== undefined,
-        hasPictures: open(run).loaded.preview !== undefined && open(run).plan.project.preview?.kind !== 'text',
+        hasPictures:
+          open(run).loaded.preview !== undefined && open(run).plan.project.preview?.kind !== 'text',
         hasTarget: isOnlooker(open(run).plan.judge),
       }
     },

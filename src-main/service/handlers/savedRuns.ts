@@ -46,7 +46,8 @@ export function savedRunHandlers(
       return { run: lease.run }
     },
     'run.fork': (wanted) => forkRun(database, wanted, pacerFor(closing)),
-    'run.previewPruning': ({ run }) => previewPruning(database, run, pacerFor(closing), pictureKeys(database, run)),
+    'run.previewPruning': ({ run }) =>
+      previewPruning(database, run, pacerFor(closing), pictureKeys(database, run)),
     'run.prune': ({ run }) => pruneRun(database, run, pacerFor(closing), pictureKeys(database, run)),
     'run.export': (wanted) => exportRun(database, wanted, pacerFor(closing)),
     'run.import': ({ file }) => importRunFile(database, file, pacerFor(closing)),

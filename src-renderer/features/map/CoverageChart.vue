@@ -26,7 +26,12 @@ function configure(): ReturnType<typeof timeChart> {
     points: points.value,
     series: [
       { label: 'Coverage', ...line(token('series-1'), 2), value: ({ coverage }) => coverage },
-      { label: 'Total quality', ...line(token('series-2'), 2), yAxisID: 'quality', value: ({ quality }) => quality },
+      {
+        label: 'Total quality',
+        ...line(token('series-2'), 2),
+        yAxisID: 'quality',
+        value: ({ quality }) => quality,
+      },
     ],
     up: { ...axis('Coverage, %'), min: 0, max: 100 },
     milestones: history.value?.milestones,

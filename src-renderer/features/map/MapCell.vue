@@ -41,7 +41,9 @@ function binInWords(index: number): string {
           </template>
           <template v-for="(value, index) in elite?.fitness" :key="index">
             <dt>{{ details.objectives[index].name }}</dt>
-            <dd><strong>{{ formatNumber(value) }}</strong></dd>
+            <dd>
+              <strong>{{ formatNumber(value) }}</strong>
+            </dd>
           </template>
         </dl>
       </div>
@@ -54,6 +56,12 @@ function binInWords(index: number): string {
   flex: 1;
   gap: var(--space-2);
   padding: var(--space-3) var(--space-4);
+}
+
+.cell :deep(pre) {
+  padding: 0;
+  overflow-wrap: anywhere;
+  white-space: pre-wrap;
 }
 
 .facts {

@@ -8,14 +8,20 @@ import type { Scale } from './scale.ts'
 import { Tiles } from './tiles.ts'
 import { useThumbnails } from './useThumbnails.ts'
 
-const SMALLEST_THUMBNAIL = 38
+const SMALLEST_THUMBNAIL = { picture: 38, text: 96 }
 const CANVAS_SIDE = 1400
 const STEPS: Record<string, number[]> = {
   ...{ ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] },
   ...{ Home: [-Infinity, 0], End: [Infinity, 0], PageDown: [0, -Infinity], PageUp: [0, Infinity] },
 }
 
-const props = defineProps<{ run: number; map: DesignMap; scale: Scale; hasThumbnails: boolean }>()
+const props = defineProps<{
+  run: number
+  map: DesignMap
+  scale: Scale
+  hasThumbnails: boolean
+  hasPictures?: boolean
+}>()
 const emit = defineEmits<{ open: [id: number] }>()
 /** The cell that the pointer or the keys are on. */
 const cell = defineModel<readonly number[]>({ required: true })
@@ -23,7 +29,8 @@ const canvas = useTemplateRef('canvas')
 const { width, height } = useElementSize(useTemplateRef('plot'))
 
 const tiles = computed(() => {
-  const [columns, rows] = [width, height].map(({ value }) => Math.floor(value / SMALLEST_THUMBNAIL))
+  const smallest = SMALLEST_THUMBNAIL[props.hasPictures ? 'picture' : 'text']
+  const [columns, rows] = [width, height].map(({ value }) => Math.floor(value / smallest))
   return new Tiles(props.map, props.hasThumbnails ? [columns, rows] : undefined)
 })
 const thumbnails = computed(() => (props.hasThumbnails && width.value > 0 ? tiles.value.shown : []))
@@ -103,7 +110,8 @@ function press(event: KeyboardEvent): void {
     <MapTicks :axis="map.axes[0]" class="below" />
     <p v-if="error" class="small below" role="alert">{{ error }}</p>
     <p v-else-if="tiles.span[0] * tiles.span[1] > 1" class="muted small below">
-      Each thumbnail is the best of {{ tiles.span[0] }} × {{ tiles.span[1] }} cells. The heat map shows them all.
+      Each thumbnail is the best of {{ tiles.span[0] }} × {{ tiles.span[1] }} cells. The heat map shows them
+      all.
     </p>
   </div>
 </template>
@@ -159,7 +167,7 @@ canvas {
 
 .tile :deep(:is(pre, p)) {
   padding: 2px;
-  font-size: 8px;
+  font-size: 10px;
   line-height: 1.2;
   overflow-wrap: anywhere;
   white-space: pre-wrap;

@@ -61,24 +61,36 @@ async function open(id: number): Promise<void> {
   <div class="parts">
     <PanelBox title="Map" class="map" flush>
       <template #title>
-        <TabStrip :model-value="view" :tabs="VIEWS" label="Views of the map" @update:model-value="choose({ map: $event })" />
+        <TabStrip
+          :model-value="view"
+          :tabs="VIEWS"
+          label="Views of the map"
+          @update:model-value="choose({ map: $event })"
+        />
       </template>
       <template #tools>
         <span v-if="map" class="muted small">{{ coverageInWords(map) }}</span>
-        <IconButton :icon="Download" label="Export the latest map as CSV" :disabled="!map" @click="exportAs(details, 'map', '.csv')" />
+        <IconButton
+          :icon="Download"
+          label="Export the latest map as CSV"
+          :disabled="!map"
+          @click="exportAs(details, 'map', '.csv')"
+        />
       </template>
       <EmptyState v-if="map === null" :icon="LayoutGrid" title="This generation has no map"
         ><p>Another algorithm made it.</p></EmptyState
       >
       <PendingState v-else-if="!map" :error="error" />
       <EmptyState v-else-if="map.elites.length === 0" :icon="LayoutGrid" title="No design holds a cell yet"
-        ><p>To hold one, a design must be scored, meet the rules, and have a number on each axis.</p></EmptyState
+        ><p>
+          To hold one, a design must be scored, meet the rules, and have a number on each axis.
+        </p></EmptyState
       >
       <template v-else>
         <MapGrid
           :model-value="cell"
           :run="details.run"
-          v-bind="{ map, scale }"
+          v-bind="{ map, scale, hasPictures }"
           :has-thumbnails="view === 'Thumbnails'"
           @update:model-value="$event.every((bin, axis) => bin === (cell[axis] ?? 0)) || (chosen = $event)"
           @open="open"

@@ -23,7 +23,9 @@ const ticks = computed(() => {
 <template>
   <div class="small axis" :class="isUpright ? 'up' : 'across'">
     <div class="muted ticks" aria-hidden="true">
-      <span v-for="{ at, text } in ticks" :key="at" :style="isUpright ? { bottom: at } : { left: at }">{{ text }}</span>
+      <span v-for="{ at, text } in ticks" :key="at" :style="isUpright ? { bottom: at } : { left: at }">{{
+        text
+      }}</span>
     </div>
     <span class="clipped name">{{ axis.name }}</span>
   </div>

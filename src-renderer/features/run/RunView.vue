@@ -53,7 +53,9 @@ const tabs = computed((): Tab[] => {
   const { title = '', traits: list = [] } = traits.value ?? {}
   return [
     { name: 'Overview', component: OverviewTab, extra: { hasTask: traits.value?.hasTask } },
-    ...(details.value?.search.algorithm === MAP_ELITES ? charts('Map', MapTab, { hasPictures: traits.value?.hasPictures }) : []),
+    ...(details.value?.search.algorithm === MAP_ELITES
+      ? charts('Map', MapTab, { hasPictures: traits.value?.hasPictures })
+      : []),
     ...(traits.value?.hasTable
       ? [
           { name: 'Fit', component: FitTab, needsScores: true },

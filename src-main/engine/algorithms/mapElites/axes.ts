@@ -45,7 +45,10 @@ export function readerOf(axes: readonly Axis[], goals: Goals): (individual: Indi
 export function checkAxes(axes: readonly Axis[], subject: Subject, problems: Problems): void {
   const place = ['search', 'axes']
   if (axes.length === 0)
-    return problems.error(place, 'A map needs one or two axes, each a measure or a formula, as in "axes": [{ "name": "height" }].')
+    return problems.error(
+      place,
+      'A map needs one or two axes, each a measure or a formula, as in "axes": [{ "name": "height" }].',
+    )
   if (axes.length > 2) return problems.error(place, `A map has one or two axes, not ${axes.length}.`)
   const cells = axes.reduce((product, { bins }) => product * bins, 1)
   if (cells > MOST_CELLS)

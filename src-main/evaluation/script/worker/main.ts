@@ -67,7 +67,12 @@ async function score(script: (given: unknown) => unknown, sent: Sent[]): Promise
   const returned = await script(setup.isBatched ? candidates : candidates[0])
   const results = setup.isBatched ? asList(returned) : [returned]
   if (results?.length === sent.length)
-    return { result: results.map((result) => ({ ...readResult(result, setup.names, 'The script'), picture: pictureIn(result) })) }
+    return {
+      result: results.map((result) => ({
+        ...readResult(result, setup.names, 'The script'),
+        picture: pictureIn(result),
+      })),
+    }
   return {
     error: `The script was given a batch of ${counted(sent.length, 'candidate')}, and gave ${describeValue(results ?? returned)}. It should give a list with a result for each.`,
   }

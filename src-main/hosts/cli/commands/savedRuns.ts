@@ -136,7 +136,12 @@ export function addSavedRunCommands(program: Command): void {
     .action((run: number, _own, command: Command) => {
       const options = optionsOf<{ yes?: boolean }>(command)
       return withLongWork(options, async (database, pacer) => {
-        const { kept, dropped, bytes } = await (options.yes ? pruneRun : previewPruning)(database, run, pacer, pictureKeys(database, run))
+        const { kept, dropped, bytes } = await (options.yes ? pruneRun : previewPruning)(
+          database,
+          run,
+          pacer,
+          pictureKeys(database, run),
+        )
         const figures = `${counted(dropped, 'individual')}, about ${formatBytes(bytes)}`
         printResult(options, { run, isDone: options.yes ?? false, kept, dropped, bytes }, () => {
           if (dropped === 0) return `Run ${run} has nothing to prune.`
@@ -187,16 +192,24 @@ export function addSavedRunCommands(program: Command): void {
       ).conflicts('generations'),
     )
     .option('--generations', "each generation's figures in place of the individuals")
-    .addOption(new Option('--map', "the best of each cell of the run's map, in place of the individuals").conflicts(['generations', 'format']))
+    .addOption(
+      new Option('--map', "the best of each cell of the run's map, in place of the individuals").conflicts([
+        'generations',
+        'format',
+      ]),
+    )
     .option('--force', 'replace that file if it exists')
     .action((subject: string, id: number | undefined, _own, command: Command) => {
-      const options = optionsOf<CodeOptions & { generations?: boolean; map?: boolean; force?: boolean }>(command)
+      const options = optionsOf<CodeOptions & { generations?: boolean; map?: boolean; force?: boolean }>(
+        command,
+      )
       const { output: file } = options
       const isCode = options.format !== undefined || id !== undefined
       if (file !== undefined && existsSync(file) && !options.force)
         throw new InputError(`${file} already exists. Choose another name, or replace it with --force.`)
       const run = /^\d+$/.test(subject) ? Number(subject) : undefined
-      if (options.map && (isCode || run === undefined)) throw new InputError("--map takes a run's number, and no individual.")
+      if (options.map && (isCode || run === undefined))
+        throw new InputError("--map takes a run's number, and no individual.")
       if (isCode) {
         if (run === undefined || options.generations)
           throw new InputError("To write an individual as code, give its run's number, and no --generations.")
@@ -205,7 +218,13 @@ export function addSavedRunCommands(program: Command): void {
       if (file === undefined)
         throw new InputError('Name a file with --output, or a --format to print code in.')
       if (run === undefined) return exportLibrary(subject, file, options)
-      const what = options.map ? 'map' : options.generations ? 'generations' : isRunFile(file) ? 'run' : 'individuals'
+      const what = options.map
+        ? 'map'
+        : options.generations
+          ? 'generations'
+          : isRunFile(file)
+            ? 'run'
+            : 'individuals'
       return withLongWork(options, async (database, pacer) => {
         if (what === 'individuals' && !/\.(csv|json)$/i.test(file)) {
           const saved = new SavedRun(database, run)

@@ -77,11 +77,20 @@ onBeforeUnmount(cancel)
     <div v-else-if="result" class="stack" aria-live="polite">
       <p v-if="result.source !== editor.text" class="muted small">From before your latest changes.</p>
       <IndividualFaults :individual="result" />
-      <NoticeBar v-if="result.picture?.kind === 'missing'" tone="warning">{{ result.picture.reason }}</NoticeBar>
-      <div v-else-if="result.picture" class="stack drawn"><PictureView :picture="result.picture" label="What the evaluator drew" /></div>
-      <p v-if="result.picture && fieldsOf(editor.project.preview).kind !== EVALUATOR_PREVIEW" class="muted small">
+      <NoticeBar v-if="result.picture?.kind === 'missing'" tone="warning">{{
+        result.picture.reason
+      }}</NoticeBar>
+      <div v-else-if="result.picture" class="stack drawn">
+        <PictureView :picture="result.picture" label="What the evaluator drew" />
+      </div>
+      <p
+        v-if="result.picture && fieldsOf(editor.project.preview).kind !== EVALUATOR_PREVIEW"
+        class="muted small"
+      >
         A run keeps such pictures only if they are the project's preview.
-        <button class="plain link" @click="editor.set(['preview'], { kind: EVALUATOR_PREVIEW })">Use them</button>
+        <button class="plain link" @click="editor.set(['preview'], { kind: EVALUATOR_PREVIEW })">
+          Use them
+        </button>
       </p>
       <dl class="facts">
         <template v-for="(value, name) in figures" :key="name"

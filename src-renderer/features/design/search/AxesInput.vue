@@ -13,13 +13,11 @@ import { FORM_PROBLEMS } from '../forms/formProblems.ts'
 import FormulaInput from '../forms/FormulaInput.vue'
 import NumberInput from '../forms/NumberInput.vue'
 import RangeInput from '../forms/RangeInput.vue'
-import { useFeedback } from '../useFeedback.ts'
 
 const DIRECTIONS = ['Across', 'Up']
 
 const props = defineProps<{ schema: JsonSchema; path: Path }>()
 const value = defineModel<unknown>()
-const feedback = useFeedback()
 /** A run's settings have nothing to do with the project that the editor has open. */
 const isInEditor = inject(FORM_PROBLEMS, undefined) === undefined
 
@@ -50,8 +48,18 @@ function add(): void {
     <div class="lines">
       <span class="direction">{{ DIRECTIONS[index] ?? 'Extra' }}</span>
       <div class="row">
-        <input class="input" :value="axis.name" aria-label="Name" autocomplete="off" @input="set(index, 'name', typed($event))" />
-        <IconButton :icon="X" label="Remove the axis" @click="setAll(axes.filter((other) => other !== axis))" />
+        <input
+          class="input"
+          :value="axis.name"
+          aria-label="Name"
+          autocomplete="off"
+          @input="set(index, 'name', typed($event))"
+        />
+        <IconButton
+          :icon="X"
+          label="Remove the axis"
+          @click="setAll(axes.filter((other) => other !== axis))"
+        />
       </div>
       <span class="muted">Formula</span>
       <FormulaInput
@@ -72,14 +80,26 @@ function add(): void {
         @input="set(index, 'formula', typed($event) || undefined)"
       />
       <span class="muted">Range</span>
-      <RangeInput :model-value="axis.range" label="Range" :hints="['automatic', 'automatic']" @update:model-value="set(index, 'range', $event)" />
+      <RangeInput
+        :model-value="axis.range"
+        label="Range"
+        :hints="['automatic', 'automatic']"
+        @update:model-value="set(index, 'range', $event)"
+      />
       <span class="muted">Bins</span>
-      <NumberInput :model-value="axis.bins" aria-label="Bins" :placeholder="usualBins" @update:model-value="set(index, 'bins', $event)" />
+      <NumberInput
+        :model-value="axis.bins"
+        aria-label="Bins"
+        :placeholder="usualBins"
+        @update:model-value="set(index, 'bins', $event)"
+      />
     </div>
     <FieldProblems :path="[...path, index]" deep />
   </div>
   <div class="row">
-    <ElButton v-if="axes.length < DIRECTIONS.length" size="small" :icon="Plus" @click="add">Add axis</ElButton>
+    <ElButton v-if="axes.length < DIRECTIONS.length" size="small" :icon="Plus" @click="add"
+      >Add axis</ElButton
+    >
     <span v-if="axes.length > 0 && cells > 0" class="small">{{ counted(cells, 'cell') }}</span>
   </div>
 </template>

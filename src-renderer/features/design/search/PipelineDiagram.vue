@@ -67,7 +67,9 @@ const stages = computed(() => {
     ],
     [
       'Keep',
-      search.axes ? 'the best of each cell' : `${size ? formatCount(Number(size)) : 'the new ones'}${elites && !mu ? `, ${counted(Number(elites), 'elite')}${'kill' in search ? ' a species' : ''}` : ''}`,
+      search.axes
+        ? 'the best of each cell'
+        : `${size ? formatCount(Number(size)) : 'the new ones'}${elites && !mu ? `, ${counted(Number(elites), 'elite')}${'kill' in search ? ' a species' : ''}` : ''}`,
     ],
     ...(islandCount > 1 ? [['Migrate', counted(islandCount, 'island')]] : []),
   ]
