@@ -1,4 +1,5 @@
 // Reading the picture that an evaluator gives with a score. A faulty one never costs the score.
+import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { MOST_PICTURE_BYTES, type ImagePicture, type WrittenPicture } from '#shared/pictures.ts'
 import { formatBytes } from '#shared/savedRuns.ts'
@@ -25,6 +26,8 @@ function fromBytes(bytes: Buffer): WrittenPicture {
   }
   const text = bytes.toString().trim()
   const start = text.startsWith('<') ? text.search(/<svg[\s>]/) : -1
+  const isUtf16 = /^(fffe3c00|feff003c)$/.test(bytes.toString('hex', 0, 4))
+  if (isUtf16 || (start >= 0 && !isUtf8(bytes))) return fault('is not in UTF-8, as an SVG must be')
   if (start < 0) return fault('is not SVG, PNG or JPEG')
   const root = text.slice(start, text.indexOf('>', start) + 1)
   if (!root.endsWith('/>') && !text.includes('</svg')) return fault('is cut short: it has no </svg>')

@@ -48,8 +48,7 @@ export function findPicture(
   if (!row) return undefined
   const { type, content } = row
   try {
-    // Bytes that are not UTF-8 grow threefold on their way to text.
-    const text = inflateSync(content, { maxOutputLength: 3 * MOST_PICTURE_BYTES }).toString(encodingOf(type))
+    const text = inflateSync(content, { maxOutputLength: MOST_PICTURE_BYTES }).toString(encodingOf(type))
     return type ? { kind: 'image', type, data: text } : { kind: 'missing', reason: text }
   } catch {
     return { kind: 'missing', reason: 'The stored picture is damaged.' }

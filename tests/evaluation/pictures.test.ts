@@ -35,6 +35,8 @@ test.each([
   ['a list', [1], missing('is a list of 1')],
   ['half a PNG', png.subarray(0, 99), missing('cut short')],
   ['half an SVG', OPEN, missing('no </svg>')],
+  ['Latin-1', Buffer.from(`${OPEN}é</svg>`, 'latin1'), missing('not in UTF-8')],
+  ['UTF-16', Buffer.from(`\ufeff${OPEN}</svg>`, 'utf16le'), missing('not in UTF-8')],
   ['no namespace', '<svg></svg>', missing('needs xmlns')],
   ['too large', `${OPEN}${' '.repeat(2.5e6)}</svg>`, missing('takes 2.5 MB, and may take 2.0 MB')],
 ])('a picture is read: %s', (_name, picture, expected) => {

@@ -181,7 +181,8 @@ canvas {
 .cursor {
   box-shadow:
     0 0 0 2px var(--text),
-    inset 0 0 0 1px var(--surface);
+    0 0 0 4px var(--surface),
+    inset 0 0 0 2px var(--surface);
   pointer-events: none;
 }
 </style>
