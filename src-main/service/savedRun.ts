@@ -1,5 +1,5 @@
 import { relativeOf } from '#analysis/history.ts'
-import type { Individual } from '#engine/individual.ts'
+import { findAll, type Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
 import { jobsFor } from '#evaluation/scorer.ts'
 import { InputError } from '#shared/problems.ts'
@@ -11,6 +11,7 @@ import { HistoryReader } from '#store/historyReader.ts'
 import { getPluginSources } from '#store/plugins.ts'
 import { getProjectSource, getRun } from '#store/runs.ts'
 import { LoadedProject } from './projects.ts'
+import { writtenPicture } from './writtenPictures.ts'
 
 export function storedProject(
   database: Database,
@@ -21,6 +22,7 @@ export function storedProject(
     search,
     dataset: getDataset(database, run),
     plugins: { sources: getPluginSources(database, run), areInert: arePluginsInert },
+    pictures: (plan) => (individual) => writtenPicture(database, run, plan, individual),
   })
 }
 
@@ -32,7 +34,7 @@ export class SavedRun {
   readonly loaded: LoadedProject
   readonly plan: Plan
   readonly history: HistoryReader
-  private readonly database: Database
+  readonly database: Database
 
   constructor(database: Database, run: number) {
     const { file, search, seed, revision } = getRun(database, run)
@@ -80,7 +82,9 @@ export class SavedRun {
   /** The latest population, best first. */
   population(): Individual[] {
     const { generations, individuals } = this.details()
-    return individuals > 0 ? this.history.members(generations).map((id) => this.history.individual(id)) : []
+    return individuals > 0
+      ? findAll(this.history.members(generations), (id) => this.history.individual(id))
+      : []
   }
 
   errorOutputOf(individual: Individual): string {

@@ -54,6 +54,10 @@ const measure = z
   .string()
   .regex(/^-?(Infinity|\d+(\.\d+)?(e[+-]\d+)?)$/)
   .transform(Number)
+const pictureSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('image'), type: z.enum(['image/svg+xml', 'image/png', 'image/jpeg']), data: z.string().max(2 ** 22) }),
+  z.strictObject({ kind: z.literal('missing'), reason: z.string().max(2 ** 16) }),
+])
 const outcomeSchema = z
   .strictObject({
     measures: z
@@ -64,6 +68,7 @@ const outcomeSchema = z
     output,
     errorOutput: output,
     asksToStop: z.boolean().optional(),
+    picture: pictureSchema.optional(),
   })
   .refine(({ measures, failure }) => (measures === undefined) !== (failure === undefined))
 
@@ -77,6 +82,7 @@ export function packOutcome(outcome: Outcome): z.input<typeof outcomeSchema> {
     output: outcome.output.slice(-LONGEST_OUTPUT),
     errorOutput: outcome.errorOutput.slice(-LONGEST_OUTPUT),
     asksToStop,
+    picture: outcome.picture,
   }
 }
 
