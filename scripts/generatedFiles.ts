@@ -2,6 +2,7 @@ import path from 'node:path'
 import { format } from 'prettier'
 import { z } from 'zod'
 import { algorithms } from '#engine/algorithms/index.ts'
+import { byEye } from '#engine/byEye/algorithm.ts'
 import type { Kind } from '#engine/kinds.ts'
 import { parameterTypes } from '#engine/parameters/index.ts'
 import { searchSchema } from '#engine/plan.ts'
@@ -25,7 +26,7 @@ const root = path.dirname(import.meta.dirname)
 
 function jsonSchema(): string {
   const searches = representations.flatMap((kind) =>
-    algorithms.map((algorithm) => searchSchema(algorithm, kind).partial()),
+    [...algorithms, byEye].map((algorithm) => searchSchema(algorithm, kind).partial()),
   )
   const whole = projectSchema.extend({
     representation: representationSchema,
@@ -67,7 +68,7 @@ function reference(): Promise<string> {
     ...kindSections('Parameter types', [...parameterTypes, ...structuralTypes]),
     '## Fields of every gene',
     fieldTable(geneFields),
-    ...kindSections('Algorithms', algorithms),
+    ...kindSections('Algorithms', [...algorithms, byEye]),
     ...kindSections('Selection', selectors),
     '## Operators',
     'These fields go in `search`, beside those of the algorithm.',

@@ -20,6 +20,7 @@ import { file, id, launch, pace, page, request, run, source } from './requests/c
 import { comparisonRequests } from './requests/comparisons.ts'
 import { dashboardRequests } from './requests/dashboard.ts'
 import { experimentRequests } from './requests/experiments.ts'
+import { galleryRequests } from './requests/galleries.ts'
 import { networkRequests } from './requests/networks.ts'
 import { pictureRequests } from './requests/pictures.ts'
 import { replayRequests } from './requests/replays.ts'
@@ -110,6 +111,7 @@ export const contract = {
   ...dashboardRequests,
   ...savedRunRequests,
   ...experimentRequests,
+  ...galleryRequests,
   ...networkRequests,
   ...pictureRequests,
   ...comparisonRequests,

@@ -7,8 +7,9 @@ import type { Note } from './lineage.ts'
 import type { Picture } from './pictures.ts'
 import type { Objective, StopRules } from './project/schema.ts'
 
-/** `interrupted` is a run whose process died; like every run that is not running, it can be resumed. */
-export type RunStatus = 'queued' | 'running' | 'paused' | 'interrupted' | 'stopped' | 'finished' | 'failed'
+/** `interrupted` is a run whose process died; like every run that is not running, it can be resumed. One that is bred by eye is `waiting` between galleries. */
+export type RunStatus =
+  'queued' | 'running' | 'paused' | 'waiting' | 'interrupted' | 'stopped' | 'finished' | 'failed'
 
 export type StopReason =
   | 'target'
@@ -69,6 +70,8 @@ export interface RunSummary {
   tags: string[]
   note: string
   objectives: Objective[]
+  /** A person chooses its parents, and it has neither objectives nor fitness. */
+  isByEye: boolean
   /** Null until some individual is scored and within the rules. */
   bestFitness: number[] | null
 }
@@ -91,6 +94,8 @@ export interface RunDetails extends RunSummary {
   fork: { run: number | null; generation: number } | null
   /** The highest-ranking individual; if `bestFitness` is null, the nearest miss. */
   leader: number | null
+  /** In a run bred by eye, the best liked design. It is the leader too; until there is one, the leader is merely the first. */
+  favourite: number | null
   error: string | null
 }
 

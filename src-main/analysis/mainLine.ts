@@ -72,7 +72,8 @@ export function fold(line: readonly Scored[], ranking: Ranking): Line {
 }
 
 export function storyOf(line: readonly Scored[], ranking: Ranking, most = MOST_STORY_STEPS): Story {
-  const places = [0, ...gainsIn(line, ranking)]
+  // With no objectives there are no gains, and every step was a person's choice.
+  const places = ranking.signs.length > 0 ? [0, ...gainsIn(line, ranking)] : [...line.keys()]
   const steps = thinned(places, most).map((place) => ({
     ...relativeOf(line[place]),
     from: place > 0 ? relativeOf(line[place - 1]) : undefined,

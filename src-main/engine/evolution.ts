@@ -1,4 +1,4 @@
-import type { Algorithm, SearchContext } from './algorithms/definition.ts'
+import type { Algorithm, SearchContext, Verdict } from './algorithms/definition.ts'
 import { withIslands, type IslandSettings } from './algorithms/islands.ts'
 import { Counters } from './counters.ts'
 import { Individual } from './individual.ts'
@@ -113,6 +113,7 @@ export class Evolution {
       project,
       representation,
       ranking,
+      goals,
       given,
       identity,
       variation: search.variation,
@@ -203,6 +204,7 @@ export class Evolution {
         generation,
       )
     this.seatNewcomers(generation)
+    this.best = this.algorithm.favourite?.() ?? this.best
     this.progress = {
       generation,
       individuals: before.individuals + born.length,
@@ -234,6 +236,10 @@ export class Evolution {
   /** Has a genome scored with the next generation, and join the population whatever its score. Copies and mutants replace all of it. */
   welcome(genome: unknown, parent: number, operator = 'edit'): void {
     this.newcomers.push(new Individual(genome, operator, [parent]))
+  }
+
+  heed(verdict: Verdict): void {
+    this.algorithm.heed?.(verdict)
   }
 
   /** Clears the counts that make a run give up, so that it can try again. */

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein'
+import { isHuman } from '#shared/byEye.ts'
 import { compileFormula, compileRules, type Formula, type PlacedRule } from '#shared/formula/compile.ts'
 import { FormulaFailure, type Scope, type Variable } from '#shared/formula/scope.ts'
 import { quoteName } from '#shared/formula/tokens.ts'
@@ -210,7 +211,7 @@ function goalScope(
   measures: Set<string>,
   judge: Judge | undefined,
 ): Scope<Individual> {
-  const isOpen = project.evaluator && !judge
+  const isOpen = project.evaluator && !judge && !isHuman(project.evaluator)
   if (isOpen) for (const name of measuredObjectives(project.objectives)) measures.add(name)
   return {
     names: [...known.keys(), ...(judge?.measures ?? [])],

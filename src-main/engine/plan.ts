@@ -1,10 +1,13 @@
 import { z } from 'zod'
+import { BY_EYE, isHuman } from '#shared/byEye.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { ProjectFile, StopRules } from '#shared/project/schema.ts'
 import { unknownChoice, validate } from '#shared/project/validate.ts'
 import type { AlgorithmKind, Subject } from './algorithms/definition.ts'
 import { algorithms } from './algorithms/index.ts'
 import { islandsSchema } from './algorithms/islands.ts'
+import { byEye } from './byEye/algorithm.ts'
+import { defaultOperators, withoutScores } from './byEye/project.ts'
 import { compileConstants, type Constants } from './constants.ts'
 import { Goals } from './goals.ts'
 import { named, type Choice } from './kinds.ts'
@@ -42,14 +45,18 @@ export interface Plan {
   stop: StopRules
   /** Present if the project's evaluator runs inside the engine. */
   judge: Judge | undefined
+  /** A person chooses the parents. There are no objectives, and so no individual has a fitness. */
+  isByEye: boolean
 }
 
 /** Gives nothing if it reported an error. */
 export function compilePlan(
-  project: ProjectFile,
+  written: ProjectFile,
   problems: Problems,
   judge: Judge | undefined,
 ): Plan | undefined {
+  const isByEye = isHuman(written.evaluator)
+  const project = isByEye ? withoutScores(written, problems) : written
   const settings = validate(representationSchema, project.representation, ['representation'], problems)
   if (!settings) return undefined
   const kind = named(representations, settings.kind)
@@ -93,8 +100,8 @@ export function compilePlan(
     problems.error(['start'], 'Give just one of "file", "files" and "run" to start from.')
   }
   if (!search || problems.hasErrors) return undefined
-  const stop = Object.keys(project.stop).length > 0 ? project.stop : DEFAULT_STOP
-  return { project, representation, goals, ranking, search, stop, judge }
+  const stop = Object.keys(project.stop).length > 0 || isByEye ? project.stop : DEFAULT_STOP
+  return { project, representation, goals, ranking, search, stop, judge, isByEye }
 }
 
 /** For a plan that has a judge. */
@@ -139,8 +146,17 @@ function compileSearch(
 ): Search | undefined {
   const { project, representation, ranking } = subject
   const written = project.search
-  const name = written.algorithm ?? fittingAlgorithm(Object.keys(written), subject, kind)
-  const algorithm = algorithms.find((other) => other.name === name)
+  const isByEye = isHuman(project.evaluator)
+  const name = written.algorithm ?? (isByEye ? BY_EYE : fittingAlgorithm(Object.keys(written), subject, kind))
+  if (isByEye && name !== BY_EYE) {
+    problems.error(
+      ['search', 'algorithm'],
+      `The "human" evaluator gives no scores, so it needs "${BY_EYE}".`,
+      [{ label: 'Search by eye', edits: [{ path: ['search'] }] }],
+    )
+    return undefined
+  }
+  const algorithm = [...algorithms, byEye].find((other) => other.name === name)
   if (!algorithm) {
     problems.error(
       ['search', 'algorithm'],
@@ -151,7 +167,10 @@ function compileSearch(
     )
     return undefined
   }
-  const picked = representation.defaultSearch(ranking, algorithm.name)
+  const picked =
+    algorithm === byEye
+      ? { algorithm: name, ...defaultOperators(representation, kind, ranking) }
+      : representation.defaultSearch(ranking, algorithm.name)
   const settings = validate(searchSchema(algorithm, kind), { ...picked, ...written }, ['search'], problems)
   if (!settings) return undefined
   problems.attempt(['search', 'algorithm'], () => algorithm.check?.(settings, subject, problems))

@@ -16,6 +16,8 @@ export function stopReason(
   const { generation, evaluations, failures, improvedAt, idleGenerations, failureStreak, hasWorked } =
     evolution.progress
   if (generation < 0) return undefined
+  // With no scores there is no target and no stagnation, and a person is not timed.
+  if (evolution.plan.isByEye) rules = { generations: rules.generations, evaluations: rules.evaluations }
   if (rules.target !== undefined && meetsTarget(evolution, [rules.target].flat())) return 'target'
   const spent = (
     [

@@ -2,6 +2,7 @@ import { oneOf } from '#engine/kinds.ts'
 import { askTell } from './askTell.ts'
 import { command } from './command/index.ts'
 import type { EvaluatorKind, JudgeKind } from './definition.ts'
+import { human } from './human.ts'
 import { image } from './image/index.ts'
 import { script } from './script/index.ts'
 import { table } from './table/index.ts'
@@ -13,6 +14,7 @@ export const evaluators: readonly (EvaluatorKind | JudgeKind)[] = [
   table,
   task,
   image,
+  human,
   askTell,
 ]
 

@@ -5,9 +5,10 @@ import { representationSchema } from '#engine/representations/index.ts'
 import { evaluatorSchema } from '#evaluation/index.ts'
 import { reportOf } from '#formats/report/report.ts'
 import { writeTextFile } from '#formats/textFile.ts'
+import { noScores } from '#shared/byEye.ts'
 import type { Comparison, ComparisonQuestion } from '#shared/comparison.ts'
 import type { Pacer } from '#shared/pacer.ts'
-import { Problems } from '#shared/problems.ts'
+import { InputError, Problems } from '#shared/problems.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { projectSchema } from '#shared/project/schema.ts'
 import type { Database } from '#store/database.ts'
@@ -40,6 +41,7 @@ export async function compareRuns(
     const entrants: Entrant[] = []
     for (const run of runs) {
       const [details, source] = [getRun(database, run), getProjectSource(database, run)]
+      if (details.isByEye) throw new InputError(noScores(`Run ${run}`, 'it cannot be compared with others'))
       const project = projects.get(source) ?? settingsIn(source)
       projects.set(source, project)
       entrants.push(new RunStandings(database, details, project))

@@ -1,7 +1,7 @@
 // Breeding on from one individual, as it is or changed by hand: in its own run, or in a new one.
 import { broodOf } from '#engine/brood.ts'
 import { Evolution } from '#engine/evolution.ts'
-import type { Individual } from '#engine/individual.ts'
+import { Individual } from '#engine/individual.ts'
 import { Random } from '#engine/random.ts'
 import { genomeBytes } from '#engine/representations/definition.ts'
 import { stopReason } from '#engine/stopping.ts'
@@ -23,10 +23,21 @@ export interface Ancestor {
   brood?: Brood
 }
 
+function requireShowable({ run, plan: { goals } }: SavedRun, genome: unknown, brood?: Brood): void {
+  if (brood)
+    throw new InputError(`Run ${run} is bred by eye. Choose the design in its gallery, and breed there.`)
+  const edited = new Individual(genome, 'edit', [])
+  if (!goals.screen(edited))
+    throw new InputError(
+      `A gallery shows only designs within the rules. ${edited.failure ?? `This breaks: ${goals.brokenRules(edited).join('; ')}.`}`,
+    )
+}
+
 /** It joins the run's next generation; or its brood is all of that generation. */
 export function addToRun(database: Database, saved: SavedRun, { id, changes, brood }: Ancestor): void {
   const { run, plan, seed } = saved
   const genome = changedGenome(saved, id, changes)
+  if (plan.isByEye) requireShowable(saved, genome, brood)
   database.write(() => {
     const { status, reason, stop, generations: generation } = saved.details()
     if (status === 'running') throw new InputError(`Pause run ${run} before adding to it.`)

@@ -1,15 +1,19 @@
 // What the editor learns about its text on every edit.
 import { algorithms } from '#engine/algorithms/index.ts'
+import { defaultOperators } from '#engine/byEye/project.ts'
 import { trialSeeds } from '#engine/goals.ts'
+import { named } from '#engine/kinds.ts'
 import { parameterTypes } from '#engine/parameters/index.ts'
 import { compilePlan, judged, type Plan } from '#engine/plan.ts'
 import { PRESETS } from '#engine/presets.ts'
 import { Random } from '#engine/random.ts'
+import { representations } from '#engine/representations/index.ts'
 import { portsSchema, settlePorts } from '#engine/representations/ports.ts'
 import { codeFor } from '#evaluation/scorer.ts'
+import { BY_EYE, noScores } from '#shared/byEye.ts'
 import type { DraftSample, Preset, Survey, Tryout } from '#shared/drafts.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
-import { Problems } from '#shared/problems.ts'
+import { InputError, Problems } from '#shared/problems.ts'
 import { projectSchema } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
 import type { LoadedProject } from './projects.ts'
@@ -68,12 +72,21 @@ export async function survey(loaded: LoadedProject): Promise<Survey> {
     ports: portsOf(loaded),
     space: drawable?.representation.magnitude() ?? null,
     sizes: drawn?.map(({ genome }) => drawable?.representation.size(genome) ?? 0) ?? [],
-    picked: Object.fromEntries(
-      algorithms.map(({ name }) => [
-        name,
-        drawable?.representation.defaultSearch(drawable.ranking, name) ?? {},
-      ]),
-    ),
+    picked: {
+      ...Object.fromEntries(
+        algorithms.map(({ name }) => [
+          name,
+          drawable?.representation.defaultSearch(drawable.ranking, name) ?? {},
+        ]),
+      ),
+      ...(plan?.isByEye && {
+        [BY_EYE]: defaultOperators(
+          plan.representation,
+          named(representations, String(plan.project.representation.kind)),
+          plan.ranking,
+        ),
+      }),
+    },
     settings: plan ? { search: plan.search.settings, stop: plan.stop } : null,
   }
 }
@@ -108,6 +121,8 @@ export async function tryOut(
   signal: AbortSignal,
 ): Promise<Tryout> {
   const plan = loaded.requirePlan()
+  if (plan.isByEye)
+    throw new InputError(noScores('This project', 'there is nothing to try. Run it to see a gallery'))
   const { goals, representation } = plan
   const individual = drawIndividual(plan, new Random(seed))
   const text = codeFor(plan, individual.genome) ?? representation.print(individual.genome)

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { algorithms } from '#engine/algorithms/index.ts'
+import { byEye } from '#engine/byEye/algorithm.ts'
 import { searchSchema } from '#engine/plan.ts'
 import { representations, representationSchema } from '#engine/representations/index.ts'
 import { evaluatorSchema } from '#evaluation/index.ts'
@@ -14,7 +15,7 @@ export function formSchemas(): FormSchemas {
   const searches = representations.map((kind) => [
     kind.name,
     Object.fromEntries(
-      algorithms.map((algorithm) => [
+      [...algorithms, byEye].map((algorithm) => [
         algorithm.name,
         describe(searchSchema(algorithm, kind).describe(algorithm.summary)),
       ]),

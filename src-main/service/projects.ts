@@ -9,6 +9,7 @@ import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
 import { readDataset } from '#formats/dataset.ts'
 import type { Draw } from '#formats/previews/definition.ts'
 import { compilePreview } from '#formats/previews/index.ts'
+import { isHuman } from '#shared/byEye.ts'
 import { ChoiceError, type Dataset, type TableChoice } from '#shared/dataset.ts'
 import { formatNamed } from '#shared/codeFormats.ts'
 import { readImage } from '#formats/imageFile.ts'
@@ -83,7 +84,7 @@ export class LoadedProject {
         return
       }
       ;[this.judge, this.dataset] = prepared
-    } else if (kind && settings) this.evaluator = { kind, settings }
+    } else if (kind && settings && !isHuman(settings)) this.evaluator = { kind, settings }
     const problems = new Problems()
     this.plan = compilePlan(
       { ...this.project, search: kept?.search ?? this.project.search },
@@ -106,7 +107,7 @@ export class LoadedProject {
     if (this.plan) checkBySampling(this.plan, problems)
     if (this.plan) checkTask(this.plan, problems)
     this.checkStart(problems)
-    if (this.project?.objectives.length === 0)
+    if (this.project?.objectives.length === 0 && !isHuman(this.project.evaluator))
       problems.warn(['objectives'], 'There is no objective yet, so the project cannot run.')
     return this.locate(problems.list)
   }
@@ -125,7 +126,7 @@ export class LoadedProject {
 
   /** The same, but that a program may be there to tell the scores. */
   requireSound(): Problem[] {
-    if (this.plan?.project.objectives.length === 0) {
+    if (this.plan?.project.objectives.length === 0 && !this.plan.isByEye) {
       throw this.refusal(
         this.locate([
           { severity: 'error', path: ['objectives'], message: 'A run needs at least one objective.' },

@@ -2,6 +2,7 @@
 import type { Individual } from '#engine/individual.ts'
 import type { Records } from '#formats/records.ts'
 import type { ViewGene } from '#shared/genomeView.ts'
+import { latestStars } from '#store/choices.ts'
 import type { Database } from '#store/database.ts'
 import { measureNames, readFigures, SPREAD, TOTALS, type Figures } from '#store/figures.ts'
 import type { SavedRun } from './savedRun.ts'
@@ -19,6 +20,7 @@ export function individualRecords(database: Database, saved: SavedRun): Records<
   )
   const genesOf = ({ genome }: Individual): readonly ViewGene[] =>
     (representation.fromValues && representation.view(genome).genes) ?? []
+  const stars = saved.plan.isByEye ? latestStars(database, saved.run) : undefined
   const [first] = individualsOf(saved)
   const valueNames = (first ? genesOf(first) : []).flatMap(({ name, values }) =>
     values.map((_, index) => (values.length === 1 ? name : `${name}[${index}]`)),
@@ -38,6 +40,7 @@ export function individualRecords(database: Database, saved: SavedRun): Records<
     header: [
       ...['id', 'generation', 'operator', 'parents'],
       ...objectives.map(({ name }) => distinct(name, 'fitness')),
+      ...(stars ? [distinct('stars', 'individual')] : []),
       ...measures.map((name) => distinct(name, 'measure')),
       ...(hasSize ? [distinct('size', 'individual')] : []),
       ...['violation', 'failure', 'text'],
@@ -48,6 +51,7 @@ export function individualRecords(database: Database, saved: SavedRun): Records<
       return [
         ...[one.id, one.generation, one.operator, one.parents.join(' ')],
         ...one.fitness,
+        ...(stars ? [stars.get(one.id)] : []),
         ...measures.map((name) => measured.get(name)),
         ...(hasSize ? [representation.size(one.genome)] : []),
         ...[one.violation, one.failure, representation.print(one.genome).replace(/\n$/, '')],
@@ -69,6 +73,7 @@ export function individualRecords(database: Database, saved: SavedRun): Records<
       return {
         ...{ id, generation, operator, parents },
         fitness: Object.fromEntries(objectives.map(({ name }, index) => [name, fitness[index]])),
+        stars: stars && (stars.get(id) ?? null),
         size: representation.fromValues ? undefined : representation.size(genome),
         ...{ measures, violation, failure, text },
         genes: representation.fromValues && JSON.parse(text),

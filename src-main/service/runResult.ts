@@ -35,7 +35,7 @@ export function resultOf(saved: SavedRun): RunResult {
   return {
     ...{ run, status, reason, generations, evaluations, failures, seconds, digest },
     best:
-      leader && details.bestFitness
+      leader && (details.bestFitness || details.favourite)
         ? { id: leader.id, fitness: leader.fitness, text: leader.text, measures: leader.measures, formula }
         : null,
     nearestMiss:

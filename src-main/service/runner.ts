@@ -17,6 +17,7 @@ import { appendLog, type NewLogEntry } from '#store/log.ts'
 import { getNewcomers } from '#store/notes.ts'
 import { getCheckpoint, getGivenGenomes, getRun } from '#store/runs.ts'
 import { Flusher } from './flusher.ts'
+import { verdictFor } from './galleries.ts'
 import { pacerFor } from './pacer.ts'
 import type { RunControl } from './runControl.ts'
 import { SavedRun } from './savedRun.ts'
@@ -59,7 +60,8 @@ export function recordEnding(database: Database, lease: Lease, ending: Ending): 
   database.write(() => {
     if (!releaseLease(database, lease, ending))
       throw new Error(`Another process has taken over run ${lease.run}.`)
-    const generation = getRun(database, lease.run).generations
+    const { generations: generation, status: shown } = getRun(database, lease.run)
+    if (shown === 'waiting') return
     if (status === 'finished') settleStopRequests(database, lease.run, generation)
     appendLog(database, lease.run, {
       generation,
@@ -78,6 +80,7 @@ class Runner {
   private readonly evolution: Evolution
   private readonly flusher: Flusher
   private loggedFailures = 0
+  private steps: number | undefined
 
   constructor(database: Database, advance: Advance, control: RunControl) {
     this.database = database
@@ -104,12 +107,15 @@ class Runner {
 
   async run(caller?: Evaluator): Promise<Ending> {
     const { evolution } = this
-    for (const { genome, parent, operator } of getNewcomers(
-      this.database,
-      this.saved.run,
-      evolution.progress.generation + 1,
-    )) {
-      evolution.welcome(evolution.plan.representation.decode(genome), parent, operator)
+    const next = evolution.progress.generation + 1
+    if (evolution.plan.isByEye) {
+      const verdict = verdictFor(this.database, this.saved, next)
+      if (verdict) evolution.heed(verdict)
+      // Each gallery but the first waits for a person.
+      this.steps = Number(next === 0 || verdict !== undefined)
+    } else {
+      for (const { genome, parent, operator } of getNewcomers(this.database, this.saved.run, next))
+        evolution.welcome(evolution.plan.representation.decode(genome), parent, operator)
     }
     const pool = this.openPool(caller)
     const stream = pool && new Stream(evolution, pool, this.control)
@@ -134,7 +140,7 @@ class Runner {
     let startedAt = performance.now()
     const clock = (): number => earlierSeconds + (performance.now() - startedAt) / 1000
     let [now, committedAt, breathedAt] = [earlierSeconds, earlierSeconds, earlierSeconds]
-    let stepsLeft = this.advance.steps ?? Infinity
+    let stepsLeft = this.steps ?? this.advance.steps ?? Infinity
     const reasonNow = (): StopReason | undefined =>
       stopReason(
         evolution,

@@ -48,7 +48,9 @@ export class SavedRun {
 
   /** The best individual's id, or the nearest miss's. */
   leader(): number {
-    const { leader } = this.details()
+    const { leader, isByEye, favourite } = this.details()
+    if (isByEye && favourite === null)
+      throw new InputError(`Run ${this.run} is bred by eye, and has no favourite yet. Name an individual.`)
     if (leader === null) throw new InputError(`Run ${this.run} has not completed a generation yet.`)
     return leader
   }

@@ -17,6 +17,7 @@ import { ExperimentQueue } from './experiments/queue.ts'
 import { comparisonHandlers } from './handlers/comparisons.ts'
 import { draftHandlers } from './handlers/drafts.ts'
 import { experimentHandlers } from './handlers/experiments.ts'
+import { galleryHandlers } from './handlers/galleries.ts'
 import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
 import { networkHandlers } from './handlers/networks.ts'
@@ -59,6 +60,7 @@ export class Service {
       ...runHandlers(database, open, this.manager),
       ...dashboardHandlers(database, open, this.closing.signal),
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
+      ...galleryHandlers(database, open, this.manager),
       ...lineageHandlers(open, this.closing.signal),
       ...networkHandlers(open),
       ...pictureHandlers(open),

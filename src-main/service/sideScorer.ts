@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os'
 import { Individual } from '#engine/individual.ts'
 import { isStanding, jobsFor, type Evaluation, type EvaluationCache } from '#evaluation/scorer.ts'
 import { scoreIndividuals } from '#evaluation/generation.ts'
+import { noScores } from '#shared/byEye.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { findEvaluation } from '#store/evaluations.ts'
@@ -21,6 +22,8 @@ export class SideScorer {
   private readonly cache: EvaluationCache
 
   constructor(database: Database, saved: SavedRun, original: Individual) {
+    if (saved.plan.isByEye)
+      throw new InputError(noScores(`Run ${saved.run}`, 'a change to a design cannot be scored'))
     const generation = saved.details().generations + 2
     const fresh = new Map<string, Evaluation & { failures: number }>()
     this.saved = saved

@@ -202,6 +202,23 @@ export const migrations: readonly string[] = [
     genome BLOB NOT NULL
   ) STRICT;
 
+  CREATE TABLE ratings (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    generation INTEGER NOT NULL,
+    individual INTEGER NOT NULL,
+    stars INTEGER NOT NULL,
+    PRIMARY KEY (run, generation, individual)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE breedings (
+    run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    generation INTEGER NOT NULL,
+    gallery INTEGER NOT NULL,
+    stray REAL NOT NULL,
+    parents TEXT NOT NULL,
+    PRIMARY KEY (run, generation)
+  ) STRICT, WITHOUT ROWID;
+
   CREATE TABLE recent_projects (file TEXT PRIMARY KEY, name TEXT NOT NULL, opened_at TEXT NOT NULL) STRICT;
   CREATE TABLE drafts (file TEXT PRIMARY KEY, source TEXT NOT NULL, base TEXT) STRICT;
   CREATE TABLE consents (fingerprint TEXT PRIMARY KEY, agreed_at TEXT NOT NULL) STRICT;

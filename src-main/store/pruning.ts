@@ -42,6 +42,10 @@ async function survey(
   const [details, checkpoint] = database.read(
     () => [getRun(database, run), getCheckpoint(database, run)] as const,
   )
+  if (details.isByEye)
+    throw new InputError(
+      `Run ${run} is bred by eye. It is not pruned, so that you can step back to any of its galleries.`,
+    )
   if (details.status === 'running') throw new InputError(`Run ${run} is running. Pause it before pruning it.`)
   const stays = new Uint8Array(details.individuals + 1)
   const pruning = { kept: 0, dropped: 0, bytes: 0 }

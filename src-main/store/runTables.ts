@@ -24,5 +24,7 @@ export const RUN_TABLES: readonly RunTable[] = [
   { name: 'evaluations', forked: SO_FAR },
   { name: 'log', order: 'id', forked: `${SO_FAR} AND level != 'info' AND individual <= @individuals` },
   { name: 'notes', forked: 'individual <= @individuals' },
+  { name: 'ratings', forked: SO_FAR },
+  { name: 'breedings', forked: SO_FAR },
   { name: 'newcomers', order: 'rowid', forked: SO_FAR },
 ]

@@ -1,9 +1,11 @@
 import type { Checkpoint } from '#engine/evolution.ts'
 import type { Plan } from '#engine/plan.ts'
+import { BY_EYE } from '#shared/byEye.ts'
 import { toJson } from '#shared/json.ts'
 import { InputError } from '#shared/problems.ts'
 import type { StopRules } from '#shared/project/schema.ts'
 import type { EndReason, RunDetails, RunSummary } from '#shared/runs.ts'
+import { favouriteOf } from './choices.ts'
 import type { Database } from './database.ts'
 import { statusOf, type OwnerColumns } from './lease.ts'
 
@@ -71,13 +73,19 @@ export function insertRun(database: Database, { file, source, plan, seed, stop }
 
 export function summaryOf(row: RunRow): RunSummary {
   const { id: run, name, reason, generations, evaluations, failures, seconds, seed } = row
+  const isByEye = JSON.parse(row.search).algorithm === BY_EYE
+  const stored = statusOf(row)
+  // However it came to rest, its gallery is whole and there is nothing to resume.
+  const isWaiting = isByEye && row.individuals > 0 && (stored === 'paused' || stored === 'interrupted')
+  const status = isWaiting ? 'waiting' : stored
   return {
-    ...{ run, name, status: statusOf(row), reason, generations, evaluations, failures, seconds, seed },
+    ...{ run, name, status, reason, generations, evaluations, failures, seconds, seed },
     createdAt: row.created_at,
     tags: JSON.parse(row.tags),
     note: row.note,
     objectives: JSON.parse(row.objectives),
-    bestFitness: JSON.parse(row.best_fitness ?? 'null'),
+    isByEye,
+    bestFitness: isByEye ? null : JSON.parse(row.best_fitness ?? 'null'),
   }
 }
 
@@ -99,8 +107,10 @@ export function getRun(database: Database, run: number): RunDetails {
       `Run ${run} was deleted. Restore it under Runs, Recently deleted, or with "cultivar restore ${run}".`,
     )
   }
+  const summary = summaryOf(row)
+  const favourite = summary.isByEye ? favouriteOf(database, run, row.generations, row.leader) : null
   return {
-    ...summaryOf(row),
+    ...summary,
     file: row.project_file,
     individuals: row.individuals,
     cacheHits: row.cache_hits,
@@ -112,7 +122,8 @@ export function getRun(database: Database, run: number): RunDetails {
     revision: row.revision,
     prunedBefore: row.pruned_before,
     fork: row.forked_at === null ? null : { run: row.forked_from, generation: row.forked_at },
-    leader: row.leader,
+    leader: favourite ?? row.leader,
+    favourite,
     error: row.error,
   }
 }

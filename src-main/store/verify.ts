@@ -2,11 +2,13 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
 import { isSound } from '#engine/individual.ts'
+import { MOST_STARS } from '#shared/byEye.ts'
 import { toJson } from '#shared/json.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import { stopSchema } from '#shared/project/schema.ts'
 import { REASON_WORDS, type RunDetails } from '#shared/runs.ts'
 import type { Block } from './block.ts'
+import { getBreeding, getRatings } from './choices.ts'
 import type { Database } from './database.ts'
 import { digestOf, getDataset } from './datasets.ts'
 import { DigestChain } from './digest.ts'
@@ -36,6 +38,9 @@ const checkpointSchema = z.object({
   reached: z.array(z.array(z.unknown())),
 })
 
+const ratingsSchema = z.array(z.object({ id: z.int(), stars: z.int().min(1).max(MOST_STARS) }))
+const breedingSchema = z.object({ gallery: count, stray: z.number().min(0).max(1), parents: ratingsSchema })
+
 function insist(condition: unknown, part: string): asserts condition {
   if (!condition) throw new Error(`${part} cannot be right`)
 }
@@ -56,6 +61,11 @@ function verifyRows(database: Database, { run, generations, individuals }: RunDe
   )
   none('notes WHERE run = @run AND individual NOT BETWEEN 1 AND @individuals', 'its notes')
   none('newcomers WHERE run = @run AND parent NOT BETWEEN 1 AND @individuals', 'its designs added by hand')
+  none(
+    'ratings WHERE run = @run AND (generation NOT BETWEEN 0 AND @generations OR @individuals = 0)',
+    'its ratings',
+  )
+  none('breedings WHERE run = @run AND generation NOT BETWEEN 1 AND @generations + 1', 'its choices')
   none(
     `log WHERE run = @run AND (unixepoch(time) IS NULL OR level NOT IN ('info', 'warning', 'error'))`,
     'its log',
@@ -86,6 +96,28 @@ function verifyGeneration(block: Block, generation: number, isKnown: Uint8Array)
   )
 }
 
+/** Every choice is of a design that was on show. The breeding after the last generation may be there, if it was cut short. */
+function verifyChoices(database: Database, { run, generations }: RunDetails, history: RecordReader): void {
+  const areShown = (chosen: { id: number }[], generation: number): boolean =>
+    chosen.every(({ id }) => history.members(generation).includes(id))
+  for (let generation = 0; generation <= generations; generation++) {
+    const ratings = getRatings(database, run, generation)
+    insist(
+      ratingsSchema.safeParse(ratings).success && areShown(ratings, generation),
+      `the ratings of generation ${generation}`,
+    )
+    const next = getBreeding(database, run, generation + 1)
+    insist(
+      next
+        ? breedingSchema.safeParse(next).success &&
+            next.gallery <= generation &&
+            areShown(next.parents, next.gallery)
+        : generation === generations,
+      `the choices that generation ${generation + 1} was bred from`,
+    )
+  }
+}
+
 /** The digest of a pruned block cannot be worked out again, and is taken as it stands. */
 async function verifyHistory(database: Database, details: RunDetails, pacer: Pacer): Promise<void> {
   const history = new RecordReader(database, details.run)
@@ -113,14 +145,16 @@ async function verifyHistory(database: Database, details: RunDetails, pacer: Pac
   const checkpoint = getCheckpoint(database, details.run)
   insist(checkpoint && checkpointSchema.safeParse(checkpoint).success, 'its checkpoint')
   const { progress, population, best } = checkpoint
+  const stored = database.number('SELECT leader FROM runs WHERE id = ?', details.run)
   insist(
     isDeepStrictEqual(
       [progress.generation, progress.individuals, best],
-      [details.generations, details.individuals, details.leader],
+      [details.generations, details.individuals, stored],
     ) && population.every((id) => isKnown[id]),
     'its checkpoint',
   )
   const leader = history.entry(best ?? 0)
+  if (details.isByEye) return verifyChoices(database, details, history)
   insist(toJson(details.bestFitness) === toJson(isSound(leader) ? leader.fitness : null), 'its best fitness')
 }
 

@@ -5,7 +5,9 @@ defineProps<{ status: RunStatus }>()
 </script>
 
 <template>
-  <span class="badge" :class="status">{{ status[0].toUpperCase() + status.slice(1) }}</span>
+  <span class="badge" :class="status">{{
+    status === 'waiting' ? 'Waiting for you' : status[0].toUpperCase() + status.slice(1)
+  }}</span>
 </template>
 
 <style scoped>
@@ -28,6 +30,12 @@ defineProps<{ status: RunStatus }>()
 .running {
   background: var(--info-soft);
   color: var(--info);
+}
+
+.waiting {
+  background: var(--accent);
+  color: var(--on-accent);
+  white-space: nowrap;
 }
 
 .finished {

@@ -1,4 +1,5 @@
 // Changing how a function is represented, or what judges it.
+import { HUMAN } from '../byEye.ts'
 import type { Survey } from '../drafts.ts'
 import { applyEdits, fieldsOf, valueAt, withValue, type Fields } from './document.ts'
 
@@ -19,8 +20,10 @@ export function withFunctionKind(project: Fields, kind: string): Fields {
 
 /** A function leaves its inputs and outputs to an evaluator that names them, and keeps those of one that it leaves. */
 export function withEvaluator(project: Fields, evaluator: unknown, ports: Survey['ports']): Fields {
-  const changed = withValue(project, ['evaluator'], evaluator)
   const [before, after] = [project.evaluator, evaluator].map((one) => fieldsOf(one).kind)
+  // No search suits both scores and a person's choices.
+  const search = (before === HUMAN) === (after === HUMAN) ? [] : [{ path: ['search'] }]
+  const changed = applyEdits(withValue(project, ['evaluator'], evaluator), search)
   if (before === after || !['cgp', 'neat'].includes(String(valueAt(project, ['representation', 'kind']))))
     return changed
   const isJudged = JUDGES.includes(after)

@@ -150,6 +150,36 @@ export const TEMPLATES: readonly Template[] = [
     project: { representation: { kind: 'cgp', columns: 30 }, ...balancing('cart-pole') },
   },
   {
+    title: 'Breed by eye',
+    summary: 'A drawing with no objective: you pick the ones that you like.',
+    project: {
+      representation: {
+        kind: 'library',
+        parameters: {
+          colour: { type: 'choice', values: ['#264653', '#2a9d8f', '#e9c46a', '#f4a261', '#e76f51'] },
+          x: { type: 'integer', min: 0, max: 35 },
+          y: { type: 'integer', min: -35, max: 35 },
+          radius: { type: 'integer', min: 3, max: 15 },
+        },
+        macros: {
+          open: {
+            text: '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-50 -50 100 100" style="background:#fbf7ee">\n',
+          },
+          pair: {
+            text: '<g fill="{colour}"><circle cx="{x}" cy="{y}" r="{radius}"/><circle cx="-{x}" cy="{y}" r="{radius}"/></g>\n',
+          },
+          close: { text: '</svg>\n' },
+        },
+        sections: {
+          main: { kind: 'sequence', items: [{ macro: 'open' }, { section: 'drawing' }, { macro: 'close' }] },
+          drawing: { kind: 'pool', size: [4, 14], items: [{ macro: 'pair' }] },
+        },
+      },
+      evaluator: { kind: 'human' },
+      preview: { kind: 'svg' },
+    },
+  },
+  {
     title: 'Reproduce an image',
     summary: 'Translucent shapes, or pixels, that come to look like your PNG or JPEG.',
     project: {

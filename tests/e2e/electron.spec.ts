@@ -28,6 +28,46 @@ async function launch(space, errors = []) {
   return { electron, page, menu }
 }
 
+test('emblems are bred by eye for three generations, and on after a restart', async ({ space }) => {
+  const errors = []
+  const first = await launch(space, errors)
+  const designs = (page) => page.getByRole('button', { name: /^Design \d+/ })
+  const reach = (page, generation) =>
+    expect(page.getByRole('heading', { name: `Generation ${generation}` })).toBeVisible()
+  const press = async (page, ...keys) => {
+    for (const key of keys) await page.keyboard.press(key)
+  }
+  await first.page.getByRole('link', { name: /Emblem bred by eye/ }).click()
+  await button(first.page, 'Run').click()
+  await expect(status(first.page)).toHaveText('Waiting for you')
+  await expect(button(first.page, 'Breed')).toBeDisabled()
+  await designs(first.page).nth(4).click()
+  await button(first.page, 'Breed').click()
+  await reach(first.page, 1)
+  await expect(designs(first.page).first()).toHaveAccessibleName('Design 5, kept')
+  await press(first.page, 'ArrowRight', 'Space', 'ArrowRight', '2', 'Enter')
+  await reach(first.page, 2)
+  await expect(designs(first.page).first()).toHaveAccessibleName('Design 13, kept')
+  await first.page.getByLabel('How far to stray').fill('0.2')
+  await button(first.page.getByRole('group', { name: 'Stars for design 24' }), '4 stars').click()
+  await press(first.page, 'Enter')
+  await reach(first.page, 3)
+  await press(first.page, 'ArrowRight', '3')
+  await expect(first.page.getByRole('status').filter({ hasText: '1 design chosen' })).toBeVisible()
+  await first.electron.close()
+
+  const { page } = await launch(space, errors)
+  await goTo(page, 'Runs')
+  await page.getByRole('row', { name: /Waiting for you/ }).getByRole('link', { name: /Emblem/ }).click()
+  await expect(designs(page).nth(1)).toHaveAccessibleName('Design 35, 3 stars')
+  await expect(page.getByLabel('How far to stray')).toHaveValue('0.2')
+  await button(page, 'Breed').click()
+  await reach(page, 4)
+  const ancestors = await cultivarJson(space, 'lineage', 1, 46)
+  expect(ancestors.map(({ id }) => id)).toEqual(expect.arrayContaining([5, 24, 35]))
+  expect(errors).toEqual([])
+})
+
 test('a newcomer runs an example, opens its best as a graph, quits, comes back and resumes', async ({
   space,
 }) => {

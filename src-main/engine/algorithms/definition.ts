@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Problems } from '#shared/problems.ts'
 import type { ProjectFile } from '#shared/project/schema.ts'
 import type { Counters } from '../counters.ts'
+import type { Goals } from '../goals.ts'
 import type { Individual } from '../individual.ts'
 import type { Kind } from '../kinds.ts'
 import type { Random } from '../random.ts'
@@ -19,6 +20,7 @@ export interface Subject {
 }
 
 export interface SearchContext extends Subject {
+  goals: Goals
   variation: Variation<unknown>
   random: Random
   tuning: Tuning
@@ -27,6 +29,15 @@ export interface SearchContext extends Subject {
   identity(individual: Individual): string | number
   /** Candidates to begin with, from the user or from another search. The first call of `founders` takes them all. */
   given: Individual[]
+}
+
+/** What a person asks of the next generation. */
+export interface Verdict {
+  /** The best liked first. With none, the generation is random. */
+  parents: { individual: Individual; stars: number }[]
+  stray: number
+  /** Designs made by hand, to be shown with the rest. */
+  edited: Individual[]
 }
 
 /**
@@ -45,6 +56,10 @@ export interface Algorithm {
   maySurvive?(place: number): boolean
   /** After `tell`: the user has put `newcomers` in the population, which is now as given. */
   adopt?(population: readonly Individual[], newcomers: readonly Individual[], generation: number): void
+  /** Before `ask`, in a run that is bred by eye. */
+  heed?(verdict: Verdict): void
+  /** After `tell`, in such a run: the one to stand as its best. */
+  favourite?(): Individual | undefined
   /** After `tell`: whether there is nothing more to try. */
   hasConverged?(): boolean
   /** After `tell`: figures of its own for the dashboard, by name. */

@@ -8,6 +8,7 @@ import { RunManager } from '#service/runManager.ts'
 import { resultOf } from '#service/runResult.ts'
 import { drawSamples } from '#service/samples.ts'
 import { SavedRun } from '#service/savedRun.ts'
+import { noScores } from '#shared/byEye.ts'
 import { describeProblem, InputError, inputErrorOf, Problems } from '#shared/problems.ts'
 import { formatProjectText } from '#shared/project/format.ts'
 import { budgetSchema, seedSchema } from '#shared/project/schema.ts'
@@ -52,6 +53,10 @@ function runnable(open: Opening, fixed: Pick<Options, 'database'> = {}): Api.Run
     try {
       const { loaded, lease } = open(database, options)
       if (!isTold) loaded.requireRunnable()
+      else if (loaded.plan?.isByEye)
+        throw new InputError(
+          noScores('This project', 'there are none to tell. Choose in the window, or use "ask-tell"'),
+        )
       else if (!loaded.evaluator)
         throw new InputError(
           'This project scores itself. To tell the scores, give it "evaluator": {"kind": "ask-tell"}.',

@@ -1,4 +1,5 @@
 // From an experiment's design to the checked project of each variant.
+import { noScores } from '#shared/byEye.ts'
 import { isDeepStrictEqual } from 'node:util'
 import { fieldsOf, withValue, type Fields } from '#shared/editing/document.ts'
 import {
@@ -83,7 +84,8 @@ export async function layOut(base: LoadedProject, design: ExperimentDesign, pace
   const { plan } = base
   const firstSeed = design.firstSeed ?? plan?.project.seed ?? 1
   const errors = plan ? designErrors(design, firstSeed) : base.check().filter(isError).map(describeProblem)
-  if (plan?.project.objectives.length === 0) errors.push('A run needs at least one objective.')
+  if (plan?.isByEye) errors.push(noScores('This project', 'an experiment would have nothing to compare'))
+  else if (plan?.project.objectives.length === 0) errors.push('A run needs at least one objective.')
   if (!plan || errors.length > 0)
     return { variants: [], firstSeed, problems: errors.map((message) => ({ severity: 'error', message })) }
 
@@ -98,7 +100,10 @@ export async function layOut(base: LoadedProject, design: ExperimentDesign, pace
     const varied = problems.attempt([], () => withSettings(plan, project, settings))
     const loaded = varied && new LoadedProject(base.file, formatProjectText(varied, base.source))
     if (loaded) variants.push({ label, loaded })
-    if (loaded?.project?.objectives.length === 0) problems.error([], 'A run needs at least one objective.')
+    if (loaded?.plan?.isByEye)
+      problems.error([], noScores('It', 'an experiment would have nothing to compare'))
+    else if (loaded?.project?.objectives.length === 0)
+      problems.error([], 'A run needs at least one objective.')
     for (const problem of [...problems.list, ...(loaded?.check() ?? [])]) {
       const cause = describeProblem(problem)
       const message = settings.length > 0 ? `Variant "${label}": ${cause}` : cause

@@ -7,6 +7,7 @@ import { healthOf, measuresOf, sampleOf, traceOf, volumeOf } from '#analysis/sna
 import { isSound } from '#engine/individual.ts'
 import type { Trait } from '#engine/representations/traits.ts'
 import { isOnlooker } from '#engine/model.ts'
+import { noScores } from '#shared/byEye.ts'
 import type { Handlers } from '#shared/contract.ts'
 import type { Series } from '#shared/dashboard.ts'
 import { InputError } from '#shared/problems.ts'
@@ -184,6 +185,7 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
     },
     'run.landscape'({ run, across, up, objective, through }) {
       const saved = open(run)
+      if (saved.plan.isByEye) throw new InputError(noScores(`Run ${run}`, 'it has no landscape'))
       const [first, second] = traitsAt(saved, [across, up])
       return landscapeOf(database, saved, { axes: [first, second], objective, through }, closing)
     },

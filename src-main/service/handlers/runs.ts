@@ -44,7 +44,7 @@ export function runHandlers(database: Database, open: OpenRun, manager: RunManag
       await manager.request(run, 'stop')
       database.write(() => {
         refuseIfElsewhere(run)
-        if (['queued', 'paused', 'interrupted'].includes(getRun(database, run).status))
+        if (['queued', 'paused', 'waiting', 'interrupted'].includes(getRun(database, run).status))
           markStopped(database, run)
       })
     },

@@ -8,6 +8,7 @@ import { useClient } from '#renderer/engine/client.ts'
 import { runLink } from '#renderer/links.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import IconButton from '#renderer/ui/IconButton.vue'
+import { isHuman } from '#shared/byEye.ts'
 import { listOf } from '#shared/editing/document.ts'
 import { isError } from '#shared/problems.ts'
 import ExperimentDialog from '../experiments/ExperimentDialog.vue'
@@ -29,9 +30,12 @@ const pace = usePace()
 
 const isStarting = ref(false)
 const isExperimenting = ref(false)
+const isByEye = computed(() => isHuman(editor.project.evaluator))
 const obstacle = computed(() => {
   if (feedback.problems.some(isError)) return 'Mend the errors below first'
-  return listOf(editor.project.objectives).length === 0 ? 'Add an objective under Goals first' : undefined
+  return listOf(editor.project.objectives).length === 0 && !isByEye.value
+    ? 'Add an objective under Goals first'
+    : undefined
 })
 
 /** Runs the text as it stands, saved or not: a run keeps its own copy. */
@@ -82,8 +86,11 @@ useEventListener(
   <ElButton @click="projectFile.save()">Save</ElButton>
   <ElButton
     :icon="FlaskConical"
-    :disabled="obstacle !== undefined"
-    :title="obstacle ?? 'Compare settings over several seeds'"
+    :disabled="obstacle !== undefined || isByEye"
+    :title="
+      obstacle ??
+      (isByEye ? 'Breeding by eye gives no scores to compare' : 'Compare settings over several seeds')
+    "
     @click="isExperimenting = true"
     >Experiment…</ElButton
   >

@@ -8,6 +8,7 @@ import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import TabStrip from '#renderer/ui/TabStrip.vue'
+import { isHuman } from '#shared/byEye.ts'
 import { withRepresentationKind } from '#shared/editing/arrange.ts'
 import { textOf } from '#shared/editing/document.ts'
 import { namesIn } from '#shared/editing/names.ts'
@@ -108,7 +109,7 @@ useEventListener('focus', () => feedback.refresh())
             >
           </div>
         </EmptyState>
-        <TryPanel v-if="editor.tab === 'Goals'" class="side" />
+        <TryPanel v-if="editor.tab === 'Goals' && !isHuman(editor.project.evaluator)" class="side" />
         <SamplePanel v-else-if="editor.tab !== 'Search'" class="side" />
       </div>
       <ProblemList />

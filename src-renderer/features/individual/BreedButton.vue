@@ -54,12 +54,20 @@ async function breed(): Promise<void> {
         <span class="muted small">In a new run with the same project. This run stays as it is.</span>
       </label>
       <label class="choice">
-        <input v-model="isNewRun" type="radio" name="where" :value="false" :disabled="isOver" />
+        <input
+          v-model="isNewRun"
+          type="radio"
+          name="where"
+          :value="false"
+          :disabled="isOver || details.isByEye"
+        />
         Make the next generation from this one
         <span class="muted small">{{
-          isOver
-            ? `Run ${details.run} has reached its target, so it has no next generation.`
-            : `It replaces the population of run ${details.run}, whose history is kept.`
+          details.isByEye
+            ? 'In a run bred by eye, choose it in its gallery instead.'
+            : isOver
+              ? `Run ${details.run} has reached its target, so it has no next generation.`
+              : `It replaces the population of run ${details.run}, whose history is kept.`
         }}</span>
       </label>
     </div>

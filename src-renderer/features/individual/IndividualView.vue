@@ -26,7 +26,9 @@ const { choices, choose } = useAddress({ tab: TABS[0], against: '' })
 const tabs = computed(() =>
   TABS.filter(
     (name) =>
-      (name !== 'Fit' || individual.value?.hasTable) && (name !== 'Replay' || individual.value?.hasTask),
+      (name !== 'Fit' || individual.value?.hasTable) &&
+      (name !== 'Replay' || individual.value?.hasTask) &&
+      (name !== 'What matters' || !details.value?.isByEye),
   ),
 )
 

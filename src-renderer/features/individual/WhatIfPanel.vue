@@ -140,9 +140,13 @@ const join = (): Promise<void> =>
         </li>
       </ul>
       <NoticeBar v-if="error" tone="error">{{ error }}</NoticeBar>
-      <ElButton type="primary" :disabled="!isReady && !isScoring" @click="isScoring ? cancel() : tryOut()">{{
-        isScoring ? 'Cancel' : 'Score it'
-      }}</ElButton>
+      <ElButton
+        v-if="!details.isByEye"
+        type="primary"
+        :disabled="!isReady && !isScoring"
+        @click="isScoring ? cancel() : tryOut()"
+        >{{ isScoring ? 'Cancel' : 'Score it' }}</ElButton
+      >
       <div v-if="variant" class="stack" role="status" aria-label="Its score">
         <FitnessChange
           :objectives="individual.objectives"

@@ -39,7 +39,12 @@ function showBest(): void {
         label="Common ancestor with"
         @update:model-value="choose({ other: $event })"
       />
-      <ElButton v-if="id !== details.leader" size="small" @click="showBest">Go to the best</ElButton>
+      <ElButton
+        v-if="id !== details.leader && (!details.isByEye || details.favourite)"
+        size="small"
+        @click="showBest"
+        >Go to the {{ details.isByEye ? 'favourite' : 'best' }}</ElButton
+      >
     </div>
     <LineagePanels :id="id" :key="id" :details="details" :other="idIn(choices.other)" />
   </div>

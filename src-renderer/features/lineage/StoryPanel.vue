@@ -37,7 +37,7 @@ function move(steps: number): void {
 
 <template>
   <PanelBox
-    :title="id === details.leader ? 'The story of the best' : `The story of ${id}`"
+    :title="id === details.leader && !details.isByEye ? 'The story of the best' : `The story of ${id}`"
     flush
     @keydown.left.exact.prevent="move(-1)"
     @keydown.right.exact.prevent="move(1)"
@@ -51,7 +51,9 @@ function move(steps: number): void {
     </template>
     <div v-if="story && step" class="step" aria-live="polite">
       <p>
-        <strong>{{ step.from ? `Gain ${place} of ${last}` : 'The founder' }}</strong>:
+        <strong>{{
+          step.from ? `${details.isByEye ? 'Step' : 'Gain'} ${place} of ${last}` : 'The founder'
+        }}</strong>:
         <RouterLink :to="step.from ? diffLink(run, step.id, step.from.id) : individualLink(run, step.id)"
           >individual {{ step.id }}</RouterLink
         >, generation {{ formatCount(step.generation) }}, by {{ step.operator

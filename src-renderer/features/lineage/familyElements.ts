@@ -46,7 +46,7 @@ function placesOf(all: readonly Relative[], mainLine: ReadonlySet<number>): Map<
 export function familyElements(
   { relatives, mainLine, folds }: Family,
   objective: number,
-  { goal }: Objective,
+  { goal }: Partial<Objective> = {},
 ): ElementDefinition[] {
   const all = [...relatives.values()]
   const sorted = (values: number[]): number[] => [...new Set(values)].sort((first, second) => first - second)
@@ -67,8 +67,8 @@ export function familyElements(
       data: {
         id: relativeKey(id),
         individual: id,
-        label: `#${id}\n${formatNumber(fitness[objective])}`,
-        shade: isSound ? shadeOf(relative) : 0,
+        label: goal ? `#${id}\n${formatNumber(fitness[objective])}` : `#${id}`,
+        shade: !goal ? SHADES.worst : isSound ? shadeOf(relative) : 0,
       },
       position: {
         x: COLUMN * Math.ceil(place / 2) * (place % 2 === 1 ? 1 : -1),

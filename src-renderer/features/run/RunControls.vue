@@ -28,7 +28,9 @@ const isContinuing = ref(false)
 const isChanging = ref(false)
 const isRunning = computed(() => props.details.status === 'running')
 const isFinished = computed(() => props.details.status === 'finished')
-const canStop = computed(() => ['queued', 'running', 'paused', 'interrupted'].includes(props.details.status))
+const canStop = computed(() =>
+  ['queued', 'running', 'paused', 'waiting', 'interrupted'].includes(props.details.status),
+)
 
 async function perform(action: Action, budget?: Budget): Promise<void> {
   const { run } = props.details
@@ -74,6 +76,14 @@ onKeyStroke('Enter', ({ target }) => {
     :icon="Play"
     @click="isContinuing = true"
     >Continue…</ElButton
+  >
+  <ElButton
+    v-else-if="details.isByEye && details.individuals > 0"
+    :icon="Square"
+    :disabled="!canStop"
+    title="The run no longer waits for you. You can still breed from it"
+    @click="perform('run.stop')"
+    >Stop</ElButton
   >
   <template v-else-if="!isFinished">
     <ElButton

@@ -11,6 +11,7 @@ import TabStrip from '#renderer/ui/TabStrip.vue'
 import { useAddress } from '#renderer/useAddress.ts'
 import { formatCount } from '#shared/numbers.ts'
 import { REASON_WORDS } from '#shared/runs.ts'
+import ChoosingTab from '../byEye/ChoosingTab.vue'
 import FrontTab from '../dashboard/FrontTab.vue'
 import HealthTab from '../dashboard/HealthTab.vue'
 import LandscapeTab from '../dashboard/LandscapeTab.vue'
@@ -26,6 +27,7 @@ import LikenessTab from '../reproduction/LikenessTab.vue'
 import RunMenu from '../runs/RunMenu.vue'
 import OverviewTab from './OverviewTab.vue'
 import RunControls from './RunControls.vue'
+import RunLog from './RunLog.vue'
 import SpeedControl from './SpeedControl.vue'
 
 const LineageTab = defineAsyncComponent(() => import('../lineage/LineageTab.vue'))
@@ -49,6 +51,18 @@ const tabs = computed((): Tab[] => {
     { name, component, needsPopulations: true, extra },
   ]
   const { title = '', traits: list = [] } = traits.value ?? {}
+  // With no scores there is nothing to chart.
+  if (details.value?.isByEye)
+    return [
+      { name: 'Choose', component: ChoosingTab, extra: { refresh } },
+      { name: 'Population', component: PopulationTab, extra: { class: 'tab' } },
+      { name: 'Lineage', component: LineageTab, extra: { class: 'tab' } },
+      {
+        name: 'Log',
+        component: RunLog,
+        extra: { class: 'tab', details: undefined, run: props.run, individuals: details.value.individuals },
+      },
+    ]
   return [
     { name: 'Overview', component: OverviewTab, extra: { hasTask: traits.value?.hasTask } },
     ...(traits.value?.hasTable
@@ -110,7 +124,7 @@ const tab = computed(
           label="Parts of the run"
           @update:model-value="choose({ tab: $event }, true)"
         />
-        <SpeedControl :details="details" />
+        <SpeedControl v-if="!details.isByEye" :details="details" />
       </div>
       <NoticeBar v-if="details.status === 'failed' && details.reason" tone="error" class="failure">
         The run ended because {{ REASON_WORDS[details.reason] }}. {{ details.error?.slice(0, 600) }}

@@ -51,7 +51,7 @@ const items = computed((): Item[] => {
       label: 'Prune…',
       act: () => (dialog.value = 'prune'),
       isDivided: true,
-      isDisabled: isRunning || isQueued,
+      isDisabled: isRunning || isQueued || props.run.isByEye,
     },
     {
       label: isRunning ? 'Delete (pause it first)' : 'Delete',

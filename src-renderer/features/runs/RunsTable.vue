@@ -35,8 +35,8 @@ const columns = computed((): { sort: RunSort; label: string; isNumber?: boolean;
   },
 ])
 const selectedHere = computed(() => props.rows.filter(({ run }) => props.selected.has(run)).length)
-const bestOf = ({ objectives, bestFitness }: ListedRun): string =>
-  bestFitness ? formatFitness(objectives, bestFitness) : '–'
+const bestOf = ({ objectives, bestFitness, isByEye }: ListedRun): string =>
+  bestFitness ? formatFitness(objectives, bestFitness) : isByEye ? 'By eye' : '–'
 </script>
 
 <template>

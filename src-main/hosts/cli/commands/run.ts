@@ -166,6 +166,11 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
   )
   if (status === 'paused')
     printNotice(`To go on: cultivar resume ${run}${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}`)
+  if (status === 'waiting')
+    printNotice(
+      `Its gallery waits for your choices. To go on, open run ${run} under Runs in the window, or in a browser with: ` +
+        `cultivar serve${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}`,
+    )
   if (result.nearestMiss && options.json) printNotice(describeMiss(details, leader as IndividualRecord))
   if (status === 'failed') printNotice(`Run ${run} failed. ${error ?? ''}`)
   // It is still marked as running if even its failure could not be saved.
@@ -183,7 +188,7 @@ function describe(
   const { run, status, reason, generations, evaluations, failures, seconds, seed, search, objectives } =
     details
   const lines = [
-    `Run ${run} ${status}${reason && reason !== 'user' ? ` because ${REASON_WORDS[reason]}` : ''}.`,
+    `Run ${run} ${status === 'waiting' ? 'is waiting for you' : status}${reason && reason !== 'user' ? ` because ${REASON_WORDS[reason]}` : ''}.`,
     `${counted(generations, 'generation')}, ${counted(evaluations, 'evaluation')}, ${counted(failures, 'failure')}, ` +
       `${formatDuration(seconds)}. Algorithm ${search.algorithm}, seed ${seed}.`,
   ]
@@ -197,6 +202,8 @@ function describe(
       '',
       abridged(leader.text, run),
     )
+  } else if (leader && details.favourite) {
+    lines.push(`Favourite: individual ${leader.id}`, '', abridged(leader.text, run))
   } else if (leader && leader.brokenRules.length > 0) {
     lines.push(describeMiss(details, leader), '', abridged(leader.text, run))
   }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
+import { isHuman } from '#shared/byEye.ts'
 import { fieldsOf, listOf } from '#shared/editing/document.ts'
 import { withEvaluator } from '#shared/editing/functions.ts'
 import { schemaAt } from '#shared/editing/schemas.ts'
@@ -23,6 +24,8 @@ const evaluator = computed(() =>
   EVALUATOR_FORMS.find(({ name }) => name === editor.at(['evaluator', 'kind'])),
 )
 
+const isByEye = computed(() => isHuman(editor.project.evaluator))
+
 function setEvaluator(chosen: unknown): void {
   // A script starts as one that works.
   const isNewScript = fieldsOf(chosen).kind === 'script' && evaluator.value?.name !== 'script'
@@ -36,7 +39,10 @@ function setEvaluator(chosen: unknown): void {
 <template>
   <PanelBox title="Goals">
     <div class="stack">
-      <ObjectiveList />
+      <p v-if="isByEye && listOf(editor.project.objectives).length === 0" class="muted">
+        Your choices take the place of objectives. Run opens a gallery, and waits for you.
+      </p>
+      <ObjectiveList v-else />
       <PlacedForm
         v-if="listOf(editor.project.objectives).length > 1 || editor.project.ranking"
         :schema="project"
@@ -46,7 +52,11 @@ function setEvaluator(chosen: unknown): void {
       <RuleList
         :owner="[]"
         :example="representation?.ruleExample ?? 'size <= 20'"
-        help="An individual that breaks one ranks below all that do not, and is not sent to the evaluator."
+        :help="
+          isByEye
+            ? 'A design that breaks one is never shown.'
+            : 'An individual that breaks one ranks below all that do not, and is not sent to the evaluator.'
+        "
       />
       <ConstantList />
       <h3>Scoring</h3>
@@ -61,8 +71,10 @@ function setEvaluator(chosen: unknown): void {
       >
         <component :is="evaluator.form" v-if="evaluator" />
       </KindForm>
-      <h3>If the score is noisy</h3>
-      <PlacedForm :schema="schemaAt(project, 'properties', 'noise')" :path="['noise']" />
+      <template v-if="!isByEye || editor.project.noise">
+        <h3>If the score is noisy</h3>
+        <PlacedForm :schema="schemaAt(project, 'properties', 'noise')" :path="['noise']" />
+      </template>
     </div>
   </PanelBox>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ArrowRight, Repeat } from '@lucide/vue'
 import { computed } from 'vue'
+import { isHuman } from '#shared/byEye.ts'
 import type { Survey } from '#shared/drafts.ts'
 import { fieldsOf, listOf, type Fields } from '#shared/editing/document.ts'
 import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
@@ -59,12 +60,14 @@ const stages = computed(() => {
     ...('addNode' in search ? networkStages(search) : varying),
     ...(localSearch && kinds(localSearch) !== 'none' ? [['Tune', kinds(localSearch)]] : []),
     ...(listOf(rules).length > 0 ? [['Check', counted(listOf(rules).length, 'rule')]] : []),
-    [
-      'Score',
-      evaluator
-        ? kinds(fieldsOf(evaluator).task ?? evaluator)
-        : counted(listOf(objectives).length, 'formula'),
-    ],
+    isHuman(evaluator)
+      ? ['Choose', 'by eye']
+      : [
+          'Score',
+          evaluator
+            ? kinds(fieldsOf(evaluator).task ?? evaluator)
+            : counted(listOf(objectives).length, 'formula'),
+        ],
     [
       'Keep',
       `${size ? formatCount(Number(size)) : 'the new ones'}${elites && !mu ? `, ${counted(Number(elites), 'elite')}${'kill' in search ? ' a species' : ''}` : ''}`,
@@ -92,7 +95,9 @@ const until = computed(() =>
       </div>
     </li>
   </ol>
-  <p class="row muted small loop"><Repeat :size="14" aria-hidden="true" /> Again, until {{ until }}</p>
+  <p class="row muted small loop">
+    <Repeat :size="14" aria-hidden="true" /> Again, until {{ until || 'you stop' }}
+  </p>
 </template>
 
 <style scoped>
