@@ -6,7 +6,7 @@ export const BY_EYE = 'by-eye'
 
 /** To pick a design is to give it all of them. */
 export const MOST_STARS = 5
-export const USUAL_STRAY = 0.4
+export const USUAL_STRAY = 0.5
 
 export interface Rating {
   id: number

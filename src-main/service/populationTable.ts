@@ -2,6 +2,7 @@ import { relativeOf } from '#analysis/history.ts'
 import { selectIndividuals } from '#analysis/population.ts'
 import type { PopulationPage, PopulationSelection } from '#shared/lineage.ts'
 import type { Pacer } from '#shared/pacer.ts'
+import { latestStars } from '#store/choices.ts'
 import type { Database } from '#store/database.ts'
 import { getNote, notedIds } from '#store/notes.ts'
 import type { SavedRun } from './savedRun.ts'
@@ -42,6 +43,23 @@ export async function idsOf(
   const { generation, only, filter, sort } = selection
   const last = Math.min(selection.upTo ?? Infinity, saved.details().individuals)
   let candidates: ArrayLike<number>
+  if (only === 'fame' && plan.isByEye) {
+    // With no scores to rank by, fame is what the stars say.
+    const stars = [...latestStars(database, saved.run)].sort(
+      (one, other) => other[1] - one[1] || other[0] - one[0],
+    )
+    const liked = stars.map(([id]) => id).filter((id) => id <= last)
+    const subject = { history, plan, measures: [] }
+    const passing = Array.from(
+      await selectIndividuals(
+        subject,
+        liked.toSorted((one, other) => one - other),
+        { ...selection, only: 'all' },
+        pacer,
+      ),
+    )
+    return sort ? passing : liked.filter((id) => passing.includes(id))
+  }
   if (only === 'starred') {
     const members = generation === undefined ? undefined : new Set(history.members(generation))
     candidates = notedIds(database, saved.run).filter((id) => members?.has(id) ?? true)

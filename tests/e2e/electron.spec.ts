@@ -41,6 +41,7 @@ test('emblems are bred by eye for three generations, and on after a restart', as
   await button(first.page, 'Run').click()
   await expect(status(first.page)).toHaveText('Waiting for you')
   await expect(button(first.page, 'Breed')).toBeDisabled()
+  await expect(designs(first.page).first().locator('img')).toBeInViewport({ ratio: 0.9 })
   await designs(first.page).nth(4).click()
   await button(first.page, 'Breed').click()
   await reach(first.page, 1)
@@ -58,7 +59,10 @@ test('emblems are bred by eye for three generations, and on after a restart', as
 
   const { page } = await launch(space, errors)
   await goTo(page, 'Runs')
-  await page.getByRole('row', { name: /Waiting for you/ }).getByRole('link', { name: /Emblem/ }).click()
+  await page
+    .getByRole('row', { name: /Waiting for you/ })
+    .getByRole('link', { name: /Emblem/ })
+    .click()
   await expect(designs(page).nth(1)).toHaveAccessibleName('Design 35, 3 stars')
   await expect(page.getByLabel('How far to stray')).toHaveValue('0.2')
   await button(page, 'Breed').click()

@@ -163,6 +163,9 @@ describe('a run', () => {
       { id: 14, stars: 3 },
     ])
     expect(await get(run)).toMatchObject({ favourite: 14, leader: 14 })
+    expect((await call('population.page', { run, only: 'fame' })).rows.map(({ id }) => id)).toEqual([
+      5, 3, 14,
+    ])
 
     expect(
       await breed(
@@ -248,7 +251,10 @@ describe('a run', () => {
   test('on the command line makes the first gallery, and says where to go on', async () => {
     const { space } = startService()
     const { exitCode, stdout, stderr } = await cultivar(space, 'run', example('emblem'), '--json')
-    expect([exitCode, JSON.parse(stdout)]).toMatchObject([0, { status: 'waiting', best: null, generations: 0 }])
+    expect([exitCode, JSON.parse(stdout)]).toMatchObject([
+      0,
+      { status: 'waiting', best: null, generations: 0 },
+    ])
     expect(stderr).toMatch(/open run 1 under Runs.*cultivar serve/)
   })
 })

@@ -12,7 +12,7 @@ const TRIES_FOR_A_STEP = 20
 /** One step can be a leap, so a walk that ends much too far away is tried again. */
 const WALKS = 4
 const LONGEST_TEXT_COMPARED = 10_000
-const MOST_NAMED_STEPS = 3
+const MOST_NAMED_STEPS = 2
 
 /** One application of the operators, if any applies. With no `mate`, a crossover has only `from` to draw on. */
 export function step(

@@ -68,6 +68,7 @@ defineEmits<{ rate: [stars: number]; enlarge: [] }>()
 .face {
   position: relative;
   display: flex;
+  align-items: stretch;
   width: 100%;
   outline: none;
   aspect-ratio: 1;

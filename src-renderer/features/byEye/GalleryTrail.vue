@@ -59,6 +59,7 @@ button:focus-visible {
   border-radius: var(--radius-small);
   aspect-ratio: 1;
   background: var(--sunken);
+  text-align: left;
   box-shadow: 0 0 0 1px var(--border);
 }
 

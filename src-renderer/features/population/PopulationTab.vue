@@ -140,7 +140,15 @@ const isSlow = refDebounced(isBehind, 150)
     <EmptyState
       v-if="page?.total === 0 || details.individuals === 0"
       :icon="Rows3"
-      :title="choices.filter ? 'None passes the filter' : isPartial ? 'None among those kept' : show.none"
+      :title="
+        choices.filter
+          ? 'None passes the filter'
+          : isPartial
+            ? 'None among those kept'
+            : details.isByEye && show.only === 'fame'
+              ? 'None is chosen yet'
+              : show.none
+      "
     />
     <PopulationTable
       v-else-if="page"

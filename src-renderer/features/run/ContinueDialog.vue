@@ -31,7 +31,11 @@ function confirm(): void {
         <label class="row"
           >Another <ElInputNumber v-model="amount" :min="1" :precision="0" :controls="false"
         /></label>
-        <ElSegmented v-model="unit" :options="[...UNITS]" aria-label="Unit" />
+        <ElSegmented
+          v-model="unit"
+          :options="UNITS.filter((name) => name !== 'seconds' || !details.isByEye)"
+          aria-label="Unit"
+        />
       </div>
     </form>
     <template #footer>

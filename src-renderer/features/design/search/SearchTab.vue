@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
+import { isHuman } from '#shared/byEye.ts'
 import { fieldsOf, textOf, type Fields } from '#shared/editing/document.ts'
 import { propertiesOf, schemaAt } from '#shared/editing/schemas.ts'
 import { useWorkers } from '../../run/useWorkers.ts'
@@ -90,6 +91,7 @@ function choose({ target }: Event): void {
         <PlacedForm
           :schema="schemaAt(project, 'properties', 'stop')"
           :path="['stop']"
+          :only="isHuman(editor.project.evaluator) ? ['generations', 'evaluations'] : undefined"
           :fallback="editor.project.stop ? undefined : settings?.stop"
         />
         <h3>Start from</h3>
