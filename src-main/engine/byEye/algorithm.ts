@@ -40,8 +40,8 @@ function addChildren(context: SearchContext, showing: Showing, count: number, ve
     const breed = (misses: number): Individual | undefined => {
       const mate = random.pickWeighted(parents.filter((other) => other !== parent)) ?? parent
       // Where all that is near is on show or against the rules, look both nearer and further.
-      const reach = parent.reach * (1.4 + misses / 10) ** (2 * random.real() - 1)
-      return strayFrom(context, parent.individual, mate.individual, reach)
+      const distance = parent.reach.distance * (1.4 + misses / 10) ** (2 * random.real() - 1)
+      return strayFrom(context, parent.individual, mate.individual, { ...parent.reach, distance })
     }
     const hasBred = showing.add(breed, MISSES.ofChildren)
     parent.turns += hasBred ? 1 : Infinity

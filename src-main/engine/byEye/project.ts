@@ -20,7 +20,7 @@ export function withoutScores(project: ProjectFile, problems: Problems): Project
 /** A child is a walk of as many steps as it takes, so each must be small. */
 const SMALL_STEPS: SearchSettings = {
   ...{ adapt: false, sigma: 0 },
-  ...{ power: 0.15, replace: 0, addNode: 0.01, addConnection: 0.03, removeConnection: 0.02 },
+  ...{ power: 0.15, replace: 0, addNode: 0.03, addConnection: 0.08, removeConnection: 0.02 },
   localSearch: { kind: 'none' },
 }
 
