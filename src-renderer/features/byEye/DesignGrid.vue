@@ -94,9 +94,8 @@ watch(
         :key="design.id"
         v-bind="{ run, design }"
         :is-current="design.id === current.id"
-        @focusin="place = index"
         @rate="(moveTo(index), emit('rate', design.id, $event))"
-        @enlarge="((place = index), (isEnlarged = true))"
+        @enlarge="(moveTo(index), (isEnlarged = true))"
       />
     </ul>
     <ElDialog

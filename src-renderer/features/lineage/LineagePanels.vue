@@ -140,7 +140,7 @@ function picture(): Picture {
         :look="familyStyle"
         :chosen="[relativeKey(chosen)]"
         :description="`A family of ${counted(family.relatives.size, 'individual')}`"
-        :legend="details.isByEye ? LEGEND.filter(({ line }) => line) : LEGEND"
+        :legend="details.isByEye ? LEGEND.filter((key) => 'line' in key) : LEGEND"
         @pick="pick"
         @open="
           ({ individual }) => typeof individual === 'number' && router.push(individualLink(run, individual))
