@@ -105,7 +105,7 @@ watch(
       align-center
       append-to-body
       destroy-on-close
-      @close-auto-focus="moveTo(place)"
+      @close="isEnlarged = false"
       @closed="moveTo(place)"
     >
       <div class="large"><IndividualPicture :id="current.id" :run="run" /></div>
