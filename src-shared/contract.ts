@@ -21,6 +21,7 @@ import { comparisonRequests } from './requests/comparisons.ts'
 import { dashboardRequests } from './requests/dashboard.ts'
 import { experimentRequests } from './requests/experiments.ts'
 import { mapRequests } from './requests/maps.ts'
+import { galleryRequests } from './requests/galleries.ts'
 import { networkRequests } from './requests/networks.ts'
 import { pictureRequests } from './requests/pictures.ts'
 import { replayRequests } from './requests/replays.ts'
@@ -120,6 +121,7 @@ export const contract = {
   ...savedRunRequests,
   ...experimentRequests,
   ...mapRequests,
+  ...galleryRequests,
   ...networkRequests,
   ...pictureRequests,
   ...redisRequests,

@@ -1,4 +1,4 @@
-import type { Algorithm, SearchContext } from './algorithms/definition.ts'
+import type { Algorithm, SearchContext, Verdict } from './algorithms/definition.ts'
 import { withIslands, type IslandSettings } from './algorithms/islands.ts'
 import { Counters } from './counters.ts'
 import { findAll, Individual } from './individual.ts'
@@ -207,6 +207,7 @@ export class Evolution {
       )
     this.seatNewcomers(generation)
     const improved = hasNews || this.algorithm.hasAdvanced?.(generation)
+    this.best = this.algorithm.favourite?.() ?? this.best
     this.progress = {
       generation,
       individuals: before.individuals + born.length,
@@ -238,6 +239,10 @@ export class Evolution {
   /** Has a genome scored with the next generation, and join the population whatever its score. Copies and mutants replace all of it. */
   welcome(genome: unknown, parent: number, operator = 'edit'): void {
     this.newcomers.push(new Individual(genome, operator, [parent]))
+  }
+
+  heed(verdict: Verdict): void {
+    this.algorithm.heed?.(verdict)
   }
 
   /** Clears the counts that make a run give up, so that it can try again. */

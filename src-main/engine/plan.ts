@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { BY_EYE, isHuman } from '#shared/byEye.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { ProjectFile, StopRules } from '#shared/project/schema.ts'
 import { unknownChoice, validate } from '#shared/project/validate.ts'
@@ -6,6 +7,8 @@ import { NO_ADDITIONS, type Additions } from './additions.ts'
 import type { AlgorithmKind, Subject } from './algorithms/definition.ts'
 import { algorithms } from './algorithms/index.ts'
 import { islandsSchema } from './algorithms/islands.ts'
+import { byEye } from './byEye/algorithm.ts'
+import { defaultOperators, withoutScores } from './byEye/project.ts'
 import { compileConstants, type Constants } from './constants.ts'
 import { Goals } from './goals.ts'
 import { named, oneOf, type Choice } from './kinds.ts'
@@ -44,15 +47,19 @@ export interface Plan {
   /** Present if the project's evaluator runs inside the engine. */
   judge: Judge | undefined
   additions: Additions
+  /** A person chooses the parents. There are no objectives, and so no individual has a fitness. */
+  isByEye: boolean
 }
 
 /** Gives nothing if it reported an error. */
 export function compilePlan(
-  project: ProjectFile,
+  written: ProjectFile,
   problems: Problems,
   judge: Judge | undefined,
   additions = NO_ADDITIONS,
 ): Plan | undefined {
+  const isByEye = isHuman(written.evaluator)
+  const project = isByEye ? withoutScores(written, problems) : written
   const { kinds: representations, schema } = representationsWith(additions)
   const settings = validate(schema, project.representation, ['representation'], problems)
   if (!settings) return undefined
@@ -85,7 +92,12 @@ export function compilePlan(
     project.objectives.map(({ goal }) => goal),
     project.ranking,
   )
-  const search = compileSearch({ project, representation, ranking, goals, judge, additions }, kind, constants, problems)
+  const search = compileSearch(
+    { project, representation, ranking, goals, judge, additions },
+    kind,
+    constants,
+    problems,
+  )
   const { target } = project.stop
   if (Array.isArray(target) && target.length > project.objectives.length) {
     problems.error(
@@ -97,8 +109,8 @@ export function compilePlan(
     problems.error(['start'], 'Give just one of "file", "files" and "run" to start from.')
   }
   if (!search || problems.hasErrors) return undefined
-  const stop = Object.keys(project.stop).length > 0 ? project.stop : DEFAULT_STOP
-  return { project, representation, goals, ranking, search, stop, judge, additions }
+  const stop = Object.keys(project.stop).length > 0 || isByEye ? project.stop : DEFAULT_STOP
+  return { project, representation, goals, ranking, search, stop, judge, additions, isByEye }
 }
 
 /** For a plan that has a judge. */
@@ -151,8 +163,17 @@ function compileSearch(
 ): Search | undefined {
   const { project, representation, ranking, additions } = subject
   const written = project.search
-  const name = written.algorithm ?? fittingAlgorithm(Object.keys(written), subject, kind)
-  const algorithm = algorithms.find((other) => other.name === name)
+  const isByEye = isHuman(project.evaluator)
+  const name = written.algorithm ?? (isByEye ? BY_EYE : fittingAlgorithm(Object.keys(written), subject, kind))
+  if (isByEye && name !== BY_EYE) {
+    problems.error(
+      ['search', 'algorithm'],
+      `The "human" evaluator gives no scores, so it needs "${BY_EYE}".`,
+      [{ label: 'Search by eye', edits: [{ path: ['search'] }] }],
+    )
+    return undefined
+  }
+  const algorithm = [...algorithms, byEye].find((other) => other.name === name)
   if (!algorithm) {
     problems.error(
       ['search', 'algorithm'],
@@ -163,7 +184,10 @@ function compileSearch(
     )
     return undefined
   }
-  const picked = representation.defaultSearch(ranking, algorithm.name)
+  const picked =
+    algorithm === byEye
+      ? { algorithm: name, ...defaultOperators(representation, kind, ranking) }
+      : representation.defaultSearch(ranking, algorithm.name)
   const settings = validate(
     searchSchema(algorithm, kind, additions),
     { ...picked, ...written },

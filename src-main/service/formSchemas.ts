@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { NO_ADDITIONS, onceForEach, type Additions } from '#engine/additions.ts'
 import { algorithms } from '#engine/algorithms/index.ts'
+import { byEye } from '#engine/byEye/algorithm.ts'
 import { searchSchema } from '#engine/plan.ts'
 import { representationsWith } from '#engine/representations/index.ts'
 import { evaluatorsWith } from '#evaluation/index.ts'
@@ -17,7 +18,7 @@ const schemasWith = onceForEach((added: Additions & { tasks?: readonly TaskKind[
   const searches = representations.map((kind) => [
     kind.name,
     Object.fromEntries(
-      algorithms.map((algorithm) => [
+      [...algorithms, byEye].map((algorithm) => [
         algorithm.name,
         describe(searchSchema(algorithm, kind, added).describe(algorithm.summary)),
       ]),

@@ -9,6 +9,7 @@ import { evaluators, evaluatorSchema, evaluatorsWith } from '#evaluation/index.t
 import { readDataset } from '#formats/dataset.ts'
 import type { Draw } from '#formats/previews/definition.ts'
 import { compilePreview } from '#formats/previews/index.ts'
+import { isHuman } from '#shared/byEye.ts'
 import { ChoiceError, type Dataset, type TableChoice } from '#shared/dataset.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
 import { formatNamed } from '#shared/codeFormats.ts'
@@ -98,7 +99,7 @@ export class LoadedProject {
         return
       }
       ;[this.judge, this.dataset] = prepared
-    } else if (kind && settings) this.evaluator = { kind, settings }
+    } else if (kind && settings && !isHuman(settings)) this.evaluator = { kind, settings }
     const problems = new Problems()
     this.plan = compilePlan(
       { ...this.project, search: kept?.search ?? this.project.search },
@@ -125,7 +126,7 @@ export class LoadedProject {
     if (this.plan) checkBySampling(this.plan, problems)
     if (this.plan) checkTask(this.plan, problems)
     this.checkStart(problems)
-    if (this.project?.objectives.length === 0)
+    if (this.project?.objectives.length === 0 && !isHuman(this.project.evaluator))
       problems.warn(['objectives'], 'There is no objective yet, so the project cannot run.')
     return this.locate(problems.list)
   }
@@ -144,7 +145,7 @@ export class LoadedProject {
 
   /** The same, but that a program may be there to tell the scores. */
   requireSound(): Problem[] {
-    if (this.plan?.project.objectives.length === 0) {
+    if (this.plan?.project.objectives.length === 0 && !this.plan.isByEye) {
       throw this.refusal(
         this.locate([
           { severity: 'error', path: ['objectives'], message: 'A run needs at least one objective.' },

@@ -18,6 +18,7 @@ import { ExperimentQueue } from './experiments/queue.ts'
 import { comparisonHandlers } from './handlers/comparisons.ts'
 import { draftHandlers } from './handlers/drafts.ts'
 import { experimentHandlers } from './handlers/experiments.ts'
+import { galleryHandlers } from './handlers/galleries.ts'
 import { individualHandlers } from './handlers/individuals.ts'
 import { lineageHandlers } from './handlers/lineage.ts'
 import { mapHandlers } from './handlers/maps.ts'
@@ -68,6 +69,7 @@ export class Service {
       ...runHandlers(database, open, this.manager),
       ...dashboardHandlers(database, open, this.closing.signal),
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
+      ...galleryHandlers(database, open, this.manager),
       ...lineageHandlers(open, this.closing.signal),
       ...mapHandlers(open),
       ...networkHandlers(open),

@@ -48,35 +48,36 @@ describe.each(algorithms.map(({ name }) => name))('%s', (algorithm) => {
   })
 
   // An asynchronous search refuses noise, and a map rescoring.
-  test.each(algorithm === 'asynchronous' ? [undefined] : [undefined, { trials: 2, rescore: algorithm !== 'map-elites' }])(
-    'resumes to the same history, with whole ancestry (noise %j)',
-    async (noise) => {
-      const { run, resume } = bench()
-      // Coarse scores make the algorithms that restart do so within the run.
-      const described = genes([reals(2)], `round(${SPHERE}, 3)${noise ? ' + (noise.uniform > 0.99)' : ''}`, {
-        noise,
-        search: { ...searchBy(algorithm), ...(algorithm === 'beam' && { restart: true }) },
-        stop: { generations: 70 },
-      })
-      const whole = await run(described)
-      let parts = await run(described, { steps: 1 })
-      while (parts.status === 'paused') parts = await resume(parts.run, { steps: 9 })
-      expect([parts.digest, parts.leader, parts.evaluations]).toEqual([
-        whole.digest,
-        whole.leader,
-        whole.evaluations,
-      ])
-      const { history } = parts.saved
-      const entries = range(parts.individuals).map((index) => history.entry(index + 1))
-      expect(
-        entries.filter(
-          ({ generation, parents, operator }) =>
-            operator !== 'rescore' &&
-            parents.some((parent) => !history.members(generation - 1).includes(parent)),
-        ),
-      ).toEqual([])
-    },
-  )
+  test.each(
+    algorithm === 'asynchronous'
+      ? [undefined]
+      : [undefined, { trials: 2, rescore: algorithm !== 'map-elites' }],
+  )('resumes to the same history, with whole ancestry (noise %j)', async (noise) => {
+    const { run, resume } = bench()
+    // Coarse scores make the algorithms that restart do so within the run.
+    const described = genes([reals(2)], `round(${SPHERE}, 3)${noise ? ' + (noise.uniform > 0.99)' : ''}`, {
+      noise,
+      search: { ...searchBy(algorithm), ...(algorithm === 'beam' && { restart: true }) },
+      stop: { generations: 70 },
+    })
+    const whole = await run(described)
+    let parts = await run(described, { steps: 1 })
+    while (parts.status === 'paused') parts = await resume(parts.run, { steps: 9 })
+    expect([parts.digest, parts.leader, parts.evaluations]).toEqual([
+      whole.digest,
+      whole.leader,
+      whole.evaluations,
+    ])
+    const { history } = parts.saved
+    const entries = range(parts.individuals).map((index) => history.entry(index + 1))
+    expect(
+      entries.filter(
+        ({ generation, parents, operator }) =>
+          operator !== 'rescore' &&
+          parents.some((parent) => !history.members(generation - 1).includes(parent)),
+      ),
+    ).toEqual([])
+  })
 
   test('works on a library, or is refused with the reason', () => {
     const described = digits({ search: searchBy(algorithm, 'size'), stop: { generations: 15 } })

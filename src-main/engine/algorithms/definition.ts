@@ -22,6 +22,7 @@ export interface Subject {
 }
 
 export interface SearchContext extends Subject {
+  goals: Goals
   variation: Variation<unknown>
   random: Random
   tuning: Tuning
@@ -31,6 +32,15 @@ export interface SearchContext extends Subject {
   identity(individual: Individual): string | number
   /** Candidates to begin with, from the user or from another search. The first call of `founders` takes them all. */
   given: Individual[]
+}
+
+/** What a person asks of the next generation. */
+export interface Verdict {
+  /** The best liked first. With none, the generation is random. */
+  parents: { individual: Individual; stars: number }[]
+  stray: number
+  /** Designs made by hand, to be shown with the rest. */
+  edited: Individual[]
 }
 
 /**
@@ -53,6 +63,10 @@ export interface Algorithm {
   readonly judgesNewcomers?: boolean
   /** After `tell`: whether that generation made progress other than a new best. */
   hasAdvanced?(generation: number): boolean
+  /** Before `ask`, in a run that is bred by eye. */
+  heed?(verdict: Verdict): void
+  /** After `tell`, in such a run: the one to stand as its best. */
+  favourite?(): Individual | undefined
   /** After `tell`: whether there is nothing more to try. */
   hasConverged?(): boolean
   /** After `tell`: figures of its own for the dashboard, by name. */

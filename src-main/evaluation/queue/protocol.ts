@@ -55,7 +55,11 @@ const measure = z
   .regex(/^-?(Infinity|\d+(\.\d+)?(e[+-]\d+)?)$/)
   .transform(Number)
 const pictureSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('image'), type: z.enum(['image/svg+xml', 'image/png', 'image/jpeg']), data: z.string().max(2 ** 22) }),
+  z.strictObject({
+    kind: z.literal('image'),
+    type: z.enum(['image/svg+xml', 'image/png', 'image/jpeg']),
+    data: z.string().max(2 ** 22),
+  }),
   z.strictObject({ kind: z.literal('missing'), reason: z.string().max(2 ** 16) }),
 ])
 const outcomeSchema = z
