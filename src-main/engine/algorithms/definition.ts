@@ -22,7 +22,6 @@ export interface Subject {
 }
 
 export interface SearchContext extends Subject {
-  goals: Goals
   variation: Variation<unknown>
   random: Random
   tuning: Tuning
