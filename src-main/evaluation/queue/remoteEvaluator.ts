@@ -128,9 +128,9 @@ export class RemoteEvaluator implements Evaluator {
     void this.listen()
   }
 
-  /** At least one, so that a job is waiting when the first worker comes. */
+  /** At least one, so that a job is waiting when the first worker comes. Some to spare hide the round trip from a slot that falls free. */
   capacity(): number {
-    return Math.max(1, this.slots())
+    return Math.max(1, Math.floor(1.25 * this.slots()))
   }
 
   evaluate({ genome, seed, id, generation }: Job, _worker: number, signal: AbortSignal): Promise<Outcome> {
