@@ -76,6 +76,7 @@ export interface RunTraits {
   hasTask: boolean
   /** Whether it has an evaluator, which measures. */
   hasMeasures: boolean
+  hasPreview: boolean
   /** Whether it reproduces an image. */
   hasTarget: boolean
 }
@@ -130,12 +131,6 @@ export interface SettingsCheck {
   problems: Problem[]
   /** With what Cultivar picked; null if there are errors. */
   search: Record<string, unknown> | null
-}
-
-export interface Tour {
-  /** In the order of the visit. */
-  stops: { label: string; x: number; y: number }[]
-  isClosed: boolean
 }
 
 /** Where a value lies in its trait's range, from 0 to 1. */

@@ -1,6 +1,7 @@
 // What the service tells the editor about a project that is being written.
 import type { z } from 'zod'
 import type { GenomeView } from './genomeView.ts'
+import type { Picture } from './pictures.ts'
 import type { Problem } from './problems.ts'
 import type { StopRules } from './project/schema.ts'
 import type { Fitness } from './runs.ts'
@@ -12,6 +13,7 @@ export interface FormSchemas {
   project: JsonSchema
   representation: JsonSchema
   evaluator: JsonSchema
+  preview: JsonSchema
   searches: Record<string, Record<string, JsonSchema>>
 }
 
@@ -29,6 +31,8 @@ export interface OpenedProject {
 
 export interface DraftSample {
   view: GenomeView
+  /** Present if the project has a preview. */
+  picture?: Picture
   brokenRules: string[]
 }
 

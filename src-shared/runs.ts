@@ -1,7 +1,6 @@
 // Runs and individuals as the service reports them, to the window and the command line alike.
 import type { CodeFormat } from './codeFormats.ts'
 import type { SimplifiedFormula } from './functions/simplified.ts'
-import type { Tour } from './dashboard.ts'
 import type { GenomeView } from './genomeView.ts'
 import type { Note } from './lineage.ts'
 import type { Picture } from './pictures.ts'
@@ -133,10 +132,8 @@ export interface IndividualDetails extends IndividualRecord, Note {
   rules: { rule: string; violation: number | null }[]
   objectives: Objective[]
   view: GenomeView
-  /** Present if it is a round trip through places on a map. */
   /** Present if the project has a preview. */
   picture?: Picture
-  tour?: Tour
   /** Present if it computes a formula. */
   formula?: SimplifiedFormula
   /** Whether a table judges it. */

@@ -51,14 +51,11 @@ function gainsIn(line: readonly Scored[], ranking: Ranking): number[] {
 }
 
 /** A short line whole. Of a long one, its ends and some of its gains, or if it has none, evenly spaced steps. */
-export function fold(line: readonly Scored[], ranking: Ranking): Line {
+export function fold(line: readonly Scored[], ranking: Ranking, most = MOST_STOPS): Line {
   const gains = gainsIn(line, ranking)
   const last = line.length - 1
   const milestones = [...new Set([0, ...gains, last])]
-  const places = thinned(
-    line.length <= MOST_STOPS || milestones.length <= 2 ? [...line.keys()] : milestones,
-    MOST_STOPS,
-  )
+  const places = thinned(line.length <= most || milestones.length <= 2 ? [...line.keys()] : milestones, most)
   return {
     stops: places.map((place, index) => {
       const before = places[index - 1] ?? 0

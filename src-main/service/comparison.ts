@@ -7,6 +7,7 @@ import { reportOf } from '#formats/report/report.ts'
 import { writeTextFile } from '#formats/textFile.ts'
 import type { Comparison, ComparisonQuestion } from '#shared/comparison.ts'
 import type { Pacer } from '#shared/pacer.ts'
+import type { Picture } from '#shared/pictures.ts'
 import { Problems } from '#shared/problems.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { projectSchema } from '#shared/project/schema.ts'
@@ -15,6 +16,7 @@ import { getProjectSource, getRun } from '#store/runs.ts'
 import { RunStandings } from '#store/standings.ts'
 import { formulaOf } from './formulas.ts'
 import { version } from './installation.ts'
+import { pictureOf } from './pictures.ts'
 import { SavedRun } from './savedRun.ts'
 
 /** With its defaults, so that to write one out makes no difference. What this Cultivar cannot read stays as written. */
@@ -61,16 +63,21 @@ function textOf(saved: SavedRun, id: number): string {
   return simplified === printed ? printed : `${simplified}\nAs it evolved:\n${printed}`
 }
 
+function shownOf(saved: SavedRun, id: number): Picture {
+  const picture = pictureOf(saved.loaded, () => saved.history.individual(id))
+  return picture.kind === 'image' ? picture : { kind: 'text', text: textOf(saved, id) }
+}
+
 export async function writeReport(
   database: Database,
   comparison: Comparison,
   file: string,
   pacer: Pacer,
 ): Promise<void> {
-  const texts: string[] = []
+  const pictures: (Picture | undefined)[] = []
   for (const { best } of comparison.groups) {
-    texts.push(best ? textOf(new SavedRun(database, best.run), best.id) : '')
+    pictures.push(best ? shownOf(new SavedRun(database, best.run), best.id) : undefined)
     if (pacer.isDue(Infinity)) await pacer.rest()
   }
-  writeTextFile(file, reportOf(comparison, texts, version()))
+  writeTextFile(file, reportOf(comparison, pictures, version()))
 }

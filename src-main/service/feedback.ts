@@ -12,6 +12,7 @@ import { fieldsOf } from '#shared/editing/document.ts'
 import { Problems } from '#shared/problems.ts'
 import { projectSchema } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
+import { pictureOf } from './pictures.ts'
 import type { LoadedProject } from './projects.ts'
 import { drawIndividual, drawPlainly } from './samples.ts'
 
@@ -35,6 +36,7 @@ export function previewSamples(loaded: LoadedProject, count: number, seed: numbe
     const individual = drawIndividual(plan, random)
     return {
       view: plan.representation.view(individual.genome),
+      picture: loaded.preview && pictureOf(loaded, () => individual),
       brokenRules: plan.goals.brokenRules(individual),
     }
   }

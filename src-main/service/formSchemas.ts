@@ -3,6 +3,7 @@ import { algorithms } from '#engine/algorithms/index.ts'
 import { searchSchema } from '#engine/plan.ts'
 import { representations, representationSchema } from '#engine/representations/index.ts'
 import { evaluatorSchema } from '#evaluation/index.ts'
+import { previewSchema } from '#formats/previews/index.ts'
 import type { FormSchemas, JsonSchema } from '#shared/drafts.ts'
 import { projectSchema } from '#shared/project/schema.ts'
 
@@ -24,6 +25,7 @@ export function formSchemas(): FormSchemas {
     project: describe(projectSchema),
     representation: describe(representationSchema),
     evaluator: describe(evaluatorSchema),
+    preview: describe(previewSchema),
     searches: Object.fromEntries(searches),
   }
 }

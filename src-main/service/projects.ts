@@ -22,6 +22,7 @@ import { validate } from '#shared/project/validate.ts'
 import { datasetOf, type ImageChoice } from '#shared/targetImage.ts'
 import { checkTask, withGoalFix } from './goalChecks.ts'
 import { installation } from './installation.ts'
+import { checkPreview } from './pictures.ts'
 import { checkBySampling } from './samples.ts'
 import { problemsWithoutJudge } from './unjudged.ts'
 
@@ -105,6 +106,7 @@ export class LoadedProject {
     const problems = this.checkEvaluator()
     if (this.plan) checkBySampling(this.plan, problems)
     if (this.plan) checkTask(this.plan, problems)
+    checkPreview(this, problems)
     this.checkStart(problems)
     if (this.project?.objectives.length === 0)
       problems.warn(['objectives'], 'There is no objective yet, so the project cannot run.')

@@ -61,7 +61,7 @@ export class Service {
       ...individualHandlers(database, open, this.manager, this.scoring, this.selecting, this.closing.signal),
       ...lineageHandlers(open, this.closing.signal),
       ...networkHandlers(open),
-      ...pictureHandlers(open),
+      ...pictureHandlers(database, open, this.closing.signal),
       ...replayHandlers(open),
       ...reproductionHandlers(database, open),
       ...savedRunHandlers(database, open, this.manager, this.closing.signal),

@@ -1,9 +1,22 @@
 <script setup lang="ts">
-defineProps<{ text: string; label: string; boxed?: boolean }>()
+import type { Language } from '#shared/pictures.ts'
+import { useTones } from './syntax.ts'
+import { SyntaxText } from './SyntaxText.ts'
+
+const props = defineProps<{ text: string; label: string; boxed?: boolean; language?: Language }>()
+const tones = useTones(
+  () => props.text,
+  () => props.language,
+)
 </script>
 
 <template>
-  <pre :class="{ boxed }" tabindex="0" role="group" :aria-label="label">{{ text }}</pre>
+  <pre
+    :class="{ boxed }"
+    tabindex="0"
+    role="group"
+    :aria-label="label"
+  ><SyntaxText :text="text" :tones="tones" /></pre>
 </template>
 
 <style scoped>

@@ -72,8 +72,18 @@ function nodeOf(node: NodeSingular): string {
   })
   // Edges that pass behind it must not show through.
   const backing = node.isParent() ? '' : tag('rect', { x, y, width, height, rx, fill: token('surface') })
+  if (node.isParent()) return backing + box + labelOf(node, { x: x + 4, y: y - 7 }, 'start')
+  const href: string = node.data('picture') ?? 'none'
+  if (!node.hasClass('pictured')) return backing + box + labelOf(node, middle)
+  const [inset, side] = ['background-position-x', 'background-width'].map((name) =>
+    parseFloat(node.style(name)),
+  )
+  const image =
+    href === 'none'
+      ? ''
+      : tag('image', { x: x + inset, y: middle.y - side / 2, width: side, height: side, href })
   return (
-    backing + box + (node.isParent() ? labelOf(node, { x: x + 4, y: y - 7 }, 'start') : labelOf(node, middle))
+    backing + box + image + labelOf(node, { x: middle.x + node.numericStyle('text-margin-x'), y: middle.y })
   )
 }
 
@@ -136,12 +146,16 @@ export function graphPicture(graph: Core): Picture {
   )
 }
 
-/** In base 64, at twice the size where that fits. */
-export async function pngOf({ svg, width, height }: Picture): Promise<string> {
+/** In base 64, enlarged by `wanted` where that fits. */
+export async function pngOf({ svg, width, height }: Picture, wanted = 2): Promise<string> {
   const image = new Image()
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`
   await image.decode()
-  const scale = Math.min(2, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)))
+  const scale = Math.min(
+    wanted,
+    LONGEST_SIDE / Math.max(width, height),
+    Math.sqrt(MOST_PIXELS / (width * height)),
+  )
   const canvas = Object.assign(document.createElement('canvas'), {
     width: width * scale,
     height: height * scale,

@@ -23,6 +23,18 @@ export function compileFormula<Input>(source: string, scope: Scope<Input>): Form
   return { source, uses: translator.uses, evaluate: translator.emitter.finish(code.at('0')) }
 }
 
+/** Compiles a formula that gives numbers or texts, one or many, to the list of them. */
+export function compileValues<Input>(
+  source: string,
+  scope: Scope<Input>,
+): { type: 'number' | 'text'; evaluate(input: Input): (number | string)[] } {
+  const translator = new Translator(scope)
+  const code = translator.translate(parseFormula(source))
+  if (code.type === 'distances') throw new TextError('The formula must give numbers or texts.', 0)
+  const list = translator.emitter.reduce(code, '[]', (all, element) => `(${all}.push(${element}), ${all})`)
+  return { type: code.type, evaluate: translator.emitter.finish(list.at('0')) }
+}
+
 /** Compiles a rule to its violation: 0 where it holds, and more the further it is from holding. */
 export function compileRule<Input>(source: string, scope: Scope<Input>): Formula<Input> {
   const translator = new Translator(scope)

@@ -14,8 +14,21 @@ const asText = (offset: number, piece: string): TextError['mended'] => ({
   mend: (source) => source.slice(0, offset) + escapeBraces(piece) + source.slice(offset + piece.length),
 })
 
-/** Splits a text into verbatim pieces and `{name}` or `{name:spec}` holes. */
-export function parseTemplate(source: string): (string | Hole)[] {
+/** A formula has colons of its own: in brackets, in quotes, and one for each question mark. */
+function splitFormula(inside: string): string[] {
+  let [depth, questions] = [0, 0]
+  for (const { 0: mark, index } of inside.matchAll(/(["'`])(?:\\.|(?!\1).)*\1|[()[\]?:]/g)) {
+    if ('(['.includes(mark)) depth++
+    else if (')]'.includes(mark)) depth--
+    else if (depth === 0 && mark === '?') questions++
+    else if (depth === 0 && mark === ':' && questions-- === 0)
+      return [inside.slice(0, index), inside.slice(index + 1)]
+  }
+  return [inside]
+}
+
+/** Splits a text into verbatim pieces and `{name}` or `{name:spec}` holes. A formula may stand for the name, if `holds` says so. */
+export function parseTemplate(source: string, holds: 'names' | 'formulas' = 'names'): (string | Hole)[] {
   const parts: (string | Hole)[] = []
   let verbatim = ''
   for (const { 0: piece, 1: inside, index: offset } of source.matchAll(
@@ -32,8 +45,8 @@ export function parseTemplate(source: string): (string | Hole)[] {
       verbatim += piece === '{{' || piece === '}}' ? piece[0] : piece
       continue
     }
-    const [name, ...spec] = inside.split(':')
-    if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) {
+    const [name, ...spec] = holds === 'names' ? inside.split(':') : splitFormula(inside)
+    if (holds === 'names' && !/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) {
       throw new TextError(
         `"${name}" is not a name for a hole. To print braces, write "{{" and "}}".`,
         offset,

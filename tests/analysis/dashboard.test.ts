@@ -204,15 +204,12 @@ test('a tour has its places in the order of the visit', async () => {
       constants: { map: { points } },
     }),
   )
-  const { tour, text } = await ask('individual.get', { id: 1 })
-  expect(tour).toEqual({
-    isClosed: true,
-    stops: JSON.parse(text).route.map((label) => ({
-      label,
-      x: points[names.indexOf(label)][0],
-      y: points[names.indexOf(label)][1],
-    })),
-  })
+  const { picture, text } = await ask('individual.get', { id: 1 })
+  // North is up, and the longer side of the map is 1,000.
+  const spots = { n: '277.8,0', e: '555.6,500', s: '277.8,1000', w: '0,500' }
+  const visits = JSON.parse(text).route
+  expect(picture.data).toContain(`d="M${visits.map((name) => spots[name]).join('L')}z"`)
+  expect([...picture.data.matchAll(/>(\w)<\/text>/g)].map(([, label]) => label)).toEqual(visits)
 })
 
 test('seen genomes are remembered for at least half as many others as there are slots', async () => {

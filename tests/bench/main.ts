@@ -6,6 +6,7 @@ import { endurance } from './endurance.ts'
 import { evaluators } from './evaluators.ts'
 import { experiments } from './experiments.ts'
 import { formulas } from './formulas.ts'
+import { gallery } from './gallery.ts'
 import { inspection } from './inspection.ts'
 import { microgp } from './microgp.ts'
 import { networks } from './networks.ts'
@@ -32,6 +33,7 @@ const parts = {
   formulas,
   networks,
   pixels,
+  gallery,
 }
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 try {

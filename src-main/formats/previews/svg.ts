@@ -1,11 +1,18 @@
 import { z } from 'zod'
 import { definePreview } from './definition.ts'
+import { compileMarkup, templateSchema } from './template.ts'
 
 export const svg = definePreview({
   name: 'svg',
-  summary: 'The printed text is an SVG drawing.',
-  settings: z.object({}),
-  prepare:
-    (_, { representation }) =>
-    ({ genome }) => ({ kind: 'image', type: 'image/svg+xml', data: representation.print(genome) }),
+  summary: 'An SVG drawing: the printed text, or a template.',
+  settings: z.object({ template: templateSchema }),
+  isCheckedBySample: true,
+  prepare({ template }, plan, problems) {
+    const markupOf = compileMarkup(template, plan, problems)
+    const language = template === undefined ? 'xml' : undefined
+    return (
+      markupOf &&
+      ((individual) => ({ kind: 'image', type: 'image/svg+xml', data: markupOf(individual), language }))
+    )
+  },
 })

@@ -2,6 +2,7 @@
 import type { Comparison } from '#shared/comparison.ts'
 import { listed } from '#shared/comparisonWords.ts'
 import { counted, formatFitness } from '#shared/numbers.ts'
+import { addressOf, type Picture } from '#shared/pictures.ts'
 import {
   describeKruskalWallis,
   describeMeasure,
@@ -34,6 +35,8 @@ th { border-color: #1b2320; }
 .long { min-width: 9em; overflow-wrap: anywhere; }
 .best { display: grid; grid-template-columns: repeat(auto-fit, minmax(250px, 1fr)); gap: 16px; }
 pre { max-height: 420px; margin: 0; padding: 10px; overflow: auto; font-size: 12px; white-space: pre-wrap; overflow-wrap: anywhere; background: #f0f2ef; }
+img { width: 100%; height: 250px; object-fit: contain; object-position: left top; }
+.pixelated { image-rendering: pixelated; }
 @media print { pre { max-height: none; } }
 `
 
@@ -58,20 +61,32 @@ function table([head, ...rows]: Rows): Content {
 
 const note = (text: string): Content => text !== '' && markup`<p class="note">${text}</p>`
 
-function bestOf({ groups, objectives }: Comparison, texts: readonly string[]): Markup[] {
+function shown(picture: Picture, { run, id }: { run: number; id: number }): Content {
+  if (picture.kind === 'missing') return note(picture.reason)
+  if (picture.kind === 'image')
+    return markup`<img src="${addressOf(picture)}" alt="Individual ${id}" class="${picture.isPixelated ? 'pixelated' : ''}">`
+  const { text } = picture
+  // A browser drops the first line break in a <pre>, so one is spent here.
+  return markup`<pre tabindex="0">\n${text.slice(0, LONGEST_TEXT)}</pre>
+${text.length > LONGEST_TEXT && note(`The start of ${counted(text.length, 'character')}. "cultivar show ${run} ${id}" prints them all.`)}`
+}
+
+function bestOf({ groups, objectives }: Comparison, pictures: readonly (Picture | undefined)[]): Markup[] {
   return groups.map(({ name, best }, index) => {
-    if (!best) return markup`<section><h3>${name}</h3>${note('There is none to show.')}</section>`
-    const text = texts[index]
-    // A browser drops the first line break in a <pre>, so one is spent here.
+    const picture = pictures[index]
+    if (!best || !picture) return markup`<section><h3>${name}</h3>${note('There is none to show.')}</section>`
     return markup`<section><h3>${name}</h3>
 ${note(`Run ${best.run}, individual ${best.id}: ${formatFitness(objectives, best.fitness)}`)}
-<pre tabindex="0">\n${text.slice(0, LONGEST_TEXT)}</pre>
-${text.length > LONGEST_TEXT && note(`The start of ${counted(text.length, 'character')}. "cultivar show ${best.run} ${best.id}" prints them all.`)}</section>`
+${shown(picture, best)}</section>`
   })
 }
 
-/** `texts` are those of each group's best individual. */
-export function reportOf(comparison: Comparison, texts: readonly string[], version: string): string {
+/** `pictures` are those of each group's best individual. */
+export function reportOf(
+  comparison: Comparison,
+  pictures: readonly (Picture | undefined)[],
+  version: string,
+): string {
   const { groups, warnings, verdict } = comparison
   const title = `Comparison of ${groups.length > 3 ? counted(groups.length, 'group') : listed(groups.map(({ name }) => name))}`
   const figures = figuresOf(comparison).map(
@@ -82,7 +97,7 @@ export function reportOf(comparison: Comparison, texts: readonly string[], versi
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
 <style>${STYLE}</style>
@@ -100,7 +115,7 @@ ${figures}
 <h2>Settings that differ</h2>
 ${table(differenceRows(comparison)) || note('The runs have the same settings.')}
 <h2>Best individuals</h2>
-<div class="best">${bestOf(comparison, texts)}</div>
+<div class="best">${bestOf(comparison, pictures)}</div>
 <h2>Runs</h2>
 ${table(runRows(comparison))}
 <h2>Method</h2>

@@ -154,6 +154,7 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
         hasTable: hasTable(open(run)),
         hasTask: hasTask(open(run)),
         hasMeasures: open(run).plan.project.evaluator !== undefined,
+        hasPreview: open(run).loaded.preview !== undefined,
         hasTarget: isOnlooker(open(run).plan.judge),
       }
     },

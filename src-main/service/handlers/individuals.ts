@@ -1,4 +1,3 @@
-import { tourOf } from '#analysis/tour.ts'
 import type { Handlers } from '#shared/contract.ts'
 import type { Database } from '#store/database.ts'
 import { changeNote, getNote } from '#store/notes.ts'
@@ -50,7 +49,6 @@ export function individualHandlers(
         hasTable: hasTable(saved),
         hasTask: hasTask(saved),
         picture: saved.loaded.preview && pictureOf(saved.loaded, () => individual),
-        tour: tourOf(saved.plan, individual),
         formula: formulaOf(saved, individual.genome),
         codeFormats: codeFormatsOf(saved),
       }

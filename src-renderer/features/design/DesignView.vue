@@ -18,6 +18,7 @@ import SamplePanel from './feedback/SamplePanel.vue'
 import GoalsTab from './goals/GoalsTab.vue'
 import TryPanel from './goals/TryPanel.vue'
 import JsonTab from './JsonTab.vue'
+import PreviewTab from './PreviewTab.vue'
 import ProblemList from './ProblemList.vue'
 import SearchTab from './search/SearchTab.vue'
 import { REPRESENTATION_FORMS, useRepresentationForm } from './kinds.ts'
@@ -93,6 +94,7 @@ useEventListener('focus', () => feedback.refresh())
         </EmptyState>
         <GoalsTab v-else-if="editor.tab === 'Goals'" />
         <SearchTab v-else-if="editor.tab === 'Search'" />
+        <PreviewTab v-else-if="editor.tab === 'Preview'" />
         <template v-else-if="form">
           <component :is="form.outline" v-if="form.outline" class="outline" />
           <component :is="form.panel" />

@@ -6,7 +6,7 @@ import { Problems, type Path } from '#shared/problems.ts'
 import { formatProjectText } from '#shared/project/format.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 
-export const TABS = ['Structure', 'Goals', 'Search', 'JSON'] as const
+export const TABS = ['Structure', 'Goals', 'Search', 'Preview', 'JSON'] as const
 const MOST_UNDO_STEPS = 500
 /** Typing in one field without a pause this long is one step to undo. */
 const PAUSE_MILLISECONDS = 1000

@@ -43,7 +43,9 @@ export const useFeedback = defineStore('feedback', () => {
       ? 'Search'
       : ['objectives', 'ranking', 'rules', 'constants', 'evaluator', 'noise'].includes(`${top}`)
         ? 'Goals'
-        : 'Structure'
+        : top === 'preview'
+          ? 'Preview'
+          : 'Structure'
     if (editor.tab === 'Structure')
       editor.entry =
         GROUPS.includes(group as Group) && name !== undefined
@@ -64,11 +66,19 @@ export const useFeedback = defineStore('feedback', () => {
     wantedLine.value = { line, column }
   }
 
+  const problemsIn = (path: Path): Problem[] =>
+    problems.value.filter((problem) => startsWith(problem.path, path))
+
   return {
     ...{ draft, settled, schemas, survey, settings, error, problems, wantedLine, reveal, refresh },
     /** Whether the problems are those of the text as it is now. A fix for an older text might land in the wrong place. */
     isCurrent: computed(() => survey.value !== undefined && answered.value?.source === editor.text),
-    problemsIn: (path: Path): Problem[] => problems.value.filter((problem) => startsWith(problem.path, path)),
+    problemsIn,
+    /** Those that point into the formula or the template at `path`. */
+    marksIn: (path: Path) =>
+      problemsIn(path).flatMap(({ offset, severity, message }) =>
+        offset === undefined ? [] : [{ offset, severity, message }],
+      ),
     applyFix: ({ edits }: Fix): void => editor.change(applyEdits(editor.project, edits)),
   }
 })

@@ -2,22 +2,27 @@
 import CodeBlock from '#renderer/ui/CodeBlock.vue'
 import type { IndividualDetails } from '#shared/runs.ts'
 import TypesetFormula from '../formula/TypesetFormula.vue'
-import PictureView from '../pictures/PictureView.vue'
+import PictureRow from '../pictures/PictureRow.vue'
 import GeneRow from './GeneRow.vue'
 import GenomeGraph from './GenomeGraph.vue'
-import TourMap from './TourMap.vue'
 
-/** An individual at a glance: its picture, its map, its formula, its network, its genes or its text. */
+/** An individual at a glance: its picture, its formula, its network, its genes or its text. */
 defineProps<{ individual: IndividualDetails }>()
 </script>
 
 <template>
-  <PictureView
-    v-if="individual.picture"
-    :picture="individual.picture"
-    :label="`Individual ${individual.id}`"
+  <CodeBlock
+    v-if="individual.picture?.kind === 'text'"
+    :text="individual.text"
+    :language="individual.picture.language"
+    label="Its text"
   />
-  <TourMap v-else-if="individual.tour" :tour="individual.tour" />
+  <div v-else-if="individual.picture" class="pictured">
+    <div v-if="individual.formula" class="formula" tabindex="0" role="group" aria-label="Its formula">
+      <TypesetFormula :formula="individual.formula" />
+    </div>
+    <PictureRow :figures="[{ picture: individual.picture, label: `Individual ${individual.id}` }]" />
+  </div>
   <div v-else-if="individual.formula" class="formula" tabindex="0" role="group" aria-label="Its formula">
     <TypesetFormula :formula="individual.formula" />
   </div>
@@ -32,6 +37,20 @@ defineProps<{ individual: IndividualDetails }>()
 .canvas.network {
   flex: 1 1 auto;
   height: 320px;
+}
+
+.pictured {
+  display: flex;
+  flex: 1 1 auto;
+  flex-direction: column;
+  height: 320px;
+  min-height: 0;
+}
+
+.pictured > .formula {
+  flex: none;
+  max-height: 40%;
+  padding-bottom: 0;
 }
 
 .formula,

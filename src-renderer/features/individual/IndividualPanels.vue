@@ -3,6 +3,7 @@ import { computed, ref, shallowRef } from 'vue'
 import { remembered } from '#renderer/remembered.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import type { Knockout } from '#shared/lineage.ts'
+import { languageOf } from '#shared/pictures.ts'
 import type { IndividualDetails, RunDetails } from '#shared/runs.ts'
 import FormulaPanel from '../formula/FormulaPanel.vue'
 import ComparePanel from './ComparePanel.vue'
@@ -14,10 +15,10 @@ import MattersPanel from './MattersPanel.vue'
 import NetworkSelection from './network/NetworkSelection.vue'
 import ProbePanel from './network/ProbePanel.vue'
 import { useProbe } from './network/useProbe.ts'
+import PicturePanel from './PicturePanel.vue'
 import PrintedText from './PrintedText.vue'
 import RecordPanel from './RecordPanel.vue'
 import SelectionPanel from './SelectionPanel.vue'
-import TourMap from './TourMap.vue'
 import { useChanges } from './useChanges.ts'
 import { useComparison } from './useComparison.ts'
 import { useSelection } from './useSelection.ts'
@@ -59,6 +60,7 @@ const knockouts = remembered<Knockout[] | undefined>(
   undefined,
 )
 const objective = ref(0)
+const isPictured = computed(() => props.individual.picture && props.individual.picture.kind !== 'text')
 
 const marks = computed(() =>
   props.tab === 'What matters'
@@ -75,7 +77,15 @@ function toggleFrame(frame: number): void {
 </script>
 
 <template>
-  <div class="panels" :class="{ across: view.grid || view.network, network: view.network }">
+  <div
+    class="panels"
+    :class="{
+      across: view.grid || view.network,
+      network: view.network,
+      pictured: isPictured,
+      genes: view.genes,
+    }"
+  >
     <div v-if="individual.formula" class="stack formula">
       <FormulaPanel :run="run" :individual="individual" />
     </div>
@@ -88,13 +98,16 @@ function toggleFrame(frame: number): void {
       @collapse="collapsed = new Set($event)"
     />
 
+    <PicturePanel
+      v-if="isPictured"
+      class="preview"
+      v-bind="{ run, individual, other }"
+      :changes="tab === 'What if' ? sound?.changes : undefined"
+    />
     <PanelBox v-if="other" class="texts" :title="`Changes from ${other.id}`" flush>
       <DiffText :before="other.view" :after="view" v-bind="{ chosen, chosenSlot }" @pick-node="pickNode" />
     </PanelBox>
     <div v-else class="stack texts">
-      <PanelBox v-if="individual.tour" title="Route" class="route" flush
-        ><TourMap :tour="individual.tour"
-      /></PanelBox>
       <ProbePanel
         v-if="view.network && isProbed"
         :network="view.network"
@@ -109,7 +122,12 @@ function toggleFrame(frame: number): void {
           v-bind="{ chosen, chosenSlot }"
           @pick-node="pickNode"
       /></PanelBox>
-      <PrintedText v-else v-bind="{ view, chosen, chosenSlot }" @pick-node="pickNode" />
+      <PrintedText
+        v-else
+        v-bind="{ view, chosen, chosenSlot }"
+        :language="languageOf(individual.picture)"
+        @pick-node="pickNode"
+      />
       <PanelBox v-if="tab === 'What if' && changed && !view.network" title="After the changes" flush
         ><DiffText :before="view" :after="changed"
       /></PanelBox>
@@ -223,7 +241,50 @@ function toggleFrame(frame: number): void {
   flex-direction: row;
 }
 
-.route {
-  flex: 2;
+/* A program keeps its graph's height, and has its picture above its text. */
+.pictured:not(.across) {
+  grid-template: 'genome preview side' minmax(0, 3fr) 'genome texts side' minmax(0, 2fr) / minmax(
+      0,
+      1fr
+    ) minmax(0, 1fr) 290px;
+}
+
+/* Of genes, the picture is the main thing. */
+.pictured.genes {
+  grid-template: 'preview genome side' minmax(0, 1fr) 'preview texts side' minmax(0, 1fr) / minmax(
+      0,
+      5fr
+    ) minmax(0, 3fr) 290px;
+}
+
+.pictured.across {
+  grid-template: 'formula formula side' fit-content(25%) 'genome genome side' minmax(
+      220px,
+      1fr
+    ) 'preview texts side' minmax(260px, 40%) / minmax(0, 1fr) minmax(0, 1fr) 290px;
+}
+
+.pictured.across.network > .texts {
+  flex-direction: column;
+}
+
+.pictured > * {
+  grid-area: side;
+}
+
+.pictured > .formula {
+  grid-area: formula;
+}
+
+.pictured > .genome {
+  grid-area: genome;
+}
+
+.pictured > .preview {
+  grid-area: preview;
+}
+
+.pictured > .texts {
+  grid-area: texts;
 }
 </style>

@@ -2,12 +2,23 @@
 import { Check, Copy } from '@lucide/vue'
 import { useClipboard } from '@vueuse/core'
 import { ElButton } from 'element-plus'
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
+import { useTones } from '#renderer/ui/syntax.ts'
+import { SyntaxText } from '#renderer/ui/SyntaxText.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
+import type { Language } from '#shared/pictures.ts'
 import { coveredBy, partsOf } from '#shared/viewText.ts'
 
-const props = defineProps<{ view: GenomeView; chosen: readonly number[]; chosenSlot?: number }>()
+/** A longer text is laid out this much at a time, as it is scrolled to. */
+const STRETCH = 12_000
+
+const props = defineProps<{
+  view: GenomeView
+  chosen: readonly number[]
+  chosenSlot?: number
+  language?: Language
+}>()
 const emit = defineEmits<{ pickNode: [id: number | undefined, slot?: number] }>()
 const text = useTemplateRef('text')
 const { copy, copied } = useClipboard({ legacy: true })
@@ -20,6 +31,22 @@ const covered = computed(() => {
     ...(view.nodes[chosen[0]].values[chosenSlot].span ?? [0, 0]),
   )
 })
+const tones = useTones(
+  () => props.view.text,
+  () => props.language,
+)
+const reach = ref(STRETCH)
+const shown = computed(() =>
+  parts.value
+    .filter(({ start }) => start < reach.value)
+    .map((part) => ({ ...part, text: part.text.slice(0, reach.value - part.start) })),
+)
+function extend({ target }: Event): void {
+  const { scrollTop, clientHeight, scrollHeight } = target as HTMLElement
+  if (scrollHeight - scrollTop < 3 * clientHeight && reach.value < props.view.text.length)
+    reach.value += STRETCH
+}
+watch(covered, (marks) => (reach.value = Math.max(reach.value, marks.indexOf(1) + STRETCH)))
 /** In the order of reading. Of a grid or a network, only the active parts are in the text. */
 const order = computed((): { node?: number; slot?: number }[] =>
   props.view.grid || props.view.network
@@ -58,10 +85,11 @@ watch(covered, () => text.value?.querySelector('.chosen')?.scrollIntoView({ bloc
       tabindex="0"
       role="group"
       aria-label="The printed text. The up and down arrows select its nodes."
+      @scroll.passive="extend"
       @keydown.down.prevent="move(1)"
       @keydown.up.prevent="move(-1)"
       @keydown.esc="emit('pickNode', undefined)"
-    ><span v-for="part in parts" :key="part.start" :class="{ chosen: covered[part.start] }" @click="emit('pickNode', part.node, part.slot)">{{ part.text }}</span></pre>
+    ><span v-for="part in shown" :key="part.start" :class="{ chosen: covered[part.start] }" @click="emit('pickNode', part.node, part.slot)"><SyntaxText :text="part.text" :tones="tones" :start="part.start" /></span></pre>
   </PanelBox>
 </template>
 

@@ -14,9 +14,12 @@ import type { Story } from '#shared/lineage.ts'
 import { counted } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import ExportMenu from '../files/ExportMenu.vue'
+import DrawingMenu from '../pictures/DrawingMenu.vue'
+import { usePictures } from '../pictures/usePictures.ts'
 import { familyElements, familyStyle, foldLabel, relativeKey, SHADES } from './familyElements.ts'
 import FounderChart from './FounderChart.vue'
 import StoryPanel from './StoryPanel.vue'
+import { thumbnailOf } from './thumbnail.ts'
 import { useFamily } from './useFamily.ts'
 
 const LEGEND: LegendKey[] = [
@@ -42,7 +45,28 @@ const chosen = computed({
   get: () => (family.value.relatives.has(wanted.value) ? wanted.value : props.id),
   set: (id) => (wanted.value = id),
 })
-const elements = computed(() => familyElements(family.value, objective.value, objectives[objective.value]))
+/** Its own picture says whether the nodes have any, and so how large they are. */
+const own = usePictures(
+  () => run,
+  () => [props.id],
+)
+const kind = computed(() => own.value[0]?.kind)
+const pictured = computed(() => (kind.value === 'image' ? [...family.value.relatives.keys()] : []))
+const pictures = usePictures(
+  () => run,
+  () => pictured.value,
+)
+const decorate = computed(() => {
+  const byId = new Map<unknown, string>(
+    pictured.value.map((id, index) => [id, thumbnailOf(pictures.value[index])]),
+  )
+  return ({ individual }: Record<string, unknown>) => ({ picture: byId.get(individual) ?? 'none' })
+})
+const elements = computed(() =>
+  kind.value
+    ? familyElements(family.value, objective.value, objectives[objective.value], kind.value === 'image')
+    : [],
+)
 const foldAbove = computed(() =>
   family.value.folds.find(({ to, gains }) => to === chosen.value && gains !== undefined),
 )
@@ -99,6 +123,7 @@ function picture(): Picture {
           aria-label="Colour by"
           :options="objectives.map(({ name }, value) => ({ label: name, value }))"
         />
+        <DrawingMenu v-if="kind === 'image'" :run="run" :subject="{ of: 'lineage', id }" />
         <ExportMenu :name="`run-${run}-lineage-${id}`" :graph="graph" :picture="picture" />
       </template>
       <div class="row chosen">
@@ -137,6 +162,7 @@ function picture(): Picture {
         ref="canvas"
         steady
         :elements="elements"
+        :decorate="decorate"
         :look="familyStyle"
         :chosen="[relativeKey(chosen)]"
         :description="`A family of ${counted(family.relatives.size, 'individual')}`"

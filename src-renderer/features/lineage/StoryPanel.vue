@@ -9,11 +9,13 @@ import IconButton from '#renderer/ui/IconButton.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import type { Story } from '#shared/lineage.ts'
+import { languageOf } from '#shared/pictures.ts'
 import { formatCount } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import DiffText from '../individual/DiffText.vue'
 import FitnessChange from '../individual/FitnessChange.vue'
 import GenomeGraph from '../individual/GenomeGraph.vue'
+import PictureRow from '../pictures/PictureRow.vue'
 
 const props = defineProps<{ details: RunDetails; id: number }>()
 const emit = defineEmits<{ step: [step: Story['steps'][number]] }>()
@@ -28,6 +30,13 @@ const rival = computed(() =>
 )
 const { data: after } = useQuery('individual.get', () => step.value && { run, id: step.value.id })
 const { data: before } = useQuery('individual.get', () => step.value?.from && { run, id: step.value.from.id })
+const figures = computed(() =>
+  after.value?.picture && after.value.picture.kind !== 'text'
+    ? [before.value, after.value].flatMap((one) =>
+        one ? [{ picture: one.picture, label: `Individual ${one.id}` }] : [],
+      )
+    : undefined,
+)
 watch(place, () => step.value && emit('step', step.value))
 
 function move(steps: number): void {
@@ -63,12 +72,14 @@ function move(steps: number): void {
       <FitnessChange :objectives="objectives" :before="rival?.fitness" :after="step.fitness" />
     </div>
     <div v-else class="step"><PendingState :error="error" /></div>
-    <DiffText v-if="after && before" :before="before.view" :after="after.view" />
+    <PictureRow v-if="figures" :figures="figures" />
+    <DiffText v-else-if="after && before" :before="before.view" :after="after.view" />
     <GenomeGraph v-else-if="after?.view.network && !step?.from" :view="after.view" :chosen="[]" />
     <CodeBlock
       v-else-if="after && !step?.from"
       class="founder"
       :text="after.text"
+      :language="languageOf(after.picture)"
       label="The founder's text"
     />
   </PanelBox>

@@ -7,6 +7,8 @@ import type { Objective } from '#shared/project/schema.ts'
 import type { Family, Fold } from './family.ts'
 
 const [WIDTH, COLUMN, ROW] = [124, 160, 82]
+/** What a node with a picture at its left has in place of those. */
+const PICTURED = { side: 72, inset: 4, width: 180, column: 204, row: 126 }
 const LONGEST_LINE = 20
 export const SHADES = { worst: 0.06, best: 0.55 }
 
@@ -47,7 +49,9 @@ export function familyElements(
   { relatives, mainLine, folds }: Family,
   objective: number,
   { goal }: Objective,
+  isPictured = false,
 ): ElementDefinition[] {
+  const [across, down] = isPictured ? [PICTURED.column, PICTURED.row] : [COLUMN, ROW]
   const all = [...relatives.values()]
   const sorted = (values: number[]): number[] => [...new Set(values)].sort((first, second) => first - second)
   // By rank rather than by value, or one poor founder would make all the rest look alike.
@@ -71,13 +75,13 @@ export function familyElements(
         shade: isSound ? shadeOf(relative) : 0,
       },
       position: {
-        x: COLUMN * Math.ceil(place / 2) * (place % 2 === 1 ? 1 : -1),
-        y: ROW * generations.indexOf(generation),
+        x: across * Math.ceil(place / 2) * (place % 2 === 1 ? 1 : -1),
+        y: down * generations.indexOf(generation),
       },
-      classes: isSound ? 'relative' : 'relative unsound',
+      classes: `relative${isSound ? '' : ' unsound'}${isPictured ? ' pictured' : ''}`,
     }
   })
-  const left = Math.min(...nodes.map(({ position }) => position.x)) - COLUMN
+  const left = Math.min(...nodes.map(({ position }) => position.x)) - across
   // A second parent from higher up the main line: straight, its edge would run through those between.
   const isDetour = (from: number, to: number): boolean =>
     mainLine.has(from) &&
@@ -91,7 +95,7 @@ export function familyElements(
     ...nodes,
     ...generations.map((generation, row) => ({
       data: { label: `generation ${formatCount(generation)}` },
-      position: { x: left, y: ROW * row },
+      position: { x: left, y: down * row },
       classes: 'heading',
     })),
     ...all.flatMap(({ id, parents, operator }) =>
@@ -147,6 +151,18 @@ export function familyStyle(): StylesheetJson {
         'background-opacity': (node: NodeSingular) => node.data('shade'),
         'border-color': fill,
         'border-width': 1,
+      },
+    },
+    {
+      selector: '.pictured',
+      style: {
+        width: PICTURED.width,
+        height: PICTURED.side + 2 * PICTURED.inset,
+        'text-margin-x': (PICTURED.side + PICTURED.inset) / 2,
+        'background-image': 'data(picture)',
+        'background-width': PICTURED.side,
+        'background-height': PICTURED.side,
+        'background-position-x': PICTURED.inset,
       },
     },
     {

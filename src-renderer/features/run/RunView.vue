@@ -20,6 +20,7 @@ import SpeciesTab from '../dashboard/SpeciesTab.vue'
 import TraitsTab from '../dashboard/TraitsTab.vue'
 import FitTab from '../fit/FitTab.vue'
 import SizesTab from '../fit/SizesTab.vue'
+import GalleryTab from '../gallery/GalleryTab.vue'
 import PopulationTab from '../population/PopulationTab.vue'
 import ReplayTab from '../replay/ReplayTab.vue'
 import LikenessTab from '../reproduction/LikenessTab.vue'
@@ -59,6 +60,7 @@ const tabs = computed((): Tab[] => {
       : []),
     ...(traits.value?.hasTarget ? [{ name: 'Likeness', component: LikenessTab, needsScores: true }] : []),
     ...(traits.value?.hasTask ? [{ name: 'Replay', component: ReplayTab, needsScores: true }] : []),
+    ...(traits.value?.hasPreview ? charts('Gallery', GalleryTab, { class: 'tab' }) : []),
     { name: 'Population', component: PopulationTab, extra: { class: 'tab' } },
     ...(details.value?.search.algorithm === 'speciated'
       ? [{ name: 'Species', component: SpeciesTab, needsScores: true }]

@@ -20,6 +20,7 @@ import { previewPruning, pruneRun } from '#store/pruning.ts'
 import { getRun } from '#store/runs.ts'
 import { onShutdown } from '../../signals.ts'
 import { exportCode, formatOfFile, type CodeOptions } from '../exportCode.ts'
+import { asksForPicture, exportPicture, pictureOptions, type PictureOptions } from '../exportPicture.ts'
 import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 
@@ -168,16 +169,17 @@ export function addSavedRunCommands(program: Command): void {
       })
     })
 
+  const [sheet, generation, side] = pictureOptions()
   program
     .command('export')
     .description(
-      'write a whole run, its individuals or its generations to a file, one individual as code, or a library for ugp3',
+      'write a whole run, its individuals or its generations to a file, one individual as code or as a picture, or a library for ugp3',
     )
     .argument('<run>', "the run's number, or a project file")
-    .argument('[individual]', 'the one to write as code (default: the best)', wholeNumber(1))
+    .argument('[individual]', 'the one to write (default: the best)', wholeNumber(1))
     .option(
       '-o, --output <file>',
-      'a .cultivar-run file for the run, or .csv or .json for its individuals; .py, .c, .mjs or .tex for code; .xml for a project',
+      'a .cultivar-run file for the run, or .csv or .json for its individuals; .py, .c, .mjs or .tex for code; .svg or .png for a picture; .xml for a project',
     )
     .addOption(
       new Option(
@@ -186,14 +188,25 @@ export function addSavedRunCommands(program: Command): void {
       ).conflicts('generations'),
     )
     .option('--generations', "each generation's figures in place of the individuals")
+    .addOption(sheet)
+    .addOption(generation)
+    .addOption(side)
     .option('--force', 'replace that file if it exists')
     .action((subject: string, id: number | undefined, _own, command: Command) => {
-      const options = optionsOf<CodeOptions & { generations?: boolean; force?: boolean }>(command)
+      const options = optionsOf<CodeOptions & PictureOptions & { generations?: boolean; force?: boolean }>(
+        command,
+      )
       const { output: file } = options
       const isCode = options.format !== undefined || id !== undefined
       if (file !== undefined && existsSync(file) && !options.force)
         throw new InputError(`${file} already exists. Choose another name, or replace it with --force.`)
       const run = /^\d+$/.test(subject) ? Number(subject) : undefined
+      if (asksForPicture(options)) {
+        if (run === undefined) throw new InputError("To write a picture, give a run's number.")
+        return withLongWork(options, (database, pacer) =>
+          exportPicture(new SavedRun(database, run), id, options, pacer),
+        )
+      }
       if (isCode) {
         if (run === undefined || options.generations)
           throw new InputError("To write an individual as code, give its run's number, and no --generations.")

@@ -6,11 +6,15 @@ import { useQuery } from '#renderer/engine/useQuery.ts'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import IconButton from '#renderer/ui/IconButton.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
+import { tonesOf } from '#renderer/ui/syntax.ts'
+import { SyntaxText } from '#renderer/ui/SyntaxText.ts'
 import TabStrip from '#renderer/ui/TabStrip.vue'
 import type { DraftSample } from '#shared/drafts.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
+import { languageOf } from '#shared/pictures.ts'
 import GeneRow from '../../individual/GeneRow.vue'
 import GenomeGraph from '../../individual/GenomeGraph.vue'
+import PictureView from '../../pictures/PictureView.vue'
 import { useRepresentationForm } from '../kinds.ts'
 import { useEditor } from '../useEditor.ts'
 import { useFeedback } from '../useFeedback.ts'
@@ -36,6 +40,10 @@ const { data: answer } = useQuery(
 /** Half a word is often an error, and the panel should not go blank for it. */
 const samples = shallowRef<DraftSample[]>([])
 watch(answer, (drawn) => drawn?.length && (samples.value = drawn))
+const tones = computed(() =>
+  samples.value.map(({ view, picture }) => tonesOf(view.text, languageOf(picture))),
+)
+const isPictured = computed(() => samples.value.some(({ picture }) => picture && picture.kind !== 'text'))
 const isOutdated = computed(() => answer.value?.length === 0)
 /** Drawing a graph takes long enough to be felt between keys. */
 const first = refDebounced(
@@ -82,20 +90,29 @@ function pick(view: GenomeView, node: number | undefined): void {
     </ul>
     <div v-else class="stack list" tabindex="0" role="group" aria-label="Random samples">
       <div
-        v-for="({ view, brokenRules }, index) in samples"
+        v-for="({ view, picture, brokenRules }, index) in samples"
         :key="index"
         role="group"
         :aria-label="`Sample ${index + 1}`"
       >
-        <pre v-if="!form?.hasLinkedSamples"
-          >{{ view.text.slice(0, MOST_CHARACTERS_SHOWN)
-          }}{{ view.text.length > MOST_CHARACTERS_SHOWN ? '…' : '' }}</pre>
-        <pre
-          v-else
-        ><span v-for="{ id, span, kind } in view.nodes.slice(0, MOST_NODES_SHOWN)" :key="id" :class="{ chosen: kind === macro }" :title="kind" @click="pick(view, id)">{{ view.text.slice(span[0], Math.min(span[1], span[0] + 2000)) }}</span></pre>
-        <p v-if="form?.hasLinkedSamples && view.nodes.length > MOST_NODES_SHOWN" class="muted small">
-          And {{ view.nodes.length - MOST_NODES_SHOWN }} more nodes.
-        </p>
+        <PictureView
+          v-if="isPictured"
+          class="sample"
+          :picture="picture"
+          :label="`Picture of sample ${index + 1}`"
+        />
+        <component :is="isPictured ? 'details' : 'div'">
+          <summary v-if="isPictured" class="muted small">Text</summary>
+          <pre
+            v-if="!form?.hasLinkedSamples"
+          ><SyntaxText :text="view.text.slice(0, MOST_CHARACTERS_SHOWN)" :tones="tones[index]" />{{ view.text.length > MOST_CHARACTERS_SHOWN ? '…' : '' }}</pre>
+          <pre
+            v-else
+          ><span v-for="{ id, span, kind } in view.nodes.slice(0, MOST_NODES_SHOWN)" :key="id" :class="{ chosen: kind === macro }" :title="kind" @click="pick(view, id)"><SyntaxText :text="view.text.slice(span[0], Math.min(span[1], span[0] + 2000))" :tones="tones[index]" :start="span[0]" /></span></pre>
+          <p v-if="form?.hasLinkedSamples && view.nodes.length > MOST_NODES_SHOWN" class="muted small">
+            And {{ view.nodes.length - MOST_NODES_SHOWN }} more nodes.
+          </p>
+        </component>
         <p v-if="brokenRules.length > 0" class="small broken">Breaks {{ brokenRules.join('; ') }}</p>
       </div>
     </div>
@@ -118,6 +135,16 @@ pre {
   background: var(--sunken);
   overflow-wrap: anywhere;
   white-space: pre-wrap;
+}
+
+.sample {
+  height: 170px;
+  border-radius: var(--radius-small);
+  background: var(--sunken);
+}
+
+summary {
+  cursor: pointer;
 }
 
 span {

@@ -43,13 +43,7 @@ const extensions = [
   keymap.of([{ key: 'Enter', run: () => true }]),
   EditorView.lineWrapping,
 ]
-const marks = computed(() =>
-  feedback
-    .problemsIn(props.path)
-    .flatMap(({ offset, severity, message }) =>
-      offset === undefined ? [] : [{ offset, severity, message }],
-    ),
-)
+const marks = computed(() => feedback.marksIn(props.path))
 </script>
 
 <template>

@@ -12,6 +12,7 @@ import FormField from './FormField.vue'
 import KindForm from './KindForm.vue'
 import KindList from './KindList.vue'
 import LinesInput from './LinesInput.vue'
+import MarkupInput from './MarkupInput.vue'
 import NumberInput from './NumberInput.vue'
 import RangeInput from './RangeInput.vue'
 import SchemaForm from './SchemaForm.vue'
@@ -123,6 +124,7 @@ function setFields(fields: unknown): void {
     <ValuesInput v-else-if="widget === 'values'" :id="id" v-model="value" />
     <SectionsInput v-else-if="widget === 'sections'" v-model="value" />
     <LinesInput v-else-if="widget === 'lines'" :id="id" v-model="value" />
+    <MarkupInput v-else-if="widget === 'markup'" v-model="value" :label="label" :path="path" />
     <CommandInput
       v-else-if="widget === 'command'"
       :id="id"

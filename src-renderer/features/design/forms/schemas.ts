@@ -14,6 +14,7 @@ export type Widget =
   | 'text'
   | 'prose'
   | 'template'
+  | 'markup'
   | 'verbatim'
   | 'command'
   | 'section'

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import type { Picture } from '#shared/pictures.ts'
+import PictureView from './PictureView.vue'
+
+/** One picture, or several with their labels beneath: before and after. */
+defineProps<{ figures: readonly { picture?: Picture; label: string }[] }>()
+</script>
+
+<template>
+  <div class="figures">
+    <figure v-for="({ picture, label }, index) in figures" :key="index">
+      <PictureView :picture="picture" :label="label" />
+      <figcaption v-if="figures.length > 1" class="muted small">{{ label }}</figcaption>
+    </figure>
+  </div>
+</template>
+
+<style scoped>
+.figures {
+  display: flex;
+  flex: 1;
+  gap: var(--space-3);
+  min-height: 0;
+  padding: var(--space-3);
+}
+
+figure {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  gap: var(--space-1);
+  min-width: 0;
+  margin: 0;
+  text-align: center;
+}
+
+figure > :first-child {
+  text-align: start;
+}
+</style>
