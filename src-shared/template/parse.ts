@@ -27,8 +27,13 @@ function splitFormula(inside: string): string[] {
   return [inside]
 }
 
-/** Splits a text into verbatim pieces and `{name}` or `{name:spec}` holes. A formula may stand for the name, if `holds` says so. */
-export function parseTemplate(source: string, holds: 'names' | 'formulas' = 'names'): (string | Hole)[] {
+/** Splits a text into verbatim pieces and `{name}` or `{name:spec}` holes. */
+export const parseTemplate = (source: string): (string | Hole)[] => parse(source, 'names')
+
+/** The same, but that a hole's `name` is a formula. */
+export const parseFormulaTemplate = (source: string): (string | Hole)[] => parse(source, 'formulas')
+
+function parse(source: string, holds: 'names' | 'formulas'): (string | Hole)[] {
   const parts: (string | Hole)[] = []
   let verbatim = ''
   for (const { 0: piece, 1: inside, index: offset } of source.matchAll(

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { safeHtml, safeSvg } from '#formats/previews/safeMarkup.ts'
 import { InputError } from '#shared/problems.ts'

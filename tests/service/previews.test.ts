@@ -92,7 +92,7 @@ test('without a browser, pixels stay sharp, text is set, and HTML is refused', a
 
 test('a run has a gallery, changed pictures and contact sheets, and the command line exports them', async () => {
   const template = '<svg viewBox="0 0 2 1"><rect width="2" height="1" fill="#{255 * x[0]:02x}0000"/></svg>'
-  const { ask, space, best } = await inspect(
+  const { ask, space } = await inspect(
     genes([reals(2)], 'sum(x)', {
       name: 'A <b>',
       preview: { kind: 'svg', template },
@@ -100,6 +100,7 @@ test('a run has a gallery, changed pictures and contact sheets, and the command 
       stop: { generations: 3 },
     }),
   )
+  const best = await ask('individual.get', { id: (await ask('run.get')).leader })
   const order = { generation: 2, sort: 'rank', descending: false }
   const ranked = idsOf((await ask('population.page', order)).rows)
   expect(idsOf((await ask('gallery.page', { ...order, offset: 1, limit: 3 })).rows)).toEqual(

@@ -25,7 +25,7 @@ export function linesOf(text: string, columns: number, most: number): string[] {
 }
 
 export const textBlock = (lines: readonly string[], x: number, y: number, size: number): Markup =>
-  markup`<g font-family="monospace" font-size="${size}" fill="#1b2320">${lines.map(
+  markup`<g font-family="JetBrains Mono, monospace" font-size="${size}" fill="#1b2320">${lines.map(
     (line, index) =>
       markup`<text x="${x}" y="${(y + size * (1 + LINE_HEIGHT * index)).toFixed(1)}" xml:space="preserve">${line}</text>`,
   )}</g>`

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { definePreview } from './definition.ts'
 import { safeHtml } from './safeMarkup.ts'
-import { compileMarkup, templateSchema } from './template.ts'
+import { compileMarkup, languageIn, templateSchema } from './template.ts'
 
 const side = z.int().min(16).max(4096)
 
@@ -25,7 +25,7 @@ export const html = definePreview({
         kind: 'image',
         type: 'image/svg+xml',
         data: `<svg ${size}><rect ${size} fill="#fff"/><foreignObject ${size}>${body}</foreignObject></svg>`,
-        language: template === undefined ? 'xml' : undefined,
+        language: languageIn(template),
       }
     }
   },

@@ -43,7 +43,7 @@ export const pixels = definePreview({
           'Colours as #rrggbb, spread from the lowest value to the highest. Left out, black to white.',
         widget: 'lines',
       }),
-    rgb: z.boolean().default(false).describe('Each three values are one pixel.'),
+    rgb: z.boolean().default(false).meta({ title: 'RGB', description: 'Each three values are one pixel.' }),
   }),
   prepare({ gene: wanted, width: written, palette, rgb }, { representation }, problems) {
     const { variables, space, canvas } = representation

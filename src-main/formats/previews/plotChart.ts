@@ -6,7 +6,7 @@ import { shortened } from '../report/plot.ts'
 import { diagram, INK, tenths } from './diagram.ts'
 
 const [WIDTH, HEIGHT] = [340, 240]
-const CHARACTER_WIDTH = 8
+const CHARACTER_WIDTH = 10
 
 export interface Chart {
   input: string
@@ -38,10 +38,10 @@ export function chartOf({ input, output, xs, ys, points, yRange }: Chart): Image
   return diagram(
     `${-left} -14 ${left + WIDTH + 24} ${HEIGHT + 62}`,
     `A plot of ${output} against ${input}`,
-    markup`<g font-size="13"><path d="${grid}" stroke="${INK.text}" stroke-opacity="0.25"/>
-${x.ticks.map(({ value, label }) => markup`<text x="${across(value)}" y="${HEIGHT + 18}">${label}</text>`)}
-${y.ticks.map(({ value, label }) => markup`<text x="-7" y="${up(value) + 4}" text-anchor="end">${label}</text>`)}
-<text x="${WIDTH / 2}" y="${HEIGHT + 39}">${shortened(input, 40)}</text>
+    markup`<g font-size="16"><path d="${grid}" stroke="${INK.text}" stroke-opacity="0.25"/>
+${x.ticks.map(({ value, label }) => markup`<text x="${across(value)}" y="${HEIGHT + 20}">${label}</text>`)}
+${y.ticks.map(({ value, label }) => markup`<text x="-7" y="${up(value) + 5}" text-anchor="end">${label}</text>`)}
+<text x="${WIDTH / 2}" y="${HEIGHT + 41}">${shortened(input, 40)}</text>
 <text transform="translate(${18 - left} ${HEIGHT / 2}) rotate(-90)">${shortened(output, 30)}</text></g>
 <svg x="-4" y="-4" width="${WIDTH + 8}" height="${HEIGHT + 8}"><g transform="translate(4 4)" fill="none" stroke-linecap="round">
 <path d="${points.map((point) => `M${across(point[0])} ${up(point[1])}h0`)}" stroke="${INK.mark}" stroke-width="5" stroke-opacity="0.75"/>

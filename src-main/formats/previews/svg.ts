@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { definePreview } from './definition.ts'
-import { compileMarkup, templateSchema } from './template.ts'
+import { compileMarkup, languageIn, templateSchema } from './template.ts'
 
 export const svg = definePreview({
   name: 'svg',
@@ -9,7 +9,7 @@ export const svg = definePreview({
   isCheckedBySample: true,
   prepare({ template }, plan, problems) {
     const markupOf = compileMarkup(template, plan, problems)
-    const language = template === undefined ? 'xml' : undefined
+    const language = languageIn(template)
     return (
       markupOf &&
       ((individual) => ({ kind: 'image', type: 'image/svg+xml', data: markupOf(individual), language }))

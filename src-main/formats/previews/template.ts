@@ -5,9 +5,10 @@ import type { Plan } from '#engine/plan.ts'
 import { compileValues } from '#shared/formula/compile.ts'
 import { scopeOf, type Scope } from '#shared/formula/scope.ts'
 import { escapeXml } from '#shared/graphFormats.ts'
+import type { Language } from '#shared/pictures.ts'
 import { InputError, TextError, type Problems } from '#shared/problems.ts'
 import { integerFormatter, realFormatter, textFormatter } from '#shared/template/format.ts'
-import { parseTemplate, type Hole } from '#shared/template/parse.ts'
+import { parseFormulaTemplate, type Hole } from '#shared/template/parse.ts'
 
 type Fill = (individual: Individual) => string
 
@@ -16,6 +17,10 @@ export const templateSchema = z.string().min(1).optional().meta({
     'Markup with holes: {text} for the printed text, or any formula of the genes, such as {2 * radius:.1f}. Left out, the printed text is the markup.',
   widget: 'markup',
 })
+
+/** The printed text is markup if it stands alone, or is part of the template. */
+export const languageIn = (template = '{text}'): Language | undefined =>
+  template.includes('{text}') ? 'xml' : undefined
 
 function numberFormatter(spec: string): (value: number) => string {
   if (!/[bdoxX]$/.test(spec)) return realFormatter(spec)
@@ -52,7 +57,7 @@ export function compileMarkup(
   const print: Fill = ({ genome }) => representation.print(genome)
   if (template === undefined) return print
   const compile = (): Fill[] =>
-    parseTemplate(template, 'formulas').map((part) => {
+    parseFormulaTemplate(template).map((part) => {
       if (typeof part === 'string') return () => part
       return part.name === 'text' && part.spec === '' ? print : compileHole(part, scopeOf(goals.variables))
     })

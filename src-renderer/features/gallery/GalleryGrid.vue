@@ -7,6 +7,8 @@ import type { Page, RunDetails } from '#shared/runs.ts'
 import GalleryTile from './GalleryTile.vue'
 
 const CAPTION = 26
+/** So that one page fills the largest screen. */
+const MOST_COLUMNS = 20
 /** Rows that are drawn above and below those in view. */
 const SPARE_ROWS = 1
 
@@ -21,7 +23,7 @@ const props = defineProps<{
 const first = defineModel<number>('first', { required: true })
 const scroller = useTemplateRef('scroller')
 const { width, height } = useElementSize(scroller)
-const columns = computed(() => Math.max(1, Math.round(width.value / props.side)))
+const columns = computed(() => Math.min(MOST_COLUMNS, Math.max(1, Math.round(width.value / props.side))))
 const across = computed(() => Math.floor(width.value / columns.value))
 const down = computed(() => across.value + CAPTION)
 const rowsInView = computed(() => Math.ceil(height.value / down.value))

@@ -7,21 +7,34 @@ defineProps<{ figures: readonly { picture?: Picture; label: string }[] }>()
 </script>
 
 <template>
-  <div class="figures">
-    <figure v-for="({ picture, label }, index) in figures" :key="index">
-      <PictureView :picture="picture" :label="label" />
-      <figcaption v-if="figures.length > 1" class="muted small">{{ label }}</figcaption>
-    </figure>
+  <div class="room">
+    <div class="figures">
+      <figure v-for="({ picture, label }, index) in figures" :key="index">
+        <PictureView :picture="picture" :label="label" />
+        <figcaption v-if="figures.length > 1" class="muted small">{{ label }}</figcaption>
+      </figure>
+    </div>
   </div>
 </template>
 
 <style scoped>
+.room {
+  flex: 1;
+  min-height: 0;
+  container-type: size;
+}
+
 .figures {
   display: flex;
-  flex: 1;
   gap: var(--space-3);
-  min-height: 0;
+  height: 100cqh;
   padding: var(--space-3);
+}
+
+@container (orientation: portrait) {
+  .figures {
+    flex-direction: column;
+  }
 }
 
 figure {
