@@ -24,7 +24,11 @@ const scroll = (page, direction) =>
         pictures += [...scroller.querySelectorAll('img')].filter(({ complete }) => complete).length
         scroller.scrollTop = direction === 'Down' ? gone : length - gone
       }
-      return { times: times.sort((first, second) => first - second), blank: 1 - pictures / tiles }
+      return {
+        times: times.sort((first, second) => first - second),
+        blank: 1 - pictures / tiles,
+        seconds: length / speed,
+      }
     },
     [PIXELS_A_SECOND, direction],
   )
@@ -40,9 +44,22 @@ export async function gallery() {
       await page.getByRole('heading', { name: 'Examples' }).waitFor()
       const opening = await timeToShow(page, '/runs/1?tab=Gallery', '[data-place] img', 18)
       await page.getByText(`${COUNT} individuals`).waitFor()
+      const session = await page.context().newCDPSession(page)
+      await session.send('Performance.enable', { timeDomain: 'threadTicks' })
+      const work = async () =>
+        (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')
+          .value
       return inTurn(['Down', 'Up'], async (direction) => {
-        const { times, blank } = await scroll(page, direction)
-        const figures = [median(times), times[Math.floor(0.95 * times.length)], times.at(-1), 100 * blank]
+        const before = await work()
+        const { times, blank, seconds } = await scroll(page, direction)
+        const busy = (100 * ((await work()) - before)) / seconds
+        const figures = [
+          median(times),
+          times[Math.floor(0.95 * times.length)],
+          times.at(-1),
+          100 * blank,
+          busy,
+        ]
         return [
           name,
           direction,
@@ -55,6 +72,9 @@ export async function gallery() {
   })
   printTable(
     `Scrolling a gallery of ${COUNT} at ${whole(PIXELS_A_SECOND)} pixels a second, in milliseconds.`,
-    [['Example', 'Way', 'Opening', 'Frames', 'Median', '95%', 'Worst', 'Blank, %'], ...rows.flat()],
+    [
+      ['Example', 'Way', 'Opening', 'Frames', 'Median', '95%', 'Worst', 'Blank, %', 'Busy, %'],
+      ...rows.flat(),
+    ],
   )
 }

@@ -1,16 +1,20 @@
 <script setup lang="ts">
-import { useElementSize } from '@vueuse/core'
+import { refAutoReset, useElementSize } from '@vueuse/core'
 import { computed, nextTick, ref, useTemplateRef, watch, watchEffect } from 'vue'
 import { remembered } from '#renderer/remembered.ts'
 import type { Relative } from '#shared/lineage.ts'
 import type { Page, RunDetails } from '#shared/runs.ts'
+import { usePictures } from '../pictures/usePictures.ts'
 import GalleryTile from './GalleryTile.vue'
+import { useTrickle } from './useTrickle.ts'
 
 const CAPTION = 26
 /** So that one page fills the largest screen. */
 const MOST_COLUMNS = 20
 /** Rows that are drawn above and below those in view. */
 const SPARE_ROWS = 1
+/** Rows beyond those whose pictures are fetched ahead. */
+const FETCHED_ROWS = 4
 
 /** Only the tiles in view exist. `page` begins at tile `offset`; `place` names what Back returns to. */
 const props = defineProps<{
@@ -39,6 +43,19 @@ const tiles = computed(() => {
     .map((relative, index) => ({ relative, place: props.offset + index }))
     .filter(({ place }) => place >= start && place < end)
 })
+const isScrolling = refAutoReset(false, 120)
+const pictured = useTrickle(
+  () => tiles.value.map(({ place }) => place),
+  () => isScrolling.value,
+)
+usePictures(
+  () => props.details.run,
+  () => {
+    const start = Math.max(0, first.value - props.offset)
+    const ahead = props.page.rows.slice(start, start + tiles.value.length + FETCHED_ROWS * columns.value)
+    return ahead.map(({ id }) => id)
+  },
+)
 /** The one stop that Tab makes, which must be a tile that exists. */
 const stop = computed(() =>
   tiles.value.some(({ place }) => place === current.value) ? current.value : topRow.value * columns.value,
@@ -46,6 +63,13 @@ const stop = computed(() =>
 
 function follow(): void {
   topRow.value = Math.floor((scroller.value?.scrollTop ?? 0) / down.value)
+}
+function scroll(): void {
+  isScrolling.value = true
+  follow()
+}
+function noteFocus({ target }: FocusEvent): void {
+  wanted.value = Number((target as HTMLElement).dataset.place ?? wanted.value)
 }
 function reveal(): void {
   const top = Math.floor(current.value / columns.value) * down.value
@@ -90,7 +114,8 @@ function move(event: KeyboardEvent): void {
     tabindex="-1"
     role="group"
     aria-label="Individuals. The arrow keys move among them."
-    @scroll.passive="follow"
+    @scroll.passive="scroll"
+    @focusin="noteFocus"
     @keydown="move"
   >
     <div class="tiles" :style="{ height: `${Math.ceil(page.total / columns) * down}px` }">
@@ -100,10 +125,10 @@ function move(event: KeyboardEvent): void {
         :run="details.run"
         :objectives="details.objectives"
         :relative="relative"
+        :is-pictured="pictured.has(at)"
         :data-place="at"
         :tabindex="at === stop ? 0 : -1"
         :style="`left: ${(at % columns) * across}px; top: ${Math.floor(at / columns) * down}px; width: ${across}px; height: ${down}px`"
-        @focus="wanted = at"
       />
     </div>
   </div>

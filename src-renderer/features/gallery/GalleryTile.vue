@@ -5,7 +5,7 @@ import { formatFitness, formatNumber } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import IndividualPicture from '../pictures/IndividualPicture.vue'
 
-defineProps<{ run: number; objectives: RunDetails['objectives']; relative: Relative }>()
+defineProps<{ run: number; objectives: RunDetails['objectives']; relative: Relative; isPictured: boolean }>()
 </script>
 
 <template>
@@ -14,7 +14,7 @@ defineProps<{ run: number; objectives: RunDetails['objectives']; relative: Relat
     :title="`Individual ${relative.id}: ${formatFitness(objectives, relative.fitness)}`"
     :class="{ unsound: !relative.isSound }"
   >
-    <IndividualPicture :id="relative.id" :run="run" class="thumbnail" />
+    <span class="thumbnail"><IndividualPicture v-if="isPictured" :id="relative.id" :run="run" /></span>
     <span class="row small">
       <span class="muted">#{{ relative.id }}</span>
       <span class="clipped score">{{
@@ -43,6 +43,8 @@ a:hover {
 }
 
 .thumbnail {
+  display: flex;
+  flex: 1;
   border: 1px solid var(--border);
   background: var(--sunken);
 }

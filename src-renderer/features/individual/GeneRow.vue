@@ -8,7 +8,7 @@ import type { Mark } from './marks.ts'
 const MOST_WRITTEN = 300
 const CELLS_IN_A_ROW = 50
 /** Beyond this many, one value stands for its neighbours: the first that is marked, or else the first. */
-const MOST_BARS = 2000
+const MOST_BARS = 600
 
 const props = defineProps<{ gene: ViewGene; marks?: readonly (Mark | undefined)[] }>()
 const emit = defineEmits<{ pick: [slot: number | undefined] }>()
