@@ -14,6 +14,7 @@ export interface FormSchemas {
   project: JsonSchema
   representation: JsonSchema
   evaluator: JsonSchema
+  preview: JsonSchema
   searches: Record<string, Record<string, JsonSchema>>
 }
 
@@ -31,6 +32,8 @@ export interface OpenedProject {
 
 export interface DraftSample {
   view: GenomeView
+  /** Present if the project has a preview. */
+  picture?: Picture
   brokenRules: string[]
 }
 

@@ -46,6 +46,7 @@ export function previewSamples(loaded: LoadedProject, count: number, seed: numbe
     const individual = drawIndividual(plan, random)
     return {
       view: plan.representation.view(individual.genome),
+      picture: loaded.preview && pictureOf(loaded, () => individual),
       brokenRules: plan.goals.brokenRules(individual),
     }
   }

@@ -6,6 +6,7 @@ import { searchSchema } from '#engine/plan.ts'
 import { representationsWith } from '#engine/representations/index.ts'
 import { evaluatorsWith } from '#evaluation/index.ts'
 import type { TaskKind } from '#evaluation/task/definition.ts'
+import { previewSchema } from '#formats/previews/index.ts'
 import type { FormSchemas, JsonSchema } from '#shared/drafts.ts'
 import { projectSchema } from '#shared/project/schema.ts'
 
@@ -28,6 +29,7 @@ const schemasWith = onceForEach((added: Additions & { tasks?: readonly TaskKind[
     project: describe(projectSchema),
     representation: describe(representationSchema),
     evaluator: describe(evaluatorsWith(added.tasks ?? []).schema),
+    preview: describe(previewSchema),
     searches: Object.fromEntries(searches),
   }
 })

@@ -27,6 +27,7 @@ import { ConsentNeeded } from './consent.ts'
 import { checkTask, withGoalFix } from './goalChecks.ts'
 import { installation } from './installation.ts'
 import { openPlugins, type KeptPlugins, type OpenedPlugins } from './plugins/index.ts'
+import { checkPreview } from './pictures.ts'
 import { checkBySampling } from './samples.ts'
 import { problemsWithoutJudge } from './unjudged.ts'
 
@@ -125,6 +126,7 @@ export class LoadedProject {
     const problems = this.checkEvaluator()
     if (this.plan) checkBySampling(this.plan, problems)
     if (this.plan) checkTask(this.plan, problems)
+    checkPreview(this, problems)
     this.checkStart(problems)
     if (this.project?.objectives.length === 0 && !isHuman(this.project.evaluator))
       problems.warn(['objectives'], 'There is no objective yet, so the project cannot run.')

@@ -73,7 +73,7 @@ export class Service {
       ...lineageHandlers(open, this.closing.signal),
       ...mapHandlers(open),
       ...networkHandlers(open),
-      ...pictureHandlers(open),
+      ...pictureHandlers(database, open, this.closing.signal),
       ...replayHandlers(open),
       ...reproductionHandlers(database, open),
       ...redisHandlers(database, redis),

@@ -157,6 +157,7 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
         hasMeasures: open(run).plan.project.evaluator !== undefined,
         hasPictures:
           open(run).loaded.preview !== undefined && open(run).plan.project.preview?.kind !== 'text',
+        hasPreview: open(run).loaded.preview !== undefined,
         hasTarget: isOnlooker(open(run).plan.judge),
       }
     },

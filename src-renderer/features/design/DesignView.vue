@@ -21,6 +21,7 @@ import TryPanel from './goals/TryPanel.vue'
 import JsonTab from './JsonTab.vue'
 import PluginNotice from './plugins/PluginNotice.vue'
 import PluginsDialog from './plugins/PluginsDialog.vue'
+import PreviewTab from './PreviewTab.vue'
 import ProblemList from './ProblemList.vue'
 import SearchTab from './search/SearchTab.vue'
 import { REPRESENTATION_FORMS, useRepresentationForm } from './kinds.ts'
@@ -106,6 +107,7 @@ useEventListener('focus', () => feedback.refresh())
         </EmptyState>
         <GoalsTab v-else-if="editor.tab === 'Goals'" />
         <SearchTab v-else-if="editor.tab === 'Search'" />
+        <PreviewTab v-else-if="editor.tab === 'Preview'" />
         <template v-else-if="form">
           <component :is="form.outline" v-if="form.outline" class="outline" />
           <component :is="form.panel" />

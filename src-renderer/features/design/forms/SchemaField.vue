@@ -13,6 +13,7 @@ import FormField from './FormField.vue'
 import KindForm from './KindForm.vue'
 import KindList from './KindList.vue'
 import LinesInput from './LinesInput.vue'
+import MarkupInput from './MarkupInput.vue'
 import NumberInput from './NumberInput.vue'
 import RangeInput from './RangeInput.vue'
 import SchemaForm from './SchemaForm.vue'
@@ -125,6 +126,7 @@ function setFields(fields: unknown): void {
     <SectionsInput v-else-if="widget === 'sections'" v-model="value" />
     <AxesInput v-else-if="widget === 'axes'" v-model="value" :schema="schema" :path="path" />
     <LinesInput v-else-if="widget === 'lines'" :id="id" v-model="value" />
+    <MarkupInput v-else-if="widget === 'markup'" v-model="value" :label="label" :path="path" />
     <CommandInput
       v-else-if="widget === 'command'"
       :id="id"
