@@ -1,7 +1,8 @@
 import { Worker } from 'node:worker_threads'
 import { installation } from './installation.ts'
 
-const FLUSH_BYTES = 1 << 23
+/** A short run would not earn the thread's start back. */
+const FLUSH_BYTES = { first: 1 << 25, later: 1 << 23 }
 
 /**
  * Moves a fast run's commits from SQLite's log into the database, on another thread, so that the search need not
@@ -20,7 +21,7 @@ export class Flusher {
   /** Call it after each commit. */
   note(bytes: number): void {
     this.bytes += bytes
-    if (this.bytes < FLUSH_BYTES || Atomics.exchange(this.isBusy, 0, 1)) return
+    if (this.bytes < FLUSH_BYTES[this.thread ? 'later' : 'first'] || Atomics.exchange(this.isBusy, 0, 1)) return
     this.bytes = 0
     if (!this.thread) {
       const worker = new Worker(installation.flushThread, {

@@ -85,9 +85,9 @@ const INSIDE = {
   },
 }
 
-test.each(Object.keys(FIGURES))('a %s covers just the pixels whose centres are inside it', (name) => {
+test.each(Object.keys(FIGURES))('a %s covers just the pixels whose centres are inside it', async (name) => {
   const number = fc.integer({ min: 1, max: 255 })
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(number, { minLength: 6, maxLength: 6 }), (numbers) => {
       const values = Float64Array.from(FIGURES[name].fields, ({ role }, at) =>
         role === 'turn' ? numbers[at] : numbers[at] / 17,

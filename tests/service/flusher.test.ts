@@ -7,7 +7,7 @@ const MEGABYTES = 1 << 20
 
 test.each([
   ['leaves a little in the log', 1, false],
-  ['moves a lot into the database', 9, true],
+  ['moves a lot into the database', 33, true],
 ])('the flusher %s', async (_, megabytes, isMoved) => {
   const { database } = bench()
   const flusher = new Flusher(database.file)
