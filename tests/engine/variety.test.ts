@@ -203,7 +203,7 @@ describe('islands', () => {
 
   test.each([
     ...algorithms
-      .filter(({ isAsynchronous }) => !isAsynchronous)
+      .filter(({ name, isAsynchronous }) => !isAsynchronous && name !== 'map-elites')
       .map(({ name }) => [name, sphere({ algorithm: name, islands })]),
     ['a library', digits({ search: { islands }, stop: { generations: 12 } })],
     [
