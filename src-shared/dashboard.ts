@@ -76,11 +76,10 @@ export interface RunTraits {
   hasTask: boolean
   /** Whether it has an evaluator, which measures. */
   hasMeasures: boolean
-  hasPreview: boolean
+  /** What its preview shows, if it has one. */
+  preview?: 'text' | 'picture'
   /** Whether it reproduces an image. */
   hasTarget: boolean
-  /** Whether its preview is more than its text. */
-  hasPictures: boolean
 }
 
 export interface TracePoint {

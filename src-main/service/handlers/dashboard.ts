@@ -155,9 +155,8 @@ export function dashboardHandlers(database: Database, open: OpenRun, closing: Ab
         hasTable: hasTable(open(run)),
         hasTask: hasTask(open(run)),
         hasMeasures: open(run).plan.project.evaluator !== undefined,
-        hasPictures:
-          open(run).loaded.preview !== undefined && open(run).plan.project.preview?.kind !== 'text',
-        hasPreview: open(run).loaded.preview !== undefined,
+        preview:
+          open(run).loaded.preview && (open(run).plan.project.preview?.kind === 'text' ? 'text' : 'picture'),
         hasTarget: isOnlooker(open(run).plan.judge),
       }
     },

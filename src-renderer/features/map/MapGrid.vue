@@ -3,10 +3,10 @@ import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef, watchEffect } from 'vue'
 import type { DesignMap } from '#shared/map.ts'
 import PictureView from '../pictures/PictureView.vue'
+import { usePictures } from '../pictures/usePictures.ts'
 import MapTicks from './MapTicks.vue'
 import type { Scale } from './scale.ts'
 import { Tiles } from './tiles.ts'
-import { useThumbnails } from './useThumbnails.ts'
 
 const SMALLEST_THUMBNAIL = { picture: 38, text: 96 }
 const CANVAS_SIDE = 1400
@@ -34,7 +34,7 @@ const tiles = computed(() => {
   return new Tiles(props.map, props.hasThumbnails ? [columns, rows] : undefined)
 })
 const thumbnails = computed(() => (props.hasThumbnails && width.value > 0 ? tiles.value.shown : []))
-const { pictures, error } = useThumbnails(
+const pictures = usePictures(
   () => props.run,
   () => thumbnails.value.map(({ id }) => id),
 )
@@ -96,20 +96,19 @@ function press(event: KeyboardEvent): void {
     >
       <canvas v-if="!hasThumbnails" ref="canvas" />
       <div
-        v-for="elite in thumbnails"
+        v-for="(elite, index) in thumbnails"
         :key="tiles.placeOf(elite.cell).join()"
         class="tile"
         :style="tiles.boxOf(elite.cell)"
         aria-hidden="true"
       >
-        <PictureView :picture="pictures.get(elite.id)" :label="`Individual ${elite.id}`" />
+        <PictureView :picture="pictures[index]" :label="`Individual ${elite.id}`" />
         <span :style="{ background: scale.colorOf(elite) }" />
       </div>
       <div class="cursor" :style="tiles.boxOf(cell)" />
     </div>
     <MapTicks :axis="map.axes[0]" class="below" />
-    <p v-if="error" class="small below" role="alert">{{ error }}</p>
-    <p v-else-if="tiles.span[0] * tiles.span[1] > 1" class="muted small below">
+    <p v-if="tiles.span[0] * tiles.span[1] > 1" class="muted small below">
       Each thumbnail is the best of {{ tiles.span[0] }} × {{ tiles.span[1] }} cells. The heat map shows them
       all.
     </p>

@@ -1,4 +1,4 @@
-import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import { computed, onScopeDispose, shallowRef, watch, type ComputedRef } from 'vue'
 import { useClient } from '#renderer/engine/client.ts'
 import type { Picture } from '#shared/pictures.ts'
 import { PictureCache, type Held } from './pictureCache.ts'
@@ -13,13 +13,20 @@ export function usePictures(
   const client = useClient()
   const cache = (shared ??= new PictureCache(client))
   const held = shallowRef<Held[]>([])
-  watch(
-    [run, () => ids().join(), client.recoveries],
-    (_now, _before, onCleanup) => {
-      const taken = (held.value = ids().map((id) => cache.hold(run(), id)))
-      onCleanup(() => taken.forEach(({ release }) => release()))
-    },
-    { immediate: true },
-  )
+  let taken = new Map<string, Held>()
+  // Those that stay are not asked for again: in a live map or gallery, most do.
+  function take(wanted: readonly number[]): void {
+    const before = taken
+    taken = new Map()
+    held.value = wanted.map((id) => {
+      const key = `${client.recoveries.value} ${run()} ${id}`
+      const one = taken.get(key) ?? before.get(key) ?? cache.hold(run(), id)
+      taken.set(key, one)
+      return one
+    })
+    for (const [key, { release }] of before) if (!taken.has(key)) release()
+  }
+  watch([run, () => ids().join(), client.recoveries], () => take(ids()), { immediate: true })
+  onScopeDispose(() => take([]))
   return computed(() => held.value.map(({ picture }) => picture.value))
 }

@@ -73,7 +73,7 @@ const tabs = computed((): Tab[] => {
   return [
     { name: 'Overview', component: OverviewTab, extra: { hasTask: traits.value?.hasTask } },
     ...(details.value?.search.algorithm === MAP_ELITES
-      ? charts('Map', MapTab, { hasPictures: traits.value?.hasPictures })
+      ? charts('Map', MapTab, { hasPictures: traits.value?.preview === 'picture' })
       : []),
     ...(traits.value?.hasTable
       ? [
@@ -83,7 +83,7 @@ const tabs = computed((): Tab[] => {
       : []),
     ...(traits.value?.hasTarget ? [{ name: 'Likeness', component: LikenessTab, needsScores: true }] : []),
     ...(traits.value?.hasTask ? [{ name: 'Replay', component: ReplayTab, needsScores: true }] : []),
-    ...(traits.value?.hasPreview ? charts('Gallery', GalleryTab, { class: 'tab' }) : []),
+    ...(traits.value?.preview ? charts('Gallery', GalleryTab, { class: 'tab' }) : []),
     { name: 'Population', component: PopulationTab, extra: { class: 'tab' } },
     ...(details.value?.search.algorithm === 'speciated'
       ? [{ name: 'Species', component: SpeciesTab, needsScores: true }]
