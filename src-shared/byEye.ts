@@ -36,6 +36,10 @@ export interface Gallery {
 export const isHuman = (evaluator: unknown): boolean =>
   (evaluator as { kind?: unknown } | null | undefined)?.kind === HUMAN
 
+/** A person needs `by-eye`, and scores need any other. The one that is chosen is offered even if it is wrong. */
+export const offeredAlgorithms = (names: string[], isByEye: boolean, chosen: string): string[] =>
+  names.filter((name) => (name === BY_EYE) === isByEye || name === chosen)
+
 /** `consequence` ends the sentence. */
 export const noScores = (subject: string, consequence: string): string =>
   `${subject} is bred by eye and has no scores, so ${consequence}.`

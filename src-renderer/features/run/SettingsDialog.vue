@@ -6,6 +6,7 @@ import { useQuery } from '#renderer/engine/useQuery.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
+import { offeredAlgorithms } from '#shared/byEye.ts'
 import { fieldsOf, textOf, type Fields } from '#shared/editing/document.ts'
 import { propertiesOf, schemaAt } from '#shared/editing/schemas.ts'
 import { isError } from '#shared/problems.ts'
@@ -33,6 +34,9 @@ watch(check, (latest) => (picked.value = latest?.search ?? picked.value))
 
 const algorithms = computed(() => schemas.value?.searches[check.value?.representation ?? ''] ?? {})
 const algorithm = computed(() => textOf(search.value.algorithm))
+const offered = computed(() =>
+  offeredAlgorithms(Object.keys(algorithms.value), props.details.isByEye, algorithm.value),
+)
 const changes = computed(() =>
   check.value?.search
     ? [
@@ -85,7 +89,7 @@ const apply = (goesOn: boolean): Promise<void> =>
             :help="algorithms[algorithm]?.description"
           >
             <select :id="id" class="input" :value="algorithm" @change="chooseAlgorithm">
-              <option v-for="(_, name) in algorithms" :key="name">{{ name }}</option>
+              <option v-for="name in offered" :key="name">{{ name }}</option>
             </select>
           </FormField>
           <SearchForm

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import { isHuman } from '#shared/byEye.ts'
+import { isHuman, offeredAlgorithms } from '#shared/byEye.ts'
 import { fieldsOf, textOf, type Fields } from '#shared/editing/document.ts'
 import { propertiesOf, schemaAt } from '#shared/editing/schemas.ts'
 import RedisField from '../../fleet/RedisField.vue'
@@ -29,6 +29,13 @@ const algorithms = computed(
 const written = computed(() => fieldsOf(editor.project.search))
 const picked = computed(() => feedback.survey?.picked[algorithm.value])
 const algorithm = computed(() => textOf(written.value.algorithm ?? settings.value?.search.algorithm))
+const offered = computed(() =>
+  offeredAlgorithms(
+    Object.keys(algorithms.value),
+    isHuman(editor.project.evaluator),
+    textOf(written.value.algorithm),
+  ),
+)
 const schema = computed(() => algorithms.value[algorithm.value])
 const setSearch = (search: Fields): void =>
   editor.set(['search'], Object.keys(search).length > 0 ? search : undefined)
@@ -64,7 +71,7 @@ function choose({ target }: Event): void {
       >
         <select :id="id" class="input" :value="written.algorithm ?? ''" @change="choose">
           <option value="">Automatic{{ !written.algorithm && algorithm ? `: ${algorithm}` : '' }}</option>
-          <option v-for="(_, name) in algorithms" :key="name">{{ name }}</option>
+          <option v-for="name in offered" :key="name">{{ name }}</option>
         </select>
       </FormField>
       <SearchForm
