@@ -9,6 +9,7 @@ import { counted, formatCount, formatFitness } from '#shared/numbers.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import type { Drawing, DrawingSubject, Picture } from '#shared/pictures.ts'
 import { InputError } from '#shared/problems.ts'
+import { getRatings, latestStars } from '#store/choices.ts'
 import { pictureOf } from './pictures.ts'
 import type { SavedRun } from './savedRun.ts'
 
@@ -18,28 +19,41 @@ const MOST_ANCESTORS = 54
 interface Choice {
   relatives: Relative[]
   subtitle: string
+  /** By id. Only a run bred by eye has any. */
+  stars: ReadonlyMap<number, number>
 }
 
 function membersOf(saved: SavedRun, generation: number): Choice {
-  const { history, plan, run } = saved
-  const { generations } = saved.details()
+  const { database, history, plan, run } = saved
+  const { generations, individuals } = saved.details()
+  if (individuals === 0) throw new InputError(`Run ${run} has not completed a generation yet.`)
   if (generation > generations)
     throw new InputError(`Run ${run} has no generation ${generation}. Its latest is ${generations}.`)
+  const stars = new Map(getRatings(database, run, generation).map((rating) => [rating.id, rating.stars]))
+  const liking = ({ id }: { id: number }): number => stars.get(id) ?? 0
   const members = Array.from(history.members(generation), (id) => history.entry(id)).sort(
-    (first, second) => plan.ranking.compare(first, second) || first.id - second.id,
+    (first, second) =>
+      plan.ranking.compare(first, second) || liking(second) - liking(first) || first.id - second.id,
   )
   const all = counted(members.length, 'individual')
+  const order = !plan.isByEye ? ', best first' : stars.size > 0 ? ', best liked first' : ''
   return {
+    stars,
     relatives: members.slice(0, MOST_MEMBERS).map(relativeOf),
-    subtitle: `Generation ${formatCount(generation)}: ${members.length > MOST_MEMBERS ? `the best ${MOST_MEMBERS} of ${all}` : `${all}, best first`}`,
+    subtitle: `Generation ${formatCount(generation)}: ${members.length > MOST_MEMBERS ? `the best ${MOST_MEMBERS} of ${all}` : all + order}`,
   }
 }
 
-async function ancestorsOf({ history, plan }: SavedRun, id: number, pacer: Pacer): Promise<Choice> {
+async function ancestorsOf(
+  { database, history, plan, run }: SavedRun,
+  id: number,
+  pacer: Pacer,
+): Promise<Choice> {
   const line = await mainLineOf(history, plan.ranking, id, pacer)
   const { stops } = fold(line, plan.ranking, MOST_ANCESTORS)
   const share = stops.length < line.length ? `${stops.length} of ` : ''
   return {
+    stars: latestStars(database, run),
     relatives: stops,
     subtitle: `The main line of individual ${id}, from its founder: ${share}${counted(line.length, 'individual')}`,
   }
@@ -49,16 +63,18 @@ const savedPicture = ({ loaded, history }: SavedRun, id: number): Picture =>
   pictureOf(loaded, () => history.individual(id))
 
 async function sheetOf(saved: SavedRun, subject: DrawingSubject, pacer: Pacer): Promise<Sheet> {
-  const { relatives, subtitle } =
+  const { relatives, subtitle, stars } =
     subject.of === 'generation'
       ? membersOf(saved, subject.generation)
       : await ancestorsOf(saved, subject.id, pacer)
   const tiles: Sheet['tiles'] = []
   for (const { id, generation, fitness, isSound } of relatives) {
+    const given = stars.get(id)
+    const worth = given ? counted(given, 'star') : formatFitness(saved.plan.project.objectives, fitness)
     tiles.push({
       picture: savedPicture(saved, id),
       name: `#${id}, generation ${formatCount(generation)}`,
-      caption: isSound ? formatFitness(saved.plan.project.objectives, fitness) : 'Fails or breaks a rule',
+      caption: isSound ? worth : 'Fails or breaks a rule',
     })
     if (pacer.isDue(Infinity)) await pacer.rest()
   }

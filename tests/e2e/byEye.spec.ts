@@ -11,6 +11,8 @@ test('a new project is bred by eye: rerolled, enlarged, and stepped back in', as
   await button(app, 'Show me others').click()
   await expect(designs.first()).toHaveAccessibleName('Design 13')
 
+  await expect(button(app, 'Contact sheet')).toBeVisible()
+
   await app.getByRole('button', { name: 'Generation 0', exact: true }).click()
   await button(app, 'Enlarge design 2').click()
   await expect(app.getByRole('dialog', { name: 'Design 2' })).toBeVisible()

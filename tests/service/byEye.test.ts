@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
 import { Evolution } from '#engine/evolution.ts'
 import { scoreByFormulas } from '#evaluation/scorer.ts'
@@ -163,6 +165,13 @@ describe('a run', () => {
       { id: 14, stars: 3 },
     ])
     expect(await get(run)).toMatchObject({ favourite: 14, leader: 14 })
+    const { svg } = await call('pictures.drawing', { run, subject: { of: 'generation', generation: 0 } })
+    expect(
+      svg
+        .match(/best liked first|#\d+(?=,)|\d stars/g)
+        .slice(0, 6)
+        .join(),
+    ).toBe('best liked first,#5,5 stars,#3,4 stars,#1')
     expect((await call('population.page', { run, only: 'fame' })).rows.map(({ id }) => id)).toEqual([
       5, 3, 14,
     ])
@@ -256,5 +265,11 @@ describe('a run', () => {
       { status: 'waiting', best: null, generations: 0 },
     ])
     expect(stderr).toMatch(/open run 1 under Runs.*cultivar serve/)
+
+    // With no favourite yet. The emblem has no black, which is what a fill that is not understood becomes.
+    const exported = await cultivar(space, 'export', 1, 3, '-o', 'emblem.png', '--side', 64)
+    expect(exported.exitCode, exported.stderr).toBe(0)
+    const { data } = PNG.sync.read(readFileSync(space.path('emblem.png')))
+    expect(data.includes(Buffer.from([0, 0, 0, 255]))).toBe(false)
   })
 })

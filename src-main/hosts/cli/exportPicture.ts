@@ -41,10 +41,9 @@ function subjectOf(
   id: number | undefined,
   { sheet, generation }: PictureOptions,
 ): DrawingSubject {
-  const leader = saved.leader()
   if (sheet !== 'generation') {
     if (generation !== undefined) throw new InputError('--generation goes with --sheet generation.')
-    return { of: sheet ?? 'design', id: id ?? leader }
+    return { of: sheet ?? 'design', id: id ?? saved.leader() }
   }
   if (id !== undefined)
     throw new InputError('A sheet of a generation takes no individual. Choose one with --generation.')

@@ -10,6 +10,7 @@ import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import { counted } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
+import DrawingMenu from '../pictures/DrawingMenu.vue'
 import BreedPanel from './BreedPanel.vue'
 import DesignGrid from './DesignGrid.vue'
 import GalleryTrail from './GalleryTrail.vue'
@@ -57,6 +58,7 @@ const summary = computed(() => {
       </template>
       <template #tools>
         <ElButton v-if="isEarlier" size="small" @click="show(Infinity)">Go to the latest</ElButton>
+        <DrawingMenu :run="details.run" :subject="{ of: 'generation', generation: gallery.generation }" />
         <IconButton
           :icon="ChevronLeft"
           label="Earlier gallery"

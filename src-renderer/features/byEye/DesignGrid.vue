@@ -5,6 +5,7 @@ import { ElButton, ElDialog } from 'element-plus'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { individualLink } from '#renderer/links.ts'
 import { MOST_STARS, type Gallery } from '#shared/byEye.ts'
+import DrawingMenu from '../pictures/DrawingMenu.vue'
 import IndividualPicture from '../pictures/IndividualPicture.vue'
 import DesignCard from './DesignCard.vue'
 import StarRating from './StarRating.vue'
@@ -62,7 +63,7 @@ useEventListener('keydown', (event) => {
   const target = event.target as Element
   const isMove = key.startsWith('Arrow')
   const isTaken = isEnlarged.value
-    ? key === ' ' && target.closest(CONTROLS)
+    ? target.closest('[role=menu]') || (key === ' ' && target.closest(CONTROLS))
     : target.closest('[role=dialog]') ||
       (target.closest(CONTROLS) && !(key === 'Enter' && target.matches('[type=range]')))
   const action = actionOf(key)
@@ -113,6 +114,7 @@ watch(
         <div class="row footer">
           <StarRating :id="current.id" :stars="current.stars" @rate="emit('rate', current.id, $event)" />
           <RouterLink :to="individualLink(run, current.id)">Inspect or edit it</RouterLink>
+          <DrawingMenu :run="run" :subject="{ of: 'design', id: current.id }" />
           <span>
             <ElButton :icon="ChevronLeft" aria-label="Previous design" @click="moveTo(place - 1)" />
             <ElButton :icon="ChevronRight" aria-label="Next design" @click="moveTo(place + 1)" />
