@@ -1,6 +1,7 @@
 // Populations and ancestry as the service reports them.
 import { z } from 'zod'
 import type { GenomeView } from './genomeView.ts'
+import type { Picture } from './pictures.ts'
 import type { Fitness } from './runs.ts'
 
 /** An individual without its genome. */
@@ -87,6 +88,8 @@ export interface Variant {
   fitness: Fitness
   brokenRules: string[]
   failure: string | null
+  /** If the evaluator draws the project's pictures. */
+  picture?: Picture
 }
 
 export interface Knockout {

@@ -3,11 +3,13 @@ import { Individual } from '#engine/individual.ts'
 import { isStanding, jobsFor, type Evaluation, type EvaluationCache } from '#evaluation/scorer.ts'
 import { scoreIndividuals } from '#evaluation/generation.ts'
 import { noScores } from '#shared/byEye.ts'
+import type { WrittenPicture } from '#shared/pictures.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { findEvaluation } from '#store/evaluations.ts'
 import { pacerFor } from './pacer.ts'
 import type { SavedRun } from './savedRun.ts'
+import { pictureKeyOf } from './writtenPictures.ts'
 
 /** Enough to keep the workers busy, and few enough that long programs fit in memory. */
 const BATCH_FOR_EACH_WORKER = 16
@@ -20,20 +22,21 @@ export class SideScorer {
   /** Beyond any that the run has begun, so that every score it has is found and no failure stands. */
   private readonly generation: number
   private readonly cache: EvaluationCache
+  private readonly fresh = new Map<string, Evaluation & { failures: number }>()
 
   constructor(database: Database, saved: SavedRun, original: Individual) {
     if (saved.plan.isByEye)
       throw new InputError(noScores(`Run ${saved.run}`, 'a change to a design cannot be scored'))
     const generation = saved.details().generations + 2
-    const fresh = new Map<string, Evaluation & { failures: number }>()
     this.saved = saved
     this.databaseFile = database.file
     this.original = original
     this.generation = generation
     this.cache = {
-      find: (key) => fresh.get(key) ?? findEvaluation(database, saved.run, key, generation - 1, Infinity),
+      find: (key) =>
+        this.fresh.get(key) ?? findEvaluation(database, saved.run, key, generation - 1, Infinity),
       keep: (entries) =>
-        entries.forEach(([key, evaluation]) => fresh.set(key, { ...evaluation, failures: 0 })),
+        entries.forEach(([key, evaluation]) => this.fresh.set(key, { ...evaluation, failures: 0 })),
     }
   }
 
@@ -88,6 +91,12 @@ export class SideScorer {
     } finally {
       evaluator?.close()
     }
+  }
+
+  /** What the evaluator drew for a variant. Nothing if it was not called, as for a design that the run has seen. */
+  drawnFor(variant: Individual): WrittenPicture | undefined {
+    const evaluation = this.fresh.get(pictureKeyOf(this.saved, variant))
+    return evaluation && (evaluation.picture ?? { kind: 'missing', reason: 'The evaluator gave no picture.' })
   }
 
   /** It takes the original's id, and so its noisy trials: a difference is then the change's, not luck's. */

@@ -1,8 +1,10 @@
 // What a change to an individual would do, and what each of its parts is worth. Nothing here changes the run.
 import { relativeOf } from '#analysis/history.ts'
 import type { Change, Knockout, Variant } from '#shared/lineage.ts'
+import { EVALUATOR_PREVIEW } from '#shared/pictures.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
+import { pictureOf } from './pictures.ts'
 import type { SavedRun } from './savedRun.ts'
 import { SideScorer } from './sideScorer.ts'
 
@@ -20,7 +22,7 @@ export async function scoreVariant(
   changes: readonly Change[],
   signal: AbortSignal,
 ): Promise<Variant> {
-  const { representation, goals } = saved.plan
+  const { representation, goals, project } = saved.plan
   const scorer = new SideScorer(database, saved, saved.history.individual(id))
   const [variant] = await scorer.score(
     [{ genome: changedGenome(saved, id, changes) }],
@@ -32,6 +34,10 @@ export async function scoreVariant(
     fitness: relativeOf(variant).fitness,
     brokenRules: goals.brokenRules(variant),
     failure: variant.failure ?? null,
+    picture:
+      project.preview?.kind === EVALUATOR_PREVIEW
+        ? pictureOf(saved.loaded, () => variant, scorer.drawnFor(variant))
+        : undefined,
   }
 }
 

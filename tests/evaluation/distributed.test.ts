@@ -22,7 +22,7 @@ import { isAlive } from '../support/files.ts'
 import { fleet } from '../support/fleet.ts'
 import { reals } from '../support/genes.ts'
 import { ofSquares, squares } from '../support/plugins.ts'
-import { scoredBy } from '../support/projects.ts'
+import { oneNumber, scoredBy } from '../support/projects.ts'
 import { spawnWorker } from '../support/redis.ts'
 import { bench, lacks, workspace } from '../support/vitest.ts'
 
@@ -37,6 +37,7 @@ const holding = (rest) =>
     { evaluator: { retries: 1 }, stop: { generations: 2 }, ...rest },
   )
 const project = holding()
+const DRAWING = '<svg xmlns="http://www.w3.org/2000/svg"/>'
 function heldSpace() {
   const space = workspace()
   const file = space.write('hold', '')
@@ -50,8 +51,10 @@ const localHistory = async () => (local ??= historyOf(await bench().run(project)
 describe.skipIf(lacks('redis-server'))('through Redis', () => {
   test('a run waits for a worker of its own project, and has the history of a local one', async () => {
     const [{ redis, join }, { run, database, space }] = [await fleet(), bench()]
-    const noisy = holding({ noise: { trials: 2 }, stop: { generations: 1 } })
-    const stranger = await join(holding({ max: 999 }), { name: 'stranger' })
+    const noisy = holding({ noise: { trials: 2 }, stop: { generations: 1 }, preview: { kind: 'evaluator' } })
+    noisy.evaluator.command[2] = `echo '${DRAWING}' > "$2"; ${noisy.evaluator.command[2]}`
+    noisy.evaluator.command.push('{picture}')
+    const stranger = await join({ ...noisy, representation: oneNumber(999) }, { name: 'stranger' })
     const running = run(noisy, { redis })
     await expect
       .poll(() => getFleet(database, 1)?.obstacle)
@@ -60,6 +63,8 @@ describe.skipIf(lacks('redis-server'))('through Redis', () => {
     const ran = await running
     expect(historyOf(ran)).toEqual(historyOf(await bench().run(noisy)))
     expect([ran.status, ran.failures > 0]).toEqual(['finished', true])
+    const { saved } = ran
+    expect(saved.loaded.preview(saved.history.individual(saved.leader())).data).toBe(DRAWING)
     expect([space.lines('calls'), stranger.space.lines('calls')]).toEqual([[], []])
     expect(workers.flatMap((worker) => worker.space.lines('calls'))).toHaveLength(ran.evaluations)
     for (const { name, evaluations } of getFleet(database, 1).workers)

@@ -100,6 +100,21 @@ test.each([
   })
 })
 
+test('a What if is drawn as it is scored, and made safe like any other', async () => {
+  const source = `export default ({ text }) => ({ score: 1, picture: '${OPEN}<script/>' + +text + '</svg>' })`
+  const described = scored({ kind: 'script', source }, { stop: { generations: 0 } })
+  const { ask, records } = await inspect({ ...described, representation: oneNumber(1e6) }, { workers: 1 })
+  const agreed = await ask('whatIf.score', { id: 1, changes: [] }).catch(({ consent }) => consent.fingerprint)
+  for (const value of ['77', records()[1].text.trim()]) {
+    const { picture } = await ask('whatIf.score', {
+      id: 1,
+      changes: [{ part: 0, slot: 0, value }],
+      agreed,
+    })
+    expect(picture.data).toMatch(new RegExp(`^<svg[^<]*>${value}</svg>$`))
+  }
+})
+
 test('of several trials, the first is drawn and kept', async () => {
   const source = `export default ({ seed }) => ({ score: 1, picture: '${OPEN}' + seed + '</svg>' })`
   const rest = { noise: { trials: 3 }, stop: { generations: 0 } }

@@ -2,7 +2,7 @@
 import { computed, ref, shallowRef } from 'vue'
 import { remembered } from '#renderer/remembered.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { Knockout } from '#shared/lineage.ts'
+import type { Knockout, Variant } from '#shared/lineage.ts'
 import { languageOf } from '#shared/pictures.ts'
 import type { IndividualDetails, RunDetails } from '#shared/runs.ts'
 import FormulaPanel from '../formula/FormulaPanel.vue'
@@ -60,6 +60,7 @@ const knockouts = remembered<Knockout[] | undefined>(
   undefined,
 )
 const objective = ref(0)
+const variant = shallowRef<Variant>()
 const isPictured = computed(() => props.individual.picture && props.individual.picture.kind !== 'text')
 
 const marks = computed(() =>
@@ -103,6 +104,7 @@ function toggleFrame(frame: number): void {
       class="preview"
       v-bind="{ run, individual, other }"
       :changes="tab === 'What if' ? sound?.changes : undefined"
+      :drawn="variant?.picture"
     />
     <PanelBox v-if="other" class="texts" :title="`Changes from ${other.id}`" flush>
       <DiffText :before="other.view" :after="view" v-bind="{ chosen, chosenSlot }" @pick-node="pickNode" />
@@ -142,6 +144,7 @@ function toggleFrame(frame: number): void {
     <WhatIfPanel
       v-else-if="tab === 'What if'"
       v-model="changes"
+      v-model:variant="variant"
       v-bind="{ details, individual, changed }"
       :part="picked?.node"
       :place="picked?.slot"

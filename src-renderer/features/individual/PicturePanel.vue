@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import type { Change } from '#shared/lineage.ts'
+import type { Picture } from '#shared/pictures.ts'
 import type { IndividualDetails } from '#shared/runs.ts'
 import DrawingMenu from '../pictures/DrawingMenu.vue'
 import PictureRow from '../pictures/PictureRow.vue'
@@ -13,6 +14,8 @@ const props = defineProps<{
   individual: IndividualDetails
   other?: IndividualDetails
   changes?: Change[]
+  /** What the evaluator drew when it scored those changes. */
+  drawn?: Picture
 }>()
 const { data: changed } = useQuery(
   'pictures.changed',
@@ -23,7 +26,7 @@ const figures = computed(() => [
   ...[props.other, props.individual].flatMap((one) =>
     one ? [{ picture: one.picture, label: `Individual ${one.id}` }] : [],
   ),
-  ...(props.changes ? [{ picture: changed.value, label: 'With the changes' }] : []),
+  ...(props.changes ? [{ picture: props.drawn ?? changed.value, label: 'With the changes' }] : []),
 ])
 </script>
 

@@ -36,9 +36,10 @@ const props = defineProps<{
 }>()
 const emit = defineEmits<{ pick: [node: number | undefined, slot?: number] }>()
 const changes = defineModel<Change[]>({ required: true })
+/** The changed design, once it is scored. */
+const variant = defineModel<Variant>('variant')
 const [client, router, workers] = [useClient(), useRouter(), useWorkers()]
 const { isScoring, score, cancel } = useScoring()
-const variant = shallowRef<Variant>()
 const subject = computed(() => ({ run: props.details.run, id: props.individual.id, changes: changes.value }))
 const isReady = computed(() => changes.value.length > 0 && !props.error)
 const isOver = computed(() => props.details.reason === 'target')

@@ -10,8 +10,9 @@ import { tonesOf } from '#renderer/ui/syntax.ts'
 import { SyntaxText } from '#renderer/ui/SyntaxText.ts'
 import TabStrip from '#renderer/ui/TabStrip.vue'
 import type { DraftSample } from '#shared/drafts.ts'
+import { fieldsOf } from '#shared/editing/document.ts'
 import type { GenomeView } from '#shared/genomeView.ts'
-import { languageOf } from '#shared/pictures.ts'
+import { EVALUATOR_PREVIEW, languageOf } from '#shared/pictures.ts'
 import GeneRow from '../../individual/GeneRow.vue'
 import GenomeGraph from '../../individual/GenomeGraph.vue'
 import PictureView from '../../pictures/PictureView.vue'
@@ -43,7 +44,11 @@ watch(answer, (drawn) => drawn?.length && (samples.value = drawn))
 const tones = computed(() =>
   samples.value.map(({ view, picture }) => tonesOf(view.text, languageOf(picture))),
 )
-const isPictured = computed(() => samples.value.some(({ picture }) => picture && picture.kind !== 'text'))
+/** Samples are not scored, so such a project's have no pictures. */
+const isDrawnByEvaluator = computed(() => fieldsOf(editor.project.preview).kind === EVALUATOR_PREVIEW)
+const isPictured = computed(
+  () => !isDrawnByEvaluator.value && samples.value.some(({ picture }) => picture && picture.kind !== 'text'),
+)
 const isOutdated = computed(() => answer.value?.length === 0)
 /** Drawing a graph takes long enough to be felt between keys. */
 const first = refDebounced(
@@ -89,6 +94,9 @@ function pick(view: GenomeView, node: number | undefined): void {
       <li v-for="gene in first?.genes" :key="gene.name"><GeneRow :gene="gene" /></li>
     </ul>
     <div v-else class="stack list" tabindex="0" role="group" aria-label="Random samples">
+      <p v-if="isDrawnByEvaluator && samples[0]?.picture?.kind === 'missing'" class="muted small">
+        {{ samples[0].picture.reason }}
+      </p>
       <div
         v-for="({ view, picture, brokenRules }, index) in samples"
         :key="index"
