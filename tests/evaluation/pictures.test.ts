@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { encode } from 'jpeg-js'
 import { expect, test } from 'vitest'
 import { pictureIn } from '#evaluation/picture.ts'
+import { safeSvg } from '#formats/previews/safeMarkup.ts'
 import { tryOut } from '#service/feedback.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { countBytes } from '#store/diskUse.ts'
@@ -52,7 +53,8 @@ test("a script's pictures follow cache hits, forks, run files and pruning, and l
   const expected = records().map(({ text }) => {
     if (+text <= 3) return missing('breaks a rule')
     if (+text % 7 === 0) return missing('evaluation failed')
-    return +text % 5 ? image('svg+xml', `${OPEN}${text.trim().repeat(999)}</svg>`) : missing('is not SVG')
+    if (+text % 5 === 0) return missing('is not SVG')
+    return { ...image('svg+xml'), ...safeSvg(`${OPEN}${text.trim().repeat(999)}</svg>`) }
   })
   const ids = range(expected.length).map((index) => index + 1)
   expect(cacheHits).toBeGreaterThan(0)
