@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { PNG } from 'pngjs'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { Evolution } from '#engine/evolution.ts'
 import { scoreByFormulas } from '#evaluation/scorer.ts'
+import { exportPicture } from '#hosts/cli/exportPicture.ts'
+import { SavedRun } from '#service/savedRun.ts'
 import { Database } from '#store/database.ts'
 import { withEvaluator } from '#shared/editing/functions.ts'
 import { projectFrom, TEMPLATES } from '#shared/editing/templates.ts'
 import { cultivar } from '../support/cli.ts'
 import { load, planOf } from '../support/engine.ts'
 import { example, readJson } from '../support/files.ts'
+import { restless } from '../support/inspection.ts'
 import { digits, oneNumber, project } from '../support/projects.ts'
 import { startService } from '../support/service.ts'
 
@@ -267,8 +270,14 @@ describe('a run', () => {
     expect(stderr).toMatch(/open run 1 under Runs.*cultivar serve/)
 
     // With no favourite yet. The emblem has no black, which is what a fill that is not understood becomes.
-    const exported = await cultivar(space, 'export', 1, 3, '-o', 'emblem.png', '--side', 64)
-    expect(exported.exitCode, exported.stderr).toBe(0)
+    const database = new Database(space.database)
+    onTestFinished(() => database.close())
+    await exportPicture(
+      new SavedRun(database, 1),
+      3,
+      { output: space.path('emblem.png'), side: 64 },
+      restless(),
+    )
     const { data } = PNG.sync.read(readFileSync(space.path('emblem.png')))
     expect(data.includes(Buffer.from([0, 0, 0, 255]))).toBe(false)
   })
