@@ -15,7 +15,9 @@ export default defineConfig({
       testIgnore: '**/electron*.spec.ts',
       use: {
         viewport: { width: 1280, height: 800 },
-        launchOptions: { executablePath: process.env.CULTIVAR_CHROMIUM },
+        contextOptions: { reducedMotion: 'reduce' },
+        // With no graphics card, to paint plainly costs far less than to emulate one.
+        launchOptions: { executablePath: process.env.CULTIVAR_CHROMIUM, args: ['--disable-gpu'] },
       },
     },
     { name: 'electron', testMatch: '**/electron*.spec.ts' },

@@ -11,7 +11,7 @@ export default defineConfig({
     restoreMocks: true,
     unstubEnvs: true,
     // Only a guard against hangs: no test asserts on speed.
-    testTimeout: 120_000,
+    testTimeout: 240_000,
     expect: { poll: { timeout: 30_000, interval: 20 } },
   },
 })

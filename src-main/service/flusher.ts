@@ -21,7 +21,8 @@ export class Flusher {
   /** Call it after each commit. */
   note(bytes: number): void {
     this.bytes += bytes
-    if (this.bytes < FLUSH_BYTES[this.thread ? 'later' : 'first'] || Atomics.exchange(this.isBusy, 0, 1)) return
+    if (this.bytes < FLUSH_BYTES[this.thread ? 'later' : 'first'] || Atomics.exchange(this.isBusy, 0, 1))
+      return
     this.bytes = 0
     if (!this.thread) {
       const worker = new Worker(installation.flushThread, {

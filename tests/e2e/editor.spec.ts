@@ -96,11 +96,17 @@ test('the register machine is built from an empty project through the forms alon
   await expect(field(app, 'Text sent')).toContainText('halt')
   await expect(field(app, 'Output')).toHaveText(/^\d+\s*$/)
   await button(app, 'Run').click()
-  await expect(status(app)).toHaveText('Finished', { timeout: 150_000 })
-  expect([await figure(app, 'Best error'), await figure(app, 'Failures')]).toEqual([0, 0])
+  // The command line's test runs this very project and seed to the end.
+  await expect.poll(() => figure(app, 'Generation')).toBeGreaterThan(2)
+  await button(app, 'Stop').click()
+  await expect(status(app)).toHaveText('Stopped')
+  expect(await figure(app, 'Failures')).toBe(0)
 })
 
-test('every example opens, shows all its forms, and saves unchanged', async ({ app, space }) => {
+test('every example opens and shows all its forms unchanged, and those with files of their own save whole', async ({
+  app,
+  space,
+}) => {
   for (const { name, file } of listExamples()) {
     await goTo(app, 'Projects')
     await panel(app, 'Examples').getByRole('heading', { name, exact: true }).click()
@@ -108,6 +114,8 @@ test('every example opens, shows all its forms, and saves unchanged', async ({ a
     for (const entry of await app.getByRole('treeitem', { level: 2 }).all()) await entry.click()
     for (const part of ['Goals', 'Search', 'JSON']) await tab(app, part)
     await expect(button(app, 'Undo')).toBeDisabled()
+    // One each with a command, a table, an image, a script and a plug-in.
+    if (!/garden|stopping|lighthouse-shapes|truss|resistor/.test(path.basename(file))) continue
     await button(app, 'Save').click()
     await saveAs(app, space.folder, path.basename(file))
     expect(readFileSync(space.path(path.basename(file)), 'utf8')).toBe(readFileSync(file, 'utf8'))

@@ -83,7 +83,11 @@ export async function expectAccessible(page) {
         ({ playState, effect }) => playState !== 'running' || effect.getTiming().iterations === Infinity,
       ),
   )
-  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze()
+  const { violations } = await new AxeBuilder({ page })
+    // The page has no frames, which are what the newer, slower mode is for.
+    .setLegacyMode()
+    .options({ preload: false, resultTypes: ['violations'] })
+    .analyze()
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
   expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))).toEqual(
     [],

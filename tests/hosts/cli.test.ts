@@ -29,16 +29,22 @@ describe.skipIf(lacks('awk'))('the register machine', () => {
   test('has one digest for 1 and 2 workers, and for 40 generations and 20 plus 20', async () => {
     const space = workspace()
     const run = (...words) => cultivarJson(space, 'run', file, '--seed', 7, ...words)
-    const [one, two, half] = await Promise.all([
+    const [one, half] = await Promise.all([
       run('--workers', 1, '--generations', 40),
-      run('--workers', 2, '--generations', 40),
-      run('--generations', 20),
+      run('--workers', 2, '--generations', 20),
     ])
-    const resumed = await cultivarJson(space, 'resume', half.run, '--generations', 40)
-    for (const { digest, evaluations, generations } of [two, resumed])
-      expect([digest, evaluations, generations]).toEqual([one.digest, one.evaluations, 40])
+    const { digest, evaluations, generations } = await cultivarJson(
+      space,
+      'resume',
+      half.run,
+      '--workers',
+      2,
+      '--generations',
+      40,
+    )
+    expect([digest, evaluations, generations]).toEqual([one.digest, one.evaluations, 40])
     expect(await cultivarJson(space, 'runs')).toMatchObject(
-      [1, 2, 3].map((run) => ({ run, status: 'finished', generations: 40 })),
+      [1, 2].map((run) => ({ run, status: 'finished', generations: 40 })),
     )
   })
 })

@@ -61,10 +61,12 @@ const trail = computed(() => [
         :run="run"
         :individual="individual"
         is-large
-      /><BreedButton v-if="details && individual" :id="id" :details="details" :changes="changes" /><RouterLink
-        :to="lineageLink(run, id)"
-        >Lineage</RouterLink
-      ></template
+      /><BreedButton
+        v-if="details && individual && !details.isByEye"
+        :id="id"
+        :details="details"
+        :changes="changes"
+      /><RouterLink :to="lineageLink(run, id)">Lineage</RouterLink></template
     >
     <PluginGate v-if="pending" :request="pending" />
     <PendingState v-else-if="!individual || !details" :error="error" />

@@ -17,6 +17,7 @@ import { cellsFromValues } from './values.ts'
 import { genesVariation, variationSchemaWith, type VariationSettings } from './variation.ts'
 
 const MOST_CELLS = 2_000_000
+const MANY_VALUES = 2000
 
 export const genesWith = (added: Additions): RepresentationKind =>
   defineRepresentation({
@@ -106,8 +107,11 @@ function viewOf(all: readonly Gene[], cells: Cells): GenomeView {
   const genes = all.map((gene) => {
     const { min, max, isOrdered } = gene.valueScales[0]
     const ends = [min, max].map((end) => String(gene.labels?.[end] ?? end)) as [string, string]
+    // Whole doubles would be most of what is sent of a long gene, and no screen could show them.
+    const rounded = (share: number): number =>
+      gene.valueScales.length > MANY_VALUES ? Math.round(share * 1000) / 1000 : share
     const shares = Array.from(gene.numbersIn(cells), (number, index) =>
-      isOrdered || gene.labels ? gene.valueScales[index].shareOf(number) : number,
+      isOrdered || gene.labels ? rounded(gene.valueScales[index].shareOf(number)) : number,
     )
     return { name: gene.name, range: isOrdered ? ends : undefined, values: gene.listIn(cells), shares }
   })
