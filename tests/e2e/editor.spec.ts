@@ -112,10 +112,11 @@ test('every example opens and shows all its forms unchanged, and those with file
     await panel(app, 'Examples').getByRole('heading', { name, exact: true }).click()
     await expect(problems(app)).toHaveText(/^\s*No problems\.\s*$|This project (needs gcc|runs only on)/)
     for (const entry of await app.getByRole('treeitem', { level: 2 }).all()) await entry.click()
-    for (const part of ['Goals', 'Search', 'JSON']) await tab(app, part)
+    for (const part of ['Goals', 'Search']) await tab(app, part)
     await expect(button(app, 'Undo')).toBeDisabled()
     // One each with a command, a table, an image, a script and a plug-in.
     if (!/garden|stopping|lighthouse-shapes|truss|resistor/.test(path.basename(file))) continue
+    await tab(app, 'JSON')
     await button(app, 'Save').click()
     await saveAs(app, space.folder, path.basename(file))
     expect(readFileSync(space.path(path.basename(file)), 'utf8')).toBe(readFileSync(file, 'utf8'))

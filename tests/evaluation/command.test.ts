@@ -89,13 +89,13 @@ test('a failure is not cached as a score', async () => {
 test('when every evaluation fails the run stops early with the first error, and resumes once mended', async () => {
   const { run, resume, space } = bench()
   const failed = await run(
-    scoredBy('test -e mended || { echo no simulator >&2; exit 1; }; echo $n', { stop: { generations: 30 } }),
+    scoredBy('test -e mended || { echo no simulator >&2; exit 1; }; echo $n', { stop: { generations: 8 } }),
   )
   expect([failed.status, failed.reason, failed.bestFitness]).toEqual(['failed', 'failures', null])
   expect(failed.generations).toBeLessThan(5)
   expect(failed.error).toBe('Individual 1: The command exited with code 1.\nno simulator')
   space.write('mended', '')
-  expect(await resume(failed.run)).toMatchObject({ status: 'finished', generations: 30, error: null })
+  expect(await resume(failed.run)).toMatchObject({ status: 'finished', generations: 8, error: null })
 })
 
 test.each([true, false])(

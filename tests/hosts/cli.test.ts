@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import Sqlite from 'better-sqlite3'
 import { execa } from 'execa'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import which from 'which'
+import { Database } from '#store/database.ts'
 import { cultivar, cultivarJson, launcher } from '../support/cli.ts'
 import { acceptance, example, isAlive, root } from '../support/files.ts'
 import { digits, oneNumber, project, scoredBy } from '../support/projects.ts'
@@ -182,7 +182,8 @@ test('Ctrl-C is heard even in the middle of breeding', async () => {
 test('a run killed again and again resumes to the digest of an undisturbed one', async () => {
   const space = workspace()
   const file = space.project(digits({ seed: 3, stop: { generations: 1e9 } }))
-  const state = async () => (await cultivarJson(space, 'runs'))[0] ?? { generations: 0 }
+  const database = new Database(space.database)
+  onTestFinished(() => database.close())
   let reached = 0
   for (const words of [
     ['run', file],
@@ -190,10 +191,10 @@ test('a run killed again and again resumes to the digest of an undisturbed one',
     ['resume', 1],
   ]) {
     const running = cultivar(space, ...words)
-    await expect.poll(async () => (await state()).generations).toBeGreaterThan(reached)
+    await expect.poll(() => database.number('SELECT total(generations) FROM runs')).toBeGreaterThan(reached)
     running.kill('SIGKILL')
     await running
-    const { status, generations } = await state()
+    const [{ status, generations }] = await cultivarJson(space, 'runs')
     expect(status).toBe('interrupted')
     reached = generations
   }
@@ -204,9 +205,7 @@ test('a run killed again and again resumes to the digest of an undisturbed one',
     ].map((words) => cultivarJson(space, ...words, '--generations', reached + 5)),
   )
   expect(resumed.digest).toBe(whole.digest)
-  const database = new Sqlite(space.database)
-  expect(database.pragma('integrity_check', { simple: true })).toBe('ok')
-  database.close()
+  expect(database.all('PRAGMA integrity_check')).toEqual([{ integrity_check: 'ok' }])
 })
 
 test.skipIf(lacks('python3') || process.platform === 'win32')(
