@@ -276,6 +276,8 @@ export class RemoteEvaluator implements Evaluator {
     if (reply.kind === 'refused')
       return entry.settle(new Error(`Worker ${reply.name} refused a job: ${reply.reason}`))
     this.tally.count(reply.worker, reply.name)
+    // A short run could end before the next beat, and show a worker that has just joined as gone.
+    if (!this.roster.has(reply.worker)) void this.beat()
     entry.settle(reply.outcome)
   }
 
