@@ -1,11 +1,15 @@
 <script setup lang="ts">
+import { watchEffect } from 'vue'
 import { useRouter } from 'vue-router'
 import { useClient } from './engine/client.ts'
 import { desktop } from './engine/transport.ts'
+import CommandOverlays from './features/commands/CommandOverlays.vue'
+import { useOverlay } from './features/commands/useOverlay.ts'
 import { useEditor } from './features/design/useEditor.ts'
 import { useProjectFile } from './features/design/useProjectFile.ts'
 import FileBrowser from './features/files/FileBrowser.vue'
 import { useFiles } from './features/files/useFiles.ts'
+import { useEndings } from './features/notifications/useEndings.ts'
 import ImportReport from './features/projects/ImportReport.vue'
 import NewProjectDialog from './features/projects/NewProjectDialog.vue'
 import { useProjects } from './features/projects/useProjects.ts'
@@ -21,8 +25,11 @@ const projects = useProjects()
 const files = useFiles()
 const editor = useEditor()
 const projectFile = useProjectFile()
+const overlay = useOverlay()
 const { choice } = useTheme()
 const { outage } = useClient()
+useEndings()
+watchEffect(() => desktop?.setTheme(choice.value))
 
 const isDesigning = (): boolean =>
   router.currentRoute.value.path === '/design' && !document.activeElement?.closest('[role=dialog]')
@@ -34,6 +41,8 @@ const commands = {
   saveAs: () => isDesigning() && projectFile.save(true),
   undo: () => (isDesigning() ? editor.undo() : document.execCommand('undo')),
   redo: () => (isDesigning() ? editor.redo() : document.execCommand('redo')),
+  palette: () => overlay.show('palette'),
+  shortcuts: () => overlay.show('shortcuts'),
 }
 
 desktop?.onMenu((item) => {
@@ -46,7 +55,7 @@ desktop?.onMenu((item) => {
 
 <template>
   <div class="frame">
-    <AppRail />
+    <AppRail @commands="overlay.show('palette')" />
     <main>
       <NoticeBar v-if="outage" tone="error" class="outage">{{ outage }}</NoticeBar>
       <RouterView />
@@ -68,6 +77,7 @@ desktop?.onMenu((item) => {
   />
   <ImportReport v-if="projects.report" v-bind="projects.report" @close="projects.report = undefined" />
   <ConsentDialog />
+  <CommandOverlays />
 </template>
 
 <style scoped>

@@ -1,11 +1,21 @@
 import type { Message, Request } from './contract.ts'
 
+export const THEMES = ['auto', 'light', 'dark'] as const
+export type Theme = (typeof THEMES)[number]
+
 /** What a native menu item asks of the window. */
 export type MenuCommand =
-  | { command: 'new' | 'open' | 'import' | 'save' | 'saveAs' | 'undo' | 'redo' }
+  | { command: 'new' | 'open' | 'import' | 'save' | 'saveAs' | 'undo' | 'redo' | 'palette' | 'shortcuts' }
   | { command: 'go'; path: string }
   | { command: 'history'; step: number }
-  | { command: 'theme'; theme: 'auto' | 'light' | 'dark' }
+  | { command: 'theme'; theme: Theme }
+
+/** A system notification. A click on it goes to `path`. */
+export interface Notice {
+  title: string
+  body: string
+  path: string
+}
 
 export interface FileQuestion {
   title: string
@@ -31,6 +41,9 @@ export interface DesktopBridge {
   chooseFile(question: FileQuestion): Promise<string | undefined>
   /** Of a `File` that was dropped. Empty if it is not on disk. */
   pathOf(file: object): string
+  /** Shown only if the window is not in front. */
+  notify(notice: Notice): void
+  setTheme(theme: Theme): void
 }
 
 export const CHANNELS = {
@@ -39,4 +52,6 @@ export const CHANNELS = {
   listening: 'cultivar:listening',
   menu: 'cultivar:menu',
   chooseFile: 'cultivar:choose-file',
+  notify: 'cultivar:notify',
+  theme: 'cultivar:theme',
 } as const

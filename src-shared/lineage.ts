@@ -60,6 +60,8 @@ export interface PopulationRow extends Relative, Note {
   errorOutput: string
   /** The start of its text. */
   preview: string
+  /** In a run bred by eye, those that it was last given. */
+  stars?: number
 }
 
 export interface PopulationPage {

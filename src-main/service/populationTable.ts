@@ -80,6 +80,7 @@ export function pageOf(
   limit: number,
 ): PopulationPage {
   const { representation, project } = saved.plan
+  const stars = saved.plan.isByEye ? latestStars(database, saved.run) : undefined
   const rows = Array.from({ length: Math.max(0, Math.min(limit, ids.length - offset)) }, (_, index) => {
     const individual = saved.history.individual(ids[offset + index])
     const { id, genome, measures = {}, violation, failure = null } = individual
@@ -87,6 +88,7 @@ export function pageOf(
       ...relativeOf(individual),
       ...getNote(database, saved.run, id),
       ...{ measures, violation, failure },
+      ...(stars && { stars: stars.get(id) ?? 0 }),
       size: representation.size(genome),
       errorOutput: failure === null ? '' : saved.errorOutputOf(individual).slice(-PREVIEW_LENGTH),
       preview: representation.print(genome).slice(0, PREVIEW_LENGTH),

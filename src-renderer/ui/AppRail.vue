@@ -1,15 +1,13 @@
 <script setup lang="ts">
-import { ChartLine, FolderOpen, Moon, PencilRuler, Scale, Sun } from '@lucide/vue'
+import { Moon, Search, Sun } from '@lucide/vue'
 import { useRoute } from 'vue-router'
+import { capsOf, KEYS, SCREENS } from '#shared/shortcuts.ts'
+import { isMac } from './keyboard.ts'
 import logo from './logo.svg'
+import { SCREEN_ICONS } from './screens.ts'
 import { useTheme } from './theme.ts'
 
-const places = [
-  { label: 'Projects', to: '/', icon: FolderOpen },
-  { label: 'Design', to: '/design', icon: PencilRuler },
-  { label: 'Runs', to: '/runs', icon: ChartLine },
-  { label: 'Compare', to: '/compare', icon: Scale },
-]
+defineEmits<{ commands: [] }>()
 const route = useRoute()
 const { choice, isDark } = useTheme()
 const isHere = (to: string): boolean => `/${route.path.split('/')[1]}` === to
@@ -19,17 +17,26 @@ const isHere = (to: string): boolean => `/${route.path.split('/')[1]}` === to
   <nav aria-label="Main">
     <img :src="logo" alt="Cultivar" width="32" height="32" />
     <RouterLink
-      v-for="{ label, to, icon } in places"
-      :key="to"
-      :to="to"
+      v-for="{ label, path } in SCREENS"
+      :key="path"
+      :to="path"
       class="entry"
-      :class="{ here: isHere(to) }"
+      :class="{ here: isHere(path) }"
     >
-      <component :is="icon" :size="20" :stroke-width="1.75" aria-hidden="true" />
+      <component :is="SCREEN_ICONS[label]" :size="20" :stroke-width="1.75" aria-hidden="true" />
       {{ label }}
     </RouterLink>
     <button
       class="plain entry last"
+      aria-haspopup="dialog"
+      :title="`Find a command, a project or a run (${capsOf(KEYS.palette, isMac).join(isMac ? '' : '+')})`"
+      @click="$emit('commands')"
+    >
+      <Search :size="20" :stroke-width="1.75" aria-hidden="true" />
+      Find
+    </button>
+    <button
+      class="plain entry"
       :aria-label="`${isDark ? 'Light' : 'Dark'} theme`"
       @click="choice = isDark ? 'light' : 'dark'"
     >

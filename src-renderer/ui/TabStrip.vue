@@ -1,6 +1,14 @@
 <script setup lang="ts" generic="Tab extends string">
+import { PanelTop } from '@lucide/vue'
+import { offerCommands } from './commands.ts'
+
 const props = defineProps<{ tabs: readonly Tab[]; label: string }>()
 const current = defineModel<Tab>({ required: true })
+offerCommands(
+  () =>
+    props.tabs.map((tab) => ({ label: tab, icon: PanelTop, words: 'tab', act: () => (current.value = tab) })),
+  'tabs',
+)
 
 function move(step: number, event: KeyboardEvent): void {
   const index = (props.tabs.indexOf(current.value) + step + props.tabs.length) % props.tabs.length

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { UnderWay } from '../endings.ts'
 import { seedSchema } from '../project/schema.ts'
 import {
   EXPORTS,
@@ -15,6 +16,7 @@ const runs = z.array(run).min(1)
 
 export const savedRunRequests = {
   'runs.list': request({ ...runQuerySchema.shape, ...page }).gives<RunList>(),
+  'work.underWay': request({}).gives<UnderWay>(),
   'runs.label': request({ runs, ...labelsSchema.shape }).gives<void>(),
   'runs.delete': request({ runs }).gives<void>(),
   'runs.restore': request({ runs }).gives<void>(),

@@ -2,19 +2,21 @@
 import path from 'node:path'
 import { app, BrowserWindow, dialog, ipcMain, nativeTheme, session } from 'electron'
 import type { Request } from '#shared/contract.ts'
-import { CHANNELS, type FileQuestion } from '#shared/desktop.ts'
+import { CHANNELS, type FileQuestion, type Notice, type Theme } from '#shared/desktop.ts'
 import { EngineSupervisor } from './engineSupervisor.ts'
-import { installMenu } from './menu.ts'
+import { installMenu, markTheme } from './menu.ts'
+import { bringForward, notify } from './notifications.ts'
+import { WindowMemory } from './windowMemory.ts'
+import { LEAST_SIZE } from './windowState.ts'
 
 const built = (...parts: string[]): string => path.join(app.getAppPath(), 'out', ...parts)
 
-function openWindow(): BrowserWindow {
+function openWindow(memory: WindowMemory): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Cultivar',
-    width: 1280,
-    height: 800,
-    minWidth: 900,
-    minHeight: 560,
+    ...memory.bounds,
+    minWidth: LEAST_SIZE.width,
+    minHeight: LEAST_SIZE.height,
     icon: path.join(app.getAppPath(), 'resources', 'icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#121615' : '#f5f6f4',
     webPreferences: {
@@ -25,6 +27,7 @@ function openWindow(): BrowserWindow {
       spellcheck: false,
     },
   })
+  memory.follow(window)
   // The window shows our page and no other; hot reload only ever reloads it.
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
   window.webContents.on('will-navigate', (event, url) => {
@@ -66,7 +69,8 @@ function start(): void {
   session.defaultSession.setPermissionRequestHandler((_page, permission, answer) =>
     answer(permission === 'clipboard-sanitized-write'),
   )
-  const window = openWindow()
+  const memory = new WindowMemory()
+  const window = openWindow(memory)
   const tell = (channel: string, message: unknown): void => {
     if (!window.isDestroyed()) window.webContents.send(channel, message)
   }
@@ -78,8 +82,15 @@ function start(): void {
   ipcMain.on(CHANNELS.request, (_event, request: Request) => engine.send(request))
   ipcMain.on(CHANNELS.listening, () => engine.state && tell(CHANNELS.message, engine.state))
   ipcMain.handle(CHANNELS.chooseFile, (_event, question: FileQuestion) => chooseFile(window, question))
+  ipcMain.on(CHANNELS.notify, (_event, notice: Notice) =>
+    notify(window, notice, () => tell(CHANNELS.menu, { command: 'go', path: notice.path })),
+  )
+  ipcMain.on(CHANNELS.theme, (_event, theme: Theme) => {
+    memory.setTheme(theme)
+    markTheme(theme)
+  })
 
-  app.on('second-instance', () => window.show())
+  app.on('second-instance', () => bringForward(window))
   app.on('window-all-closed', () => app.quit())
   app.once('will-quit', (event) => {
     event.preventDefault()

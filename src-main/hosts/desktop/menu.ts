@@ -1,5 +1,13 @@
 import { app, dialog, Menu, type MenuItemConstructorOptions } from 'electron'
-import type { MenuCommand } from '#shared/desktop.ts'
+import { THEMES, type MenuCommand, type Theme } from '#shared/desktop.ts'
+import { historyKeys, KEYS, SCREENS } from '#shared/shortcuts.ts'
+
+const THEME_LABELS: Record<Theme, string> = { auto: 'Match the System', light: 'Light', dark: 'Dark' }
+
+export function markTheme(theme: Theme): void {
+  const item = Menu.getApplicationMenu()?.getMenuItemById(THEME_LABELS[theme])
+  if (item) item.checked = true
+}
 
 export function installMenu(send: (command: MenuCommand) => void): void {
   const isMac = process.platform === 'darwin'
@@ -23,12 +31,12 @@ export function installMenu(send: (command: MenuCommand) => void): void {
     {
       label: '&File',
       submenu: [
-        item('New Project…', 'CmdOrCtrl+N', { command: 'new' }),
-        item('Open Project…', 'CmdOrCtrl+O', { command: 'open' }),
-        item('Import…', 'CmdOrCtrl+I', { command: 'import' }),
+        item('New Project…', KEYS.new, { command: 'new' }),
+        item('Open Project…', KEYS.open, { command: 'open' }),
+        item('Import…', KEYS.import, { command: 'import' }),
         { type: 'separator' },
-        item('Save', 'CmdOrCtrl+S', { command: 'save' }),
-        item('Save As…', 'CmdOrCtrl+Shift+S', { command: 'saveAs' }),
+        item('Save', KEYS.save, { command: 'save' }),
+        item('Save As…', KEYS.saveAs, { command: 'saveAs' }),
         { type: 'separator' },
         { role: isMac ? 'close' : 'quit' },
       ],
@@ -36,8 +44,8 @@ export function installMenu(send: (command: MenuCommand) => void): void {
     {
       label: '&Edit',
       submenu: [
-        item('Undo', 'CmdOrCtrl+Z', { command: 'undo' }),
-        item('Redo', 'CmdOrCtrl+Shift+Z', { command: 'redo' }),
+        item('Undo', KEYS.undo, { command: 'undo' }),
+        item('Redo', KEYS.redo, { command: 'redo' }),
         { type: 'separator' },
         { role: 'cut' },
         { role: 'copy' },
@@ -48,13 +56,14 @@ export function installMenu(send: (command: MenuCommand) => void): void {
     {
       label: '&View',
       submenu: [
+        item('Commands…', KEYS.palette, { command: 'palette' }),
+        { type: 'separator' },
         {
           label: 'Appearance',
-          submenu: [
-            item('Match the System', undefined, { command: 'theme', theme: 'auto' }),
-            item('Light', undefined, { command: 'theme', theme: 'light' }),
-            item('Dark', undefined, { command: 'theme', theme: 'dark' }),
-          ],
+          submenu: THEMES.map((theme) => ({
+            ...item(THEME_LABELS[theme], undefined, { command: 'theme', theme }),
+            type: 'radio',
+          })),
         },
         { type: 'separator' },
         { role: 'zoomIn' },
@@ -68,17 +77,20 @@ export function installMenu(send: (command: MenuCommand) => void): void {
     {
       label: '&Go',
       submenu: [
-        item('Back', isMac ? 'Cmd+[' : 'Alt+Left', { command: 'history', step: -1 }),
-        item('Forward', isMac ? 'Cmd+]' : 'Alt+Right', { command: 'history', step: 1 }),
+        item('Back', historyKeys(isMac).back, { command: 'history', step: -1 }),
+        item('Forward', historyKeys(isMac).forward, { command: 'history', step: 1 }),
         { type: 'separator' },
-        item('Projects', 'CmdOrCtrl+1', { command: 'go', path: '/' }),
-        item('Design', 'CmdOrCtrl+2', { command: 'go', path: '/design' }),
-        item('Runs', 'CmdOrCtrl+3', { command: 'go', path: '/runs' }),
-        item('Compare', 'CmdOrCtrl+4', { command: 'go', path: '/compare' }),
+        ...SCREENS.map(({ label, keys, path }) => item(label, keys, { command: 'go', path })),
       ],
     },
     { role: 'windowMenu' },
-    { role: 'help', submenu: [{ label: 'About Cultivar', click: about }] },
+    {
+      role: 'help',
+      submenu: [
+        item('Keyboard Shortcuts', KEYS.shortcuts, { command: 'shortcuts' }),
+        { label: 'About Cultivar', click: about },
+      ],
+    },
   ]
   Menu.setApplicationMenu(Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...template] : template))
 }

@@ -9,6 +9,8 @@ const bridge: DesktopBridge = {
   },
   onMenu: (listener) => void ipcRenderer.on(CHANNELS.menu, (_event, command) => listener(command)),
   chooseFile: (question) => ipcRenderer.invoke(CHANNELS.chooseFile, question),
+  notify: (notice) => ipcRenderer.send(CHANNELS.notify, notice),
+  setTheme: (theme) => ipcRenderer.send(CHANNELS.theme, theme),
   // Electron 25 has no `webUtils`, and Electron 45 no `path`.
   pathOf: (file) => webUtils?.getPathForFile(file as File) ?? (file as { path?: string }).path ?? '',
 }

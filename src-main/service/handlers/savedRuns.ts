@@ -5,6 +5,7 @@ import { deleteRuns, purgeExpired, purgeRuns, restoreRuns } from '#store/deletio
 import { labelRuns } from '#store/labels.ts'
 import { previewPruning, pruneRun } from '#store/pruning.ts'
 import { listRuns } from '#store/runList.ts'
+import { readUnderWay } from '#store/underWay.ts'
 import { requireConsent } from '../consent.ts'
 import { beginAgain, forkRun } from '../offshoots.ts'
 import { pacerFor } from '../pacer.ts'
@@ -29,6 +30,7 @@ export function savedRunHandlers(
 
   return {
     'runs.list': ({ offset, limit, ...query }) => listRuns(database, query, offset, limit),
+    'work.underWay': () => readUnderWay(database),
     'runs.label': ({ runs, ...labels }) => labelRuns(database, runs, labels),
     'runs.delete'({ runs }) {
       deleteRuns(database, runs)

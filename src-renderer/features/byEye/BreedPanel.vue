@@ -2,26 +2,32 @@
 import { Dices, Sprout } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
+import { offerCommands } from '#renderer/ui/commands.ts'
+import KeyCaps from '#renderer/ui/KeyCaps.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import type { Gallery } from '#shared/byEye.ts'
 import { counted } from '#shared/numbers.ts'
+import { BY_EYE_SHORTCUTS } from '../commands/shortcutGroups.ts'
 
 const STRAY_WORDS = ['A touch', 'A little', 'Some way', 'Far', 'Very far']
-const KEYS = [
-  ['← ↑ ↓ →', 'move'],
-  ['Space', 'pick'],
-  ['1–5', 'stars'],
-  ['E', 'enlarge'],
-  ['Enter', 'breed'],
-  ['R', 'reroll'],
-]
 
 const props = defineProps<{ gallery: Gallery; isBreeding: boolean }>()
-defineEmits<{ breed: []; reroll: [] }>()
+const emit = defineEmits<{ breed: []; reroll: [] }>()
 const stray = defineModel<number>({ required: true })
 const chosen = computed(() => props.gallery.designs.filter(({ stars }) => stars > 0).length)
 const words = computed(() => STRAY_WORDS[Math.round(stray.value * (STRAY_WORDS.length - 1))])
 const hasParents = computed(() => Boolean(props.gallery.origin?.parents.length))
+const rerollLabel = computed(() => (hasParents.value ? 'More like these' : 'Show me others'))
+offerCommands(() => [
+  {
+    label: 'Breed',
+    icon: Sprout,
+    keys: 'Enter',
+    obstacle: chosen.value === 0 ? 'Pick a design first' : undefined,
+    act: () => emit('breed'),
+  },
+  { label: rerollLabel.value, icon: Dices, keys: 'R', words: 'reroll', act: () => emit('reroll') },
+])
 </script>
 
 <template>
@@ -58,12 +64,12 @@ const hasParents = computed(() => Boolean(props.gallery.origin?.parents.length))
         :disabled="isBreeding"
         :title="hasParents ? 'Other children of the parents of this gallery' : 'Other random designs'"
         @click="$emit('reroll')"
-        >{{ hasParents ? 'More like these' : 'Show me others' }}</ElButton
+        >{{ rerollLabel }}</ElButton
       >
       <dl class="small muted">
-        <div v-for="[key, action] in KEYS" :key="key" class="row">
+        <div v-for="[action, key] in BY_EYE_SHORTCUTS" :key="key" class="row">
           <dt>
-            <kbd>{{ key }}</kbd>
+            <KeyCaps :keys="key" />
           </dt>
           <dd>{{ action }}</dd>
         </div>
@@ -96,13 +102,5 @@ dl {
   grid-template-columns: 1fr 1fr;
   gap: 6px var(--space-2);
   white-space: nowrap;
-}
-
-kbd {
-  padding: 1px 5px;
-  border: 1px solid var(--border);
-  border-radius: 4px;
-  background: var(--sunken);
-  font: inherit;
 }
 </style>

@@ -5,6 +5,7 @@ import { computed, ref } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { compareLink } from '#renderer/links.ts'
+import { offerCommands } from '#renderer/ui/commands.ts'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
@@ -31,6 +32,9 @@ const title = computed(() => {
   if (number.value) return `Experiment ${number.value}${experiment.value ? `: ${experiment.value.name}` : ''}`
   return isHome.value ? 'Compare' : groups.value.map(({ name }) => name).join(' against ')
 })
+offerCommands(() => [
+  { label: 'Choose runs…', icon: ListChecks, words: 'compare', act: () => (isChoosing.value = true) },
+])
 
 function show(chosen: Group[]): void {
   isChoosing.value = false

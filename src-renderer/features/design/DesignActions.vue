@@ -1,16 +1,18 @@
 <script setup lang="ts">
-import { FlaskConical, History, Play, Puzzle, Redo2, Undo2 } from '@lucide/vue'
+import { FlaskConical, History, Play, Puzzle, Redo2, Save, Undo2 } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
 import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { useClient } from '#renderer/engine/client.ts'
 import { runLink } from '#renderer/links.ts'
+import { offerCommands } from '#renderer/ui/commands.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import IconButton from '#renderer/ui/IconButton.vue'
 import { isHuman } from '#shared/byEye.ts'
 import { listOf } from '#shared/editing/document.ts'
 import { isError } from '#shared/problems.ts'
+import { KEYS } from '#shared/shortcuts.ts'
 import ExperimentDialog from '../experiments/ExperimentDialog.vue'
 import { useConsent } from '../run/useConsent.ts'
 import { usePace } from '../run/usePace.ts'
@@ -39,6 +41,10 @@ const obstacle = computed(() => {
     : undefined
 })
 
+const experimentObstacle = computed(
+  () => obstacle.value ?? (isByEye.value ? 'Breeding by eye gives no scores to compare' : undefined),
+)
+
 /** Runs the text as it stands, saved or not: a run keeps its own copy. */
 async function start(): Promise<void> {
   const { draft } = feedback
@@ -52,6 +58,27 @@ async function start(): Promise<void> {
   })
   isStarting.value = false
 }
+
+offerCommands(() => [
+  { label: 'Run', icon: Play, words: 'start evolve', obstacle: obstacle.value, act: start },
+  {
+    label: 'Experiment…',
+    icon: FlaskConical,
+    words: 'compare settings',
+    obstacle: experimentObstacle.value,
+    act: () => (isExperimenting.value = true),
+  },
+  { label: 'Save', icon: Save, keys: KEYS.save, act: () => projectFile.save() },
+  { label: 'Save as…', icon: Save, keys: KEYS.saveAs, act: () => projectFile.save(true) },
+  editor.canUndo && { label: 'Undo', icon: Undo2, keys: KEYS.undo, act: () => editor.undo() },
+  editor.canRedo && { label: 'Redo', icon: Redo2, keys: KEYS.redo, act: () => editor.redo() },
+  editor.isJson && {
+    label: 'Plug-ins…',
+    icon: Puzzle,
+    words: 'plugins',
+    act: () => (feedback.isShowingPlugins = true),
+  },
+])
 
 useEventListener(
   'keydown',
@@ -93,11 +120,8 @@ useEventListener(
   <ElButton @click="projectFile.save()">Save</ElButton>
   <ElButton
     :icon="FlaskConical"
-    :disabled="obstacle !== undefined || isByEye"
-    :title="
-      obstacle ??
-      (isByEye ? 'Breeding by eye gives no scores to compare' : 'Compare settings over several seeds')
-    "
+    :disabled="experimentObstacle !== undefined"
+    :title="experimentObstacle ?? 'Compare settings over several seeds'"
     @click="isExperimenting = true"
     >Experiment…</ElButton
   >

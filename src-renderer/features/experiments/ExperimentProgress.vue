@@ -4,12 +4,14 @@ import { ElButton, ElMessageBox } from 'element-plus'
 import { computed, ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { useClient } from '#renderer/engine/client.ts'
+import { offerCommands } from '#renderer/ui/commands.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import IconButton from '#renderer/ui/IconButton.vue'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import StatusBadge from '#renderer/ui/StatusBadge.vue'
 import { tallyOf, type ExperimentDetails } from '#shared/experiments.ts'
 import { counted, formatDuration } from '#shared/numbers.ts'
+import NotifyButton from '../notifications/NotifyButton.vue'
 import { useConsent } from '../run/useConsent.ts'
 import { useWorkers } from '../run/useWorkers.ts'
 import ExperimentBar from './ExperimentBar.vue'
@@ -52,6 +54,15 @@ async function remove(): Promise<void> {
     await router.replace('/compare')
   })
 }
+
+offerCommands(() => [
+  props.details.waiting > 0 && {
+    label: isRunning.value ? 'Pause' : 'Resume',
+    icon: isRunning.value ? Pause : Play,
+    words: 'experiment',
+    act: toggle,
+  },
+])
 </script>
 
 <template>
@@ -63,6 +74,7 @@ async function remove(): Promise<void> {
       <span v-if="details.secondsLeft !== null" class="muted left"
         >About {{ formatDuration(details.secondsLeft) }} left</span
       >
+      <NotifyButton v-if="isRunning" />
       <ElButton
         v-if="details.waiting > 0"
         :icon="isRunning ? Pause : Play"

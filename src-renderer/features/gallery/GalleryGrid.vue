@@ -5,10 +5,11 @@ import { remembered } from '#renderer/remembered.ts'
 import type { Relative } from '#shared/lineage.ts'
 import type { Page, RunDetails } from '#shared/runs.ts'
 import { usePictures } from '../pictures/usePictures.ts'
+import { scoreLines } from './caption.ts'
 import GalleryTile from './GalleryTile.vue'
 import { useTrickle } from './useTrickle.ts'
 
-const CAPTION = 26
+const [CAPTION, CAPTION_LINE] = [26, 18]
 /** So that one page fills the largest screen. */
 const MOST_COLUMNS = 20
 /** Rows that are drawn above and below those in view. */
@@ -29,7 +30,7 @@ const scroller = useTemplateRef('scroller')
 const { width, height } = useElementSize(scroller)
 const columns = computed(() => Math.min(MOST_COLUMNS, Math.max(1, Math.round(width.value / props.side))))
 const across = computed(() => Math.floor(width.value / columns.value))
-const down = computed(() => across.value + CAPTION)
+const down = computed(() => across.value + CAPTION + CAPTION_LINE * scoreLines(props.details.objectives))
 const rowsInView = computed(() => Math.ceil(height.value / down.value))
 const topRow = ref(0)
 const wanted = remembered(props.place, 0)

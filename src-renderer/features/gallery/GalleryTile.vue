@@ -4,6 +4,7 @@ import type { Relative } from '#shared/lineage.ts'
 import { formatFitness, formatNumber } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import IndividualPicture from '../pictures/IndividualPicture.vue'
+import { scoreLines } from './caption.ts'
 
 defineProps<{ run: number; objectives: RunDetails['objectives']; relative: Relative; isPictured: boolean }>()
 </script>
@@ -15,11 +16,18 @@ defineProps<{ run: number; objectives: RunDetails['objectives']; relative: Relat
     :class="{ unsound: !relative.isSound }"
   >
     <span class="thumbnail"><IndividualPicture v-if="isPictured" :id="relative.id" :run="run" /></span>
-    <span class="row small">
-      <span class="muted">#{{ relative.id }}</span>
-      <span class="clipped score">{{
-        relative.isSound ? relative.fitness.map(formatNumber).join(', ') : 'Fails or breaks a rule'
-      }}</span>
+    <span class="small">
+      <span class="row">
+        <span class="muted">#{{ relative.id }}</span>
+        <span v-if="!relative.isSound" class="clipped score">Fails or breaks a rule</span>
+        <span v-else-if="objectives.length === 1" class="clipped">{{
+          formatNumber(relative.fitness[0])
+        }}</span>
+      </span>
+      <span v-for="({ name }, index) in objectives.slice(0, scoreLines(objectives))" :key="name" class="row">
+        <span class="clipped muted">{{ name }}</span>
+        <span class="score">{{ formatNumber(relative.fitness[index]) }}</span>
+      </span>
     </span>
   </a>
 </template>
@@ -57,6 +65,10 @@ a:hover {
 .row {
   justify-content: space-between;
   font-variant-numeric: tabular-nums;
+}
+
+.row > .score:not(.clipped) {
+  flex: none;
 }
 
 .unsound .score {

@@ -1,7 +1,10 @@
 <script setup lang="ts">
+import { GitFork } from '@lucide/vue'
 import { computed } from 'vue'
+import { useRouter } from 'vue-router'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { lineageLink, runLink } from '#renderer/links.ts'
+import { offerCommands } from '#renderer/ui/commands.ts'
 import PageFrame from '#renderer/ui/PageFrame.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import TabStrip from '#renderer/ui/TabStrip.vue'
@@ -35,6 +38,16 @@ const tabs = computed(() =>
 )
 
 const changes = computed(() => (choices.value.tab === 'What if' ? changesTo(props.run, props.id).value : []))
+
+const router = useRouter()
+offerCommands(() => [
+  {
+    label: 'Lineage',
+    icon: GitFork,
+    words: 'ancestors family',
+    act: () => router.push(lineageLink(props.run, props.id)),
+  },
+])
 
 const trail = computed(() => [
   { label: 'Runs', to: '/runs' },

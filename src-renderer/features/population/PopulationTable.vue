@@ -4,12 +4,16 @@ import { computed, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { individualLink } from '#renderer/links.ts'
 import { remembered } from '#renderer/remembered.ts'
+import { MOST_STARS } from '#shared/byEye.ts'
 import type { PopulationPage, PopulationRow } from '#shared/lineage.ts'
+import { counted } from '#shared/numbers.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import StarButton from '../individual/StarButton.vue'
+import IndividualPicture from '../pictures/IndividualPicture.vue'
 import { columnsOf, type Column } from './columns.ts'
 
-const ROW_HEIGHT = 32
+const ROW_HEIGHT = { plain: 32, pictured: 64 }
+const RATING_WIDTH = 110
 /** Browsers cannot scroll much further, so past this a pixel stands for more of the table. */
 const LONGEST_SCROLL = 8_000_000
 const ID: Column = { label: 'Individual', isWhole: true, sort: 'individual.id', text: ({ id }) => String(id) }
@@ -37,9 +41,12 @@ const columns = computed(() => [ID, ...columnsOf(props.details.objectives, props
 const operatorWidth = computed(() =>
   props.page.rows.some(({ operator }) => operator.includes('+')) ? 300 : 170,
 )
-const inView = computed(() => Math.max(1, Math.floor(height.value / ROW_HEIGHT) - 1))
+/** With no scores, a design is known by its looks and its stars. */
+const { isByEye } = props.details
+const rowHeight = isByEye ? ROW_HEIGHT.pictured : ROW_HEIGHT.plain
+const inView = computed(() => Math.max(1, Math.floor((height.value - ROW_HEIGHT.plain) / rowHeight)))
 const hidden = computed(() => Math.max(0, props.page.total - inView.value))
-const pixelsPerRow = computed(() => Math.min(ROW_HEIGHT, LONGEST_SCROLL / hidden.value))
+const pixelsPerRow = computed(() => Math.min(rowHeight, LONGEST_SCROLL / hidden.value))
 const rows = computed(() =>
   Array.from(
     { length: Math.min(inView.value + 1, props.page.total - Math.min(first.value, hidden.value)) },
@@ -93,12 +100,16 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
           class="data-table"
           :aria-rowcount="page.total + 1"
           :style="{
-            minWidth: `${columns.reduce((total, column) => total + widthOf(column), 230 + operatorWidth)}px`,
+            minWidth: `${columns.reduce((total, column) => total + widthOf(column), 230 + operatorWidth + (isByEye ? rowHeight + RATING_WIDTH : 0))}px`,
           }"
         >
           <thead>
             <tr>
               <th class="star" aria-label="Star" />
+              <template v-if="isByEye"
+                ><th :style="{ width: `${rowHeight + 8}px` }">Picture</th>
+                <th :style="{ width: `${RATING_WIDTH}px` }">Your choice</th></template
+              >
               <th
                 v-for="column in columns"
                 :key="column.sort"
@@ -125,6 +136,7 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
             <tr
               v-for="(row, index) in rows"
               :key="index"
+              :style="{ height: `${rowHeight}px` }"
               :aria-rowindex="first + index + 2"
               @click="row && open(row.id)"
             >
@@ -138,6 +150,18 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
                     @saved="emit('starred')"
                   />
                 </td>
+                <template v-if="isByEye"
+                  ><td>
+                    <div class="picture">
+                      <IndividualPicture :id="row.id" :key="row.id" :run="details.run" />
+                    </div>
+                  </td>
+                  <td>
+                    <span v-if="row.stars" class="rating" role="img" :aria-label="counted(row.stars, 'star')"
+                      >{{ '★'.repeat(row.stars) }}<span>{{ '★'.repeat(MOST_STARS - row.stars) }}</span></span
+                    >
+                  </td></template
+                >
                 <td class="number">
                   <a :href="`#${individualLink(details.run, row.id)}`" @click.prevent>{{ row.id }}</a>
                 </td>
@@ -151,7 +175,7 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
                   <code class="muted">{{ row.preview }}</code>
                 </td>
               </template>
-              <td v-else :colspan="columns.length + 3" class="muted">…</td>
+              <td v-else :colspan="columns.length + (isByEye ? 5 : 3)" class="muted">…</td>
             </tr>
           </tbody>
         </table>
@@ -188,6 +212,22 @@ const faultOf = ({ failure, errorOutput, violation }: PopulationRow): string =>
 
 .data-table .star {
   width: 44px;
+}
+
+.picture {
+  display: flex;
+  height: 56px;
+  overflow: hidden;
+  border: 1px solid var(--border);
+}
+
+.rating {
+  color: var(--series-5);
+  font-size: var(--text-heading);
+}
+
+.rating span {
+  color: var(--border);
 }
 
 tbody tr:hover {

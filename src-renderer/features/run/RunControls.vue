@@ -4,9 +4,11 @@ import { onKeyStroke } from '@vueuse/core'
 import { ElButton } from 'element-plus'
 import { computed, defineAsyncComponent, ref } from 'vue'
 import { useClient } from '#renderer/engine/client.ts'
+import { offerCommands } from '#renderer/ui/commands.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import type { Budget } from '#shared/project/schema.ts'
 import type { RunDetails } from '#shared/runs.ts'
+import NotifyButton from '../notifications/NotifyButton.vue'
 import ContinueDialog from './ContinueDialog.vue'
 import { useConsent } from './useConsent.ts'
 import { usePace } from './usePace.ts'
@@ -31,6 +33,14 @@ const isFinished = computed(() => props.details.status === 'finished')
 const canStop = computed(() =>
   ['queued', 'running', 'paused', 'waiting', 'interrupted'].includes(props.details.status),
 )
+const canContinue = computed(
+  () => isFinished.value && props.details.reason !== 'target' && props.details.reason !== 'converged',
+)
+/** It goes on only when the user breeds. */
+const isBred = computed(() => props.details.isByEye && props.details.individuals > 0)
+const settingsObstacle = computed(() =>
+  isRunning.value ? 'Pause the run to change its settings' : undefined,
+)
 
 async function perform(action: Action, budget?: Budget): Promise<void> {
   const { run } = props.details
@@ -53,6 +63,33 @@ function afterChange(goesOn: boolean): void {
   void (goesOn ? perform('run.resume') : props.refresh())
 }
 
+offerCommands(() => {
+  const canGoOn = !isRunning.value && !isFinished.value && !isBred.value
+  return [
+    isRunning.value && !isBred.value && { label: 'Pause', icon: Pause, act: () => perform('run.pause') },
+    canGoOn && { label: 'Resume', icon: Play, act: () => perform('run.resume') },
+    canContinue.value && {
+      label: 'Continue…',
+      icon: Play,
+      words: 'resume',
+      act: () => (isContinuing.value = true),
+    },
+    canGoOn && {
+      label: 'Step',
+      icon: StepForward,
+      detail: 'Run one generation',
+      act: () => perform('run.step'),
+    },
+    canStop.value && { label: 'Stop', icon: Square, act: () => perform('run.stop') },
+    {
+      label: 'Settings…',
+      icon: Settings2,
+      obstacle: settingsObstacle.value,
+      act: () => (isChanging.value = true),
+    },
+  ]
+})
+
 onKeyStroke('Enter', ({ target }) => {
   // Enter keeps its own meaning on controls. On the open tab, and on sliders, it has none.
   const isTaken = (target as Element).closest(
@@ -63,22 +100,13 @@ onKeyStroke('Enter', ({ target }) => {
 </script>
 
 <template>
-  <ElButton
-    :icon="Settings2"
-    :disabled="isRunning"
-    :title="isRunning ? 'Pause the run to change its settings' : undefined"
-    @click="isChanging = true"
+  <NotifyButton v-if="isRunning && !details.isByEye" />
+  <ElButton :icon="Settings2" :disabled="isRunning" :title="settingsObstacle" @click="isChanging = true"
     >Settings…</ElButton
   >
+  <ElButton v-if="canContinue" type="primary" :icon="Play" @click="isContinuing = true">Continue…</ElButton>
   <ElButton
-    v-if="isFinished && details.reason !== 'target' && details.reason !== 'converged'"
-    type="primary"
-    :icon="Play"
-    @click="isContinuing = true"
-    >Continue…</ElButton
-  >
-  <ElButton
-    v-else-if="details.isByEye && details.individuals > 0"
+    v-else-if="isBred"
     :icon="Square"
     :disabled="!canStop"
     title="The run no longer waits for you. You can still breed from it"

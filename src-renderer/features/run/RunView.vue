@@ -123,6 +123,7 @@ const tab = computed(
       ><RunControls :key="run" :details="details" :refresh="refresh" /><RunMenu
         :key="`menu ${run}`"
         :run="details"
+        is-subject
         @changed="refresh"
         @deleted="$router.push('/runs')"
     /></template>

@@ -2,6 +2,7 @@
 import { Ellipsis } from '@lucide/vue'
 import { ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus'
 import { computed, ref, useTemplateRef, watch } from 'vue'
+import { offerCommands } from '#renderer/ui/commands.ts'
 import IconButton from '#renderer/ui/IconButton.vue'
 import type { RunSummary } from '#shared/runs.ts'
 import { RUN_FILE_ENDING, type ExportKind } from '#shared/savedRuns.ts'
@@ -22,7 +23,8 @@ const KEEP_IN_SIGHT = {
   modifiers: [{ name: 'preventOverflow', options: { altAxis: true, tether: false, padding: 8 } }],
 }
 
-const props = defineProps<{ run: RunSummary }>()
+/** `isSubject` is for the run whose screen this is, rather than one of a list. */
+const props = defineProps<{ run: RunSummary; isSubject?: boolean }>()
 const emit = defineEmits<{ changed: []; deleted: [] }>()
 const { remove, runAgain, exportAs } = useRunActions()
 const root = useTemplateRef('root')
@@ -60,6 +62,7 @@ const items = computed((): Item[] => {
     },
   ]
 })
+if (props.isSubject) offerCommands(() => items.value.filter(({ isDisabled }) => !isDisabled))
 </script>
 
 <template>

@@ -3,6 +3,7 @@ import { ChartLine, SearchX, Trash2, Upload } from '@lucide/vue'
 import { ElButton, ElPagination, ElSegmented } from 'element-plus'
 import { computed, ref, shallowReactive, watch } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
+import { offerCommands } from '#renderer/ui/commands.ts'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import PageFrame from '#renderer/ui/PageFrame.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
@@ -18,6 +19,7 @@ import { useRunActions } from './useRunActions.ts'
 const PAGE_SIZE = 50
 
 const { importRun, restore } = useRunActions()
+offerCommands(() => [{ label: 'Import run…', icon: Upload, act: importRun }])
 const { choices, choose } = useAddress({
   show: 'saved',
   search: '',

@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { capsOf } from '#shared/shortcuts.ts'
+import { isMac } from './keyboard.ts'
+
+/** Keys that are pressed together, such as `CmdOrCtrl+S`. */
+defineProps<{ keys: string }>()
+</script>
+
+<template>
+  <kbd>{{ capsOf(keys, isMac).join(isMac ? '' : '+') }}</kbd>
+</template>
+
+<style scoped>
+kbd {
+  flex: none;
+  min-width: 22px;
+  padding: 1px 5px;
+  border: 1px solid var(--border);
+  border-radius: 4px;
+  background: var(--sunken);
+  color: var(--muted);
+  font: inherit;
+  font-size: var(--text-small);
+  text-align: center;
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,7 @@
+export const isMac = /Mac|iPhone|iPad/.test(navigator.userAgent)
+
+/** Whether a key pressed here would type something. */
+export const isTyping = (target: EventTarget | null): boolean =>
+  target instanceof HTMLElement &&
+  (target.isContentEditable ||
+    target.matches('textarea, select, input:not([type=checkbox], [type=radio], [type=range])'))
