@@ -178,6 +178,9 @@ describe('a run', () => {
     expect((await call('population.page', { run, only: 'fame' })).rows.map(({ id }) => id)).toEqual([
       5, 3, 14,
     ])
+    expect((await call('population.page', { run, only: 'fame' })).rows.map(({ stars }) => stars)).toEqual([
+      5, 4, 3,
+    ])
 
     expect(
       await breed(

@@ -179,3 +179,15 @@ test('deleting from another window keeps the runs that have begun, and pauses th
   await poll(() => second.call('runs.list')).toMatchObject({ total: 1, rows: [{ run: 1, status: 'paused' }] })
   await expect(first.get()).rejects.toThrow(/no experiment 1/)
 })
+
+test('an experiment is under way as one thing, beside a run of its own', async () => {
+  const { space, call, agreeing, statuses, finished } = start()
+  const file = gated(space)
+  await agreeing('experiment.create', { file, seeds: 2 })
+  const { run } = await agreeing('run.start', { file })
+  await poll(statuses).toContain('running')
+  expect(await call('work.underWay')).toEqual({ runs: [run], experiments: [1] })
+  openGate(space)
+  await finished()
+  await poll(() => call('work.underWay')).toEqual({ runs: [], experiments: [] })
+})
