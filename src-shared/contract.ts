@@ -103,7 +103,12 @@ export const contract = {
   'knockouts.cost': request({ run, id }).gives<number>(),
   'knockouts.score': request({ run, id, workers: launch.workers, agreed: launch.agreed }).gives<Knockout[]>(),
 
-  'lineage.line': request({ run, id, from: id.optional() }).gives<Line>(),
+  'lineage.line': request({
+    run,
+    id,
+    from: id.optional(),
+    most: z.int().min(3).max(100).optional(),
+  }).gives<Line>(),
   'lineage.story': request({ run, id }).gives<Story>(),
   'lineage.parents': request({ run, id }).gives<Relative[]>(),
   'lineage.children': request({ run, id }).gives<{

@@ -16,12 +16,11 @@ useTitle(() => `${props.title} – Cultivar`)
           </template>
         </nav>
         <div class="row">
-          <h1 class="clipped">{{ title }}</h1>
+          <h1 class="clipped" :title="title">{{ title }}</h1>
           <slot name="badge" />
         </div>
         <p v-if="$slots.summary" class="muted"><slot name="summary" /></p>
       </div>
-      <slot name="middle" />
       <div class="row"><slot name="actions" /></div>
     </header>
     <slot />

@@ -12,9 +12,9 @@ const MOST_CHILDREN_RANKED = 5000
 /** `closing` ends whatever is under way when the service does. */
 export function lineageHandlers(open: OpenRun, closing: AbortSignal) {
   return {
-    async 'lineage.line'({ run, id, from }) {
+    async 'lineage.line'({ run, id, from, most }) {
       const { history, plan } = open(run)
-      return fold(await mainLineOf(history, plan.ranking, id, pacerFor(closing), from), plan.ranking)
+      return fold(await mainLineOf(history, plan.ranking, id, pacerFor(closing), from), plan.ranking, most)
     },
     async 'lineage.story'({ run, id }) {
       const { history, plan } = open(run)

@@ -16,8 +16,12 @@ export function errorAxis(title: string, values: readonly number[]): ErrorAxis {
   const powers = values.filter((value) => value > 0 && value < Infinity).map(Math.log10)
   const hasZero = values.includes(0)
   if (powers.length === 0) return { scale: { ...axis(title), beginAtZero: true }, place: plottable }
-  const lowest = Math.max(-280, Math.floor(powers.reduce((a, b) => Math.min(a, b))))
-  const highest = Math.min(280, Math.floor(powers.reduce((a, b) => Math.max(a, b))) + 1)
+  const [least, most] = [powers.reduce((a, b) => Math.min(a, b)), powers.reduce((a, b) => Math.max(a, b))]
+  // Within one decade, an axis of whole decades would flatten all that happened.
+  if (!hasZero && most - least < 1 && most > least)
+    return { scale: axis(title, 'log'), place: (value) => plottable(value, true) }
+  const lowest = Math.max(-280, Math.floor(least))
+  const highest = Math.min(280, Math.floor(most) + 1)
   const step = Math.max(1, Math.ceil((highest - lowest) / MOST_TICKS))
   const [first, last] = [Math.floor(lowest / step) - Number(hasZero), Math.ceil(highest / step)]
   const ticks = Array.from({ length: last - first + 1 }, (_, at): Tick => ({

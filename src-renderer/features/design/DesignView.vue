@@ -73,9 +73,6 @@ useEventListener('focus', () => feedback.refresh())
         projectFile.isUnsaved ? 'Unsaved' : projectFile.opened?.isExample ? 'Example' : 'Saved'
       }}</span>
     </template>
-    <template v-if="isOpen" #middle
-      ><TabStrip v-model="editor.tab" :tabs="TABS" label="Parts of the project"
-    /></template>
     <template v-if="isOpen" #actions><DesignActions /></template>
 
     <EmptyState v-if="!path" :icon="PencilRuler" title="No project is open">
@@ -87,6 +84,7 @@ useEventListener('focus', () => feedback.refresh())
     </EmptyState>
     <PendingState v-else-if="!isOpen || !feedback.schemas" :error="error" />
     <template v-else>
+      <TabStrip v-model="editor.tab" :tabs="TABS" label="Parts of the project" class="page-tabs" />
       <NoticeBar v-if="projectFile.rival !== false" tone="warning">
         <div class="row">
           Another program has changed this file since you began your unsaved edits.

@@ -45,7 +45,7 @@ const placeOf = ({ line, path }: Problem): string =>
 /* A fixed height, so that the forms above do not jump as problems come and go. */
 section {
   flex: none;
-  height: 84px;
+  height: clamp(60px, 7.5vh, 84px);
   padding: var(--space-1) var(--space-3);
   overflow: auto;
   border: 1px solid var(--border);

@@ -4,6 +4,7 @@ import { ElSegmented } from 'element-plus'
 import { computed, ref, watch } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import EmptyState from '#renderer/ui/EmptyState.vue'
+import PanelBar from '#renderer/ui/PanelBar.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import { useAddress } from '#renderer/useAddress.ts'
@@ -67,7 +68,7 @@ watch(() => props.details.revision, refresh)
   <PanelBox title="Gallery" flush>
     <template #tools>
       <select
-        class="input"
+        class="input compact"
         aria-label="Order"
         :value="order.value"
         @change="choose({ arrange: ($event.target as HTMLSelectElement).value })"
@@ -83,10 +84,10 @@ watch(() => props.details.revision, refresh)
       />
       <DrawingMenu :run="details.run" :subject="{ of: 'generation', generation }" />
     </template>
-    <div class="row bar">
+    <PanelBar>
       <GenerationSlider v-model="generation" :details="details" :first="details.prunedBefore" />
       <span class="muted" role="status">{{ page && counted(page.total, 'individual') }}</span>
-    </div>
+    </PanelBar>
     <EmptyState v-if="page?.total === 0" :icon="Images" title="This generation has no members" />
     <GalleryGrid
       v-else-if="page"
@@ -98,21 +99,6 @@ watch(() => props.details.revision, refresh)
       :side="SIDES[choices.tiles] ?? SIDES.Medium"
       :place="`gallery ${details.run} ${order.value}`"
     />
-    <div v-else class="bar"><PendingState :error="error" /></div>
+    <PanelBar v-else><PendingState :error="error" /></PanelBar>
   </PanelBox>
 </template>
-
-<style scoped>
-.bar {
-  flex: none;
-  gap: var(--space-4);
-  min-height: 46px;
-  padding: var(--space-2) var(--space-4);
-}
-
-select {
-  width: auto;
-  height: 26px;
-  padding-block: 0;
-}
-</style>

@@ -27,6 +27,11 @@ function gainOf(index: number): number {
 </template>
 
 <style scoped>
+.small {
+  display: inline-block;
+  margin-left: var(--space-1);
+}
+
 .better {
   color: var(--accent);
 }

@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { ViewGene } from '#shared/genomeView.ts'
-import { counted, formatNumber } from '#shared/numbers.ts'
+import { counted, formatDigits, formatNumber } from '#shared/numbers.ts'
+import { baselineOf } from './bars.ts'
 import type { Mark } from './marks.ts'
 
 /** Beyond this many, values are drawn rather than written. */
 const MOST_WRITTEN = 300
+/** Up to this many bars have room for their values beneath them. */
+const MOST_LABELLED = 6
 const CELLS_IN_A_ROW = 50
 /** Beyond this many, one value stands for its neighbours: the first that is marked, or else the first. */
 const MOST_BARS = 600
@@ -35,6 +38,7 @@ const paths = computed(() => {
   const add = (color: string, shape: string): unknown =>
     byColor.set(color, (byColor.get(color) ?? '') + shape)
   const { values, shares } = props.gene
+  const baseline = baselineOf(props.gene)
   const width = isBits.value ? 1 : Math.ceil(count.value / MOST_BARS)
   for (let start = 0; start < count.value; start += width) {
     if (isBits.value) {
@@ -48,7 +52,11 @@ const paths = computed(() => {
     const [left, across] = [start + 0.1, width - 0.2]
     // A short bar alone would hide its mark.
     if (props.marks?.[slot]) add(colorOf(slot, 0.2), `M${left} 0h${across}v1h${-across}z`)
-    add(colorOf(slot), `M${left} 1h${across}v${-Math.max(shares[slot], 0.015).toFixed(3)}h${-across}z`)
+    const [foot, height] = [
+      1 - Math.min(baseline, shares[slot]),
+      Math.max(Math.abs(shares[slot] - baseline), 0.015),
+    ]
+    add(colorOf(slot), `M${left} ${foot.toFixed(3)}h${across}v${-height.toFixed(3)}h${-across}z`)
   }
   return byColor
 })
@@ -89,7 +97,7 @@ function point({ clientX, clientY, currentTarget }: MouseEvent): void {
     </div>
     <span class="end high">{{ gene.range[1] }}</span>
   </div>
-  <div v-else-if="gene.range" class="row muted small">
+  <div v-else-if="gene.range" class="chart muted small">
     <div class="end ends">
       <span>{{ gene.range[1] }}</span><span>{{ gene.range[0] }}</span>
     </div>
@@ -105,6 +113,11 @@ function point({ clientX, clientY, currentTarget }: MouseEvent): void {
     >
       <path v-for="[fill, shape] in paths" :key="fill" :d="shape" :style="{ fill }" />
     </svg>
+    <div v-if="count <= MOST_LABELLED" class="labels">
+      <span v-for="(value, slot) in gene.values" :key="slot" class="clipped">{{
+        typeof value === 'number' && !Number.isInteger(value) ? formatDigits(value, 3) : value
+      }}</span>
+    </div>
   </div>
   <svg
     v-else-if="isBits"
@@ -173,9 +186,23 @@ svg {
   display: block;
 }
 
+.chart {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
+  column-gap: var(--space-2);
+}
+
+.labels {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  grid-column: 2;
+  color: var(--text);
+  text-align: center;
+}
+
 .bars {
-  flex: 1;
-  min-width: 0;
+  width: 100%;
   height: 120px;
   background: var(--sunken);
 }

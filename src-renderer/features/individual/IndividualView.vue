@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { GitFork } from '@lucide/vue'
+import { ElButton } from 'element-plus'
 import { computed } from 'vue'
-import { useRouter } from 'vue-router'
+import { RouterLink, useRouter } from 'vue-router'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { lineageLink, runLink } from '#renderer/links.ts'
 import { offerCommands } from '#renderer/ui/commands.ts'
@@ -60,14 +61,6 @@ const trail = computed(() => [
     <template v-if="individual" #badge
       ><StarButton :id="id" :key="id" :run="run" :is-starred="individual.isStarred"
     /></template>
-    <template #middle>
-      <TabStrip
-        :model-value="choices.tab"
-        :tabs="tabs"
-        label="Ways to study it"
-        @update:model-value="choose({ tab: $event }, true)"
-      />
-    </template>
     <template #actions
       ><ExportCodeButton
         v-if="individual?.view.network"
@@ -79,8 +72,15 @@ const trail = computed(() => [
         :id="id"
         :details="details"
         :changes="changes"
-      /><RouterLink :to="lineageLink(run, id)">Lineage</RouterLink></template
+      /><ElButton :tag="RouterLink" :to="lineageLink(run, id)" :icon="GitFork">Lineage</ElButton></template
     >
+    <TabStrip
+      :model-value="choices.tab"
+      :tabs="tabs"
+      label="Ways to study it"
+      class="page-tabs"
+      @update:model-value="choose({ tab: $event }, true)"
+    />
     <PluginGate v-if="pending" :request="pending" />
     <PendingState v-else-if="!individual || !details" :error="error" />
     <template v-else>
@@ -108,7 +108,7 @@ const trail = computed(() => [
 
 <style scoped>
 .formula {
-  max-height: 96px;
+  max-height: 22vh;
   overflow: auto;
 }
 </style>

@@ -65,7 +65,7 @@ watch(note, (text) =>
         }}</span>
       </p></template
     >
-    <textarea v-model="note" class="input" rows="2" aria-label="Note" placeholder="Your note" />
+    <textarea v-model="note" class="input prose" rows="2" aria-label="Note" placeholder="Your note" />
     <template v-if="individual.output">
       <h3>Output</h3>
       <CodeBlock boxed :text="individual.output" label="Output" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElButton, ElSelect } from 'element-plus'
+import { ElButton } from 'element-plus'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { individualLink } from '#renderer/links.ts'
@@ -16,12 +16,21 @@ import type { RunDetails } from '#shared/runs.ts'
 import ExportMenu from '../files/ExportMenu.vue'
 import DrawingMenu from '../pictures/DrawingMenu.vue'
 import { usePictures } from '../pictures/usePictures.ts'
-import { familyElements, familyStyle, foldLabel, relativeKey, SHADES } from './familyElements.ts'
+import {
+  familyElements,
+  familyStyle,
+  foldLabel,
+  relativeKey,
+  SHADES,
+  stopsThatFit,
+} from './familyElements.ts'
 import FounderChart from './FounderChart.vue'
 import StoryPanel from './StoryPanel.vue'
 import { thumbnailOf } from './thumbnail.ts'
 import { useFamily } from './useFamily.ts'
 
+/** The height of the headings, the bars and the margins. */
+const AROUND_THE_GRAPH = 355
 const LEGEND: LegendKey[] = [
   { label: 'parent', line: 'solid' },
   { label: 'click to unfold', line: 'dashed' },
@@ -34,10 +43,17 @@ const props = defineProps<{ details: RunDetails; id: number; other?: number }>()
 const { run, objectives } = props.details
 const router = useRouter()
 const canvas = useTemplateRef('canvas')
+/** Its own picture says whether the nodes have any, and so how large they are. */
+const own = usePictures(
+  () => run,
+  () => [props.id],
+)
+const kind = computed(() => own.value[0]?.kind)
 const { family, error, common, offspring, showParents, showChildren, unfold } = useFamily(
   run,
   props.id,
   () => props.other,
+  () => kind.value && stopsThatFit(window.innerHeight - AROUND_THE_GRAPH, kind.value === 'image'),
 )
 const objective = ref(0)
 const wanted = remembered(`relative ${run} ${props.id}`, props.id)
@@ -45,12 +61,6 @@ const chosen = computed({
   get: () => (family.value.relatives.has(wanted.value) ? wanted.value : props.id),
   set: (id) => (wanted.value = id),
 })
-/** Its own picture says whether the nodes have any, and so how large they are. */
-const own = usePictures(
-  () => run,
-  () => [props.id],
-)
-const kind = computed(() => own.value[0]?.kind)
 const pictured = computed(() => (kind.value === 'image' ? [...family.value.relatives.keys()] : []))
 const pictures = usePictures(
   () => run,
@@ -116,18 +126,14 @@ function picture(): Picture {
   <div class="panels">
     <PanelBox title="Family" class="family" flush>
       <template #tools>
-        <ElSelect
-          v-if="objectives.length > 1"
-          v-model="objective"
-          size="small"
-          aria-label="Colour by"
-          :options="objectives.map(({ name }, value) => ({ label: name, value }))"
-        />
+        <select v-if="objectives.length > 1" v-model="objective" class="input compact" aria-label="Colour by">
+          <option v-for="({ name }, index) in objectives" :key="name" :value="index">{{ name }}</option>
+        </select>
         <DrawingMenu v-if="kind === 'image'" :run="run" :subject="{ of: 'lineage', id }" />
         <ExportMenu :name="`run-${run}-lineage-${id}`" :graph="graph" :picture="picture" />
       </template>
       <div class="row chosen">
-        <select v-model="chosen" class="input" aria-label="Selected individual">
+        <select v-model="chosen" class="input compact" aria-label="Selected individual">
           <option
             v-for="one in [...family.relatives.keys()].sort((first, second) => first - second)"
             :key="one"
@@ -198,15 +204,5 @@ function picture(): Picture {
 
 .chosen > .el-button {
   margin: 0;
-}
-
-select {
-  width: auto;
-  height: 26px;
-  padding-block: 0;
-}
-
-.el-select {
-  width: 130px;
 }
 </style>

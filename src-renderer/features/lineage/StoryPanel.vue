@@ -65,7 +65,8 @@ function move(steps: number): void {
         }}</strong>:
         <RouterLink :to="step.from ? diffLink(run, step.id, step.from.id) : individualLink(run, step.id)"
           >individual {{ step.id }}</RouterLink
-        >, generation {{ formatCount(step.generation) }}, by {{ step.operator
+        >, generation {{ formatCount(step.generation) }},
+        {{ step.operator === 'random' ? 'drawn at random' : `by ${step.operator}`
         }}{{ step.from ? ` from ${step.from.id}` : '' }}
         <span v-if="story.total > story.steps.length" class="muted"
           >(a sample of {{ formatCount(story.total - 1) }} gains)</span

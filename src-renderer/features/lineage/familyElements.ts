@@ -12,6 +12,16 @@ const PICTURED = { side: 72, inset: 4, width: 180, column: 204, row: 126 }
 const LONGEST_LINE = 20
 export const SHADES = { worst: 0.06, best: 0.55 }
 
+const [LEAST_STOPS, MOST_STOPS] = [4, 12]
+const READABLE_ZOOM = 0.75
+
+/** How many of a main line can be read at once, founder and all, in a graph of this height. */
+export const stopsThatFit = (height: number, isPictured: boolean): number =>
+  Math.max(
+    LEAST_STOPS,
+    Math.min(MOST_STOPS, Math.floor(height / READABLE_ZOOM / (isPictured ? PICTURED.row : ROW) + 0.3)),
+  )
+
 export const relativeKey = (id: number): string => `individual-${id}`
 export const foldLabel = ({ steps, gains }: Fold): string =>
   `${counted(steps, 'step')}${gains === undefined ? '' : `, ${gains > 0 ? counted(gains, 'gain') : 'no gain'}`}`

@@ -18,12 +18,19 @@ export interface Explorer {
   unfold(fold: Fold): Promise<void>
 }
 
-/** The main line of `id`, what the user has opened around it, and its common ancestor with `other`. */
-export function useFamily(run: number, id: number, other: () => number | undefined): Explorer {
+/** The main line of `id`, what the user has opened around it, and its common ancestor with `other`. It opens once `most` says how many fit. */
+export function useFamily(
+  run: number,
+  id: number,
+  other: () => number | undefined,
+  most: () => number | undefined,
+): Explorer {
   const client = useClient()
   const explored = remembered(`family ${run} ${id}`, NO_FAMILY)
   const offspring: Explorer['offspring'] = shallowRef()
-  const line = useQuery('lineage.line', () => (explored.value === NO_FAMILY ? { run, id } : undefined))
+  const line = useQuery('lineage.line', () =>
+    explored.value === NO_FAMILY && most() ? { run, id, most: most() } : undefined,
+  )
   const common = useQuery('lineage.common', () => {
     const wanted = other()
     return wanted === undefined ? undefined : { run, id, other: wanted }

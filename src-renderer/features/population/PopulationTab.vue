@@ -7,6 +7,7 @@ import { useClient } from '#renderer/engine/client.ts'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import { attempt } from '#renderer/ui/feedback.ts'
+import PanelBar from '#renderer/ui/PanelBar.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import { useAddress } from '#renderer/useAddress.ts'
@@ -120,7 +121,7 @@ const isSlow = refDebounced(isBehind, 150)
         @change="choose({ filter })"
       />
     </template>
-    <div class="row bar">
+    <PanelBar>
       <GenerationSlider v-if="isGeneration && pinned === undefined" v-model="slid" :details="details" />
       <span class="muted" role="status">{{
         isBehind && isSlow ? 'Going through the run…' : page && counted(page.total, 'individual')
@@ -136,7 +137,7 @@ const isSlow = refDebounced(isBehind, 150)
       >
         Take in {{ formatCount(details.individuals - upTo) }} newer
       </ElButton>
-    </div>
+    </PanelBar>
     <EmptyState
       v-if="page?.total === 0 || details.individuals === 0"
       :icon="Rows3"
@@ -162,18 +163,11 @@ const isSlow = refDebounced(isBehind, 150)
       @sort="(sort, isDescending) => choose({ sort, order: isDescending ? 'down' : 'up' })"
       @starred="refresh"
     />
-    <div v-else class="bar"><PendingState :error="error" /></div>
+    <PanelBar v-else><PendingState :error="error" /></PanelBar>
   </PanelBox>
 </template>
 
 <style scoped>
-.bar {
-  flex: none;
-  gap: var(--space-4);
-  min-height: 46px;
-  padding: var(--space-2) var(--space-4);
-}
-
 .filter {
   width: min(400px, 34vw);
 }

@@ -39,7 +39,7 @@ const widthOf = ({ label, isWhole }: Column): number =>
 const columns = computed(() => [ID, ...columnsOf(props.details.objectives, props.page.measures)])
 /** An operator of several steps ends with the rarest, which must not be cut off. */
 const operatorWidth = computed(() =>
-  props.page.rows.some(({ operator }) => operator.includes('+')) ? 300 : 170,
+  props.page.rows.some(({ operator }) => operator.length > 21) ? 300 : 170,
 )
 /** With no scores, a design is known by its looks and its stars. */
 const { isByEye } = props.details

@@ -8,6 +8,8 @@ const props = defineProps<{ details: RunDetails }>()
 const pace = usePace()
 const evaluations = computed(() => props.details.evaluations + props.details.pendingEvaluations)
 const percent = computed(() => {
+  // A run that reached its target is not part of the way there.
+  if (props.details.reason === 'target') return undefined
   const share = budgetShare(props.details.stop, { ...props.details, evaluations: evaluations.value })
   return share === undefined ? undefined : Math.round(100 * share)
 })
@@ -36,7 +38,11 @@ const figures = computed(() => {
     { name: 'Evaluations', value: formatCount(evaluations.value), note: outOf(stop.evaluations) },
     { name: 'Cache hits', value: formatCount(cacheHits), note: '' },
     { name: 'Failures', value: formatCount(failures), note: '' },
-    { name: 'Time', value: formatDuration(seconds), note: outOf(stop.seconds, formatDuration) },
+    {
+      name: 'Time',
+      value: seconds > 0 && seconds < 0.05 ? '< 0.1 s' : formatDuration(seconds),
+      note: outOf(stop.seconds, formatDuration),
+    },
     {
       name: 'Evaluations a second',
       value: seconds > 0 ? formatRate(props.details.evaluations / seconds) : '–',

@@ -131,14 +131,14 @@ const tab = computed(
     <PluginGate v-if="pending" :request="pending" />
     <PendingState v-else-if="!details || !tab" :error="error" />
     <template v-else>
-      <div class="row tabs">
+      <div class="row page-tabs">
         <TabStrip
           :model-value="tab.name"
           :tabs="tabs.map(({ name }) => name)"
           label="Parts of the run"
           @update:model-value="choose({ tab: $event }, true)"
         />
-        <SpeedControl v-if="!details.isByEye" :details="details" />
+        <SpeedControl v-if="!details.isByEye && details.reason !== 'target'" :details="details" />
       </div>
       <NoticeBar v-if="details.status === 'failed' && details.reason" tone="error" class="failure">
         The run ended because {{ REASON_WORDS[details.reason] }}. {{ details.error?.slice(0, 600) }}
@@ -174,10 +174,7 @@ const tab = computed(
   flex: 1;
 }
 
-.tabs {
-  flex: none;
+.page-tabs {
   justify-content: space-between;
-  margin-top: calc(-1 * var(--space-3));
-  border-bottom: 1px solid var(--border);
 }
 </style>

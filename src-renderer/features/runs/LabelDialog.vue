@@ -42,15 +42,11 @@ async function save(): Promise<void> {
     <label
       >Tags <input v-model="tags" class="input" placeholder="With commas between: baseline, for the paper"
     /></label>
-    <label v-if="isOne">Note <textarea v-model="note" class="input" rows="4" /></label>
+    <label v-if="isOne">Note <textarea v-model="note" class="input prose" rows="4" /></label>
     <p v-else class="muted small">
       These are the tags of them all. Any that only some have stay as they are.
     </p>
   </ActionDialog>
 </template>
 
-<style scoped>
-textarea.input {
-  font: inherit;
-}
-</style>
+<style scoped></style>

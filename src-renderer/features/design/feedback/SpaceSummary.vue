@@ -11,7 +11,7 @@ const space = computed(() => {
   // JSON carries an infinity as null.
   if (!Number.isFinite(digits)) return { words: 'Endless designs: there is no limit to their size' }
   if (hasReals && digits === 0) return { words: 'Endless designs: it has real numbers' }
-  const rest = hasReals ? ', times its real numbers' : ''
+  const rest = hasReals ? ', not counting real numbers' : ''
   if (digits < 9) return { words: counted(Math.round(10 ** digits), 'design') + rest }
   return {
     words: 'About 10',

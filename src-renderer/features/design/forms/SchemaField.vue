@@ -147,7 +147,7 @@ function setFields(fields: unknown): void {
       v-else-if="widget === 'prose'"
       :id="id"
       class="input prose"
-      rows="2"
+      rows="3"
       :value="textOf(value)"
       @input="value = typed($event)"
     />
@@ -161,9 +161,3 @@ function setFields(fields: unknown): void {
     />
   </FormField>
 </template>
-
-<style scoped>
-textarea.prose {
-  font: inherit;
-}
-</style>

@@ -72,7 +72,13 @@ function add(): void {
             :model-value="textOf(objective.formula)"
             label="Formula"
             :path="['objectives', index, 'formula']"
-            :placeholder="editor.project.evaluator ? 'Measured by the evaluator' : 'A formula'"
+            :placeholder="
+              objective.name === 'size'
+                ? 'The size of the design'
+                : editor.project.evaluator
+                  ? 'Measured by the evaluator'
+                  : 'A formula'
+            "
             @update:model-value="editor.set(['objectives', index, 'formula'], $event || undefined)"
           />
         </div>

@@ -28,5 +28,15 @@ const choose = (): Promise<void> =>
 
 <template>
   <EvaluatorFile help="A PNG or JPEG to reproduce." @choose="choose" />
-  <TargetPreview v-if="image" :image="image" />
+  <TargetPreview v-if="image" :image="image" class="preview" />
 </template>
+
+<style scoped>
+/* Beneath the field, in line with it. */
+figure.preview {
+  flex: none;
+  width: 200px;
+  height: 160px;
+  margin-left: 92px;
+}
+</style>

@@ -81,7 +81,7 @@ const until = computed(() =>
   Object.entries(props.settings.stop)
     .map(([rule, limit]) =>
       rule === 'target'
-        ? `a score of ${limit}`
+        ? `a score of ${[limit].flat().join(' and ')}`
         : `${formatCount(Number(limit))} ${rule === 'stagnation' ? 'generations without gain' : rule}`,
     )
     .join(' or '),
@@ -106,6 +106,7 @@ const until = computed(() =>
 ol {
   display: flex;
   flex-wrap: wrap;
+  justify-content: center;
   gap: var(--space-1);
   margin: 0;
   padding: 0;
@@ -113,6 +114,8 @@ ol {
 
 li {
   flex: auto;
+  /* A last stage that wraps should not fill a row alone. */
+  max-width: max(50%, 220px);
   gap: var(--space-1);
 }
 
