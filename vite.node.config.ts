@@ -15,6 +15,7 @@ export default defineConfig({
       input: {
         api: 'src-main/hosts/api/main.ts',
         cli: 'src-main/hosts/cli/main.ts',
+        commandStarter: 'src-main/evaluation/command/starterProcess.ts',
         engineProcess: 'src-main/hosts/desktop/engineProcess.ts',
         flushThread: 'src-main/service/flushThread.ts',
         runThread: 'src-main/service/runThread.ts',

@@ -11,6 +11,7 @@ import NewProjectDialog from './features/projects/NewProjectDialog.vue'
 import { useProjects } from './features/projects/useProjects.ts'
 import ImportImageDialog from './features/reproduction/ImportImageDialog.vue'
 import ConsentDialog from './features/run/ConsentDialog.vue'
+import RestartNotice from './features/run/RestartNotice.vue'
 import ImportTableDialog from './features/tables/ImportTableDialog.vue'
 import AppRail from './ui/AppRail.vue'
 import NoticeBar from './ui/NoticeBar.vue'
@@ -49,6 +50,7 @@ desktop?.onMenu((item) => {
     <AppRail />
     <main>
       <NoticeBar v-if="outage" tone="error" class="outage">{{ outage }}</NoticeBar>
+      <RestartNotice />
       <RouterView />
     </main>
   </div>

@@ -154,7 +154,7 @@ export type Reply = { id: number; output: unknown } | { id: number; refusal: Ref
 export type Event =
   /** Some run moved on or changed state, in this process or in another that shares the database. */
   | { event: 'runs.changed' }
-  /** Sent by whatever carries the messages, when the engine comes or goes. */
-  | { event: 'engine'; isUp: boolean; message?: string }
+  /** Sent by whatever carries the messages, when the engine comes or goes. `crash` is its signal or exit code. */
+  | { event: 'engine'; isUp: boolean; message?: string; crash?: string }
 
 export type Message = Reply | Event

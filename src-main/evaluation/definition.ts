@@ -61,8 +61,8 @@ export interface EvaluatorContext extends MeasureNames {
   folder: string
   databaseFile: string
   plan: Plan
-  /** The built entry point of a script's worker. */
-  scriptWorker: string
+  /** The built entry points of our own child processes. */
+  entries: { commandStarter: string; scriptWorker: string }
 }
 
 /** The program that an evaluator starts, and the files that it names. */

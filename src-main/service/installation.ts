@@ -13,6 +13,7 @@ const root = findRoot(import.meta.dirname)
 export const installation = {
   examples: path.join(root, 'resources', 'examples'),
   renderer: path.join(root, 'out', 'renderer'),
+  commandStarter: path.join(root, 'out', 'node', 'commandStarter.js'),
   flushThread: path.join(root, 'out', 'node', 'flushThread.js'),
   runThread: path.join(root, 'out', 'node', 'runThread.js'),
   scriptWorker: path.join(root, 'out', 'node', 'scriptWorker.js'),

@@ -168,7 +168,7 @@ export class LoadedProject {
       plan: this.requirePlan(),
       positional: measuredObjectives(objectives),
       required: measures,
-      scriptWorker: installation.scriptWorker,
+      entries: installation,
     })
   }
 

@@ -21,6 +21,8 @@ interface Call {
 export class Client {
   /** Why the engine cannot be reached; undefined while it can. */
   readonly outage = ref<string>()
+  /** How the engine last died, until the user has taken note. */
+  readonly crash = ref<string>()
   /** These count up, for loaders to watch. */
   readonly recoveries = ref(0)
   readonly runChanges = ref(0)
@@ -57,6 +59,7 @@ export class Client {
       this.runChanges.value++
     } else if (!message.isUp) {
       this.isUp = false
+      this.crash.value = message.crash
       this.outage.value = message.message ?? 'The engine has stopped.'
       for (const call of this.calls.values()) call.reject(new Error(this.outage.value))
       this.calls.clear()

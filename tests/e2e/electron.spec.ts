@@ -1,36 +1,16 @@
 import { once } from 'node:events'
-import { _electron, expect } from '@playwright/test'
+import { rmSync } from 'node:fs'
+import { expect } from '@playwright/test'
 import { Database } from '#store/database.ts'
 import { cultivarJson } from '../support/cli.ts'
-import { example, readJson, root } from '../support/files.ts'
-import { digits } from '../support/projects.ts'
-import { button, drawnGraph, figure, goTo, panel, setSeed, status, test, watchForErrors } from './support.ts'
+import { example, isAlive, readJson } from '../support/files.ts'
+import { scoredBy } from '../support/projects.ts'
+import { test } from './electron.ts'
+import { button, drawnGraph, figure, goTo, panel, setSeed, status } from './support.ts'
 
-const opened = []
-test.afterEach(() => Promise.all(opened.splice(0).map((electron) => electron.close())))
-
-async function launch(space, errors = []) {
-  const electron = await _electron.launch({
-    executablePath: process.env.CULTIVAR_ELECTRON,
-    args: [
-      root,
-      `--user-data-dir=${space.path('profile')}`,
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    ],
-    env: { ...process.env, CULTIVAR_NODE: process.execPath, CULTIVAR_DB: space.database },
-  })
-  opened.push(electron)
-  const page = await electron.firstWindow()
-  watchForErrors(page, errors)
-  await page.getByRole('heading', { name: 'Projects' }).waitFor()
-  const menu = (id) =>
-    electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id)
-  return { electron, page, menu }
-}
-
-test('emblems are bred by eye for three generations, and on after a restart', async ({ space }) => {
+test('emblems are bred by eye for three generations, and on after a restart', async ({ space, launch }) => {
   const errors = []
-  const first = await launch(space, errors)
+  const first = await launch(errors)
   const designs = (page) => page.getByRole('button', { name: /^Design \d+/ })
   const reach = (page, generation) =>
     expect(page.getByRole('heading', { name: `Generation ${generation}` })).toBeVisible()
@@ -57,7 +37,7 @@ test('emblems are bred by eye for three generations, and on after a restart', as
   await expect(first.page.getByRole('status').filter({ hasText: '1 design chosen' })).toBeVisible()
   await first.electron.close()
 
-  const { page } = await launch(space, errors)
+  const { page } = await launch(errors)
   await goTo(page, 'Runs')
   await page
     .getByRole('row', { name: /Waiting for you/ })
@@ -74,9 +54,10 @@ test('emblems are bred by eye for three generations, and on after a restart', as
 
 test('a newcomer runs an example, opens its best as a graph, quits, comes back and resumes', async ({
   space,
+  launch,
 }) => {
   const errors = []
-  const first = await launch(space, errors)
+  const first = await launch(errors)
   await first.page.getByRole('link', { name: /Garden robot/ }).click()
   await setSeed(first.page, 2)
   await button(first.page, 'Run').click()
@@ -99,7 +80,7 @@ test('a newcomer runs an example, opens its best as a graph, quits, comes back a
   const [paused] = await cultivarJson(space, 'runs')
   expect(paused.status).toBe('paused')
 
-  const { page } = await launch(space, errors)
+  const { page } = await launch(errors)
   await expect(panel(page, 'Recent')).toContainText('Garden robot')
   await goTo(page, 'Runs')
   await page.getByRole('link', { name: 'Garden robot' }).click()
@@ -122,8 +103,8 @@ test('a newcomer runs an example, opens its best as a graph, quits, comes back a
   expect(errors).toEqual([])
 })
 
-test('the page is isolated, sandboxed and under its security policy', async ({ space }) => {
-  const { electron, page } = await launch(space)
+test('the page is isolated, sandboxed and under its security policy', async ({ launch }) => {
+  const { electron, page } = await launch()
   const preferences = await electron.evaluate(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
   )
@@ -137,11 +118,19 @@ test('the page is isolated, sandboxed and under its security policy', async ({ s
   expect(seen).toEqual(['undefined', 'undefined', 'undefined', null])
 })
 
-test('the menus open a project, and a dead engine is restarted with its run ready to resume', async ({
+test('a dead engine is reported and restarted, its run resumes, and no evaluator outlives either it or a quit', async ({
   space,
+  launch,
 }) => {
-  const { electron, page, menu } = await launch(space)
-  const file = space.project(digits({ stop: { generations: 1e9 } }))
+  const { electron, page, menu } = await launch()
+  space.write('score.sh', 'test -e hang && { sleep 600 & echo $! >> pids; echo $$ >> pids; wait; }; cat')
+  const evaluator = { command: ['sh', 'score.sh'] }
+  const file = space.project(scoredBy('', { evaluator, seed: 1, stop: { generations: 1e9 } }))
+  const evaluators = () => space.lines('pids').filter(isAlive).length
+  async function hang() {
+    space.write('hang', '')
+    await expect.poll(evaluators).toBeGreaterThan(1)
+  }
   // The native dialog is the one part that a test cannot click.
   await electron.evaluate(
     ({ dialog }, file) => void (dialog.showOpenDialog = async () => ({ filePaths: [file] })),
@@ -151,21 +140,39 @@ test('the menus open a project, and a dead engine is restarted with its run read
   await expect(page.locator('html')).toHaveClass('dark')
   await menu('Open Project…')
   await button(page, 'Run').click()
+  await button(page, 'Agree and run').click()
   await expect.poll(() => figure(page, 'Generation')).toBeGreaterThan(0)
 
+  await hang()
   const database = new Database(space.database)
   process.kill(database.number('SELECT owner_pid FROM runs'), 'SIGKILL')
   database.close()
   await expect(status(page)).toHaveText('Interrupted')
+  await expect(page.getByText('The engine stopped (SIGKILL) and has been restarted.')).toBeVisible()
+  await expect.poll(evaluators).toBe(0)
+  rmSync(space.path('hang'))
   const reached = await figure(page, 'Generation')
-  await button(page, 'Resume').click()
+  await button(page, 'Resume run 1, Test').click()
   await expect.poll(() => figure(page, 'Generation')).toBeGreaterThan(reached)
   await menu('Runs')
   await expect(page.getByRole('row', { name: /Running/ })).toBeVisible()
+
+  await hang()
+  await electron.close()
+  expect(evaluators()).toBe(0)
+  rmSync(space.path('hang'))
+  const paused = await cultivarJson(space, 'runs').then(([run]) => run)
+  expect(paused.status).toBe('paused')
+  const budget = ['--generations', paused.generations + 1]
+  const [resumed, whole] = await Promise.all([
+    cultivarJson(space, 'resume', 1, ...budget),
+    cultivarJson(space, 'run', file, ...budget),
+  ])
+  expect(resumed.digest).toBe(whole.digest)
 })
 
-test('unsaved work outlives a crash, and the menus undo and save it', async ({ space }) => {
-  const first = await launch(space)
+test('unsaved work outlives a crash, and the menus undo and save it', async ({ space, launch }) => {
+  const first = await launch()
   await first.menu('New Project…')
   await first.page.getByRole('button', { name: /^Numbers/ }).click()
   await button(first.page, 'Create').click()
@@ -179,7 +186,7 @@ test('unsaved work outlives a crash, and the menus undo and save it', async ({ s
   shell.kill('SIGKILL')
   await once(shell, 'exit')
 
-  const { electron, page, menu } = await launch(space)
+  const { electron, page, menu } = await launch()
   await expect(panel(page, 'Recent')).toContainText('Unsaved work')
   await panel(page, 'Recent').getByRole('link').click()
   await expect(page.getByLabel('Max of x')).toHaveValue('77')

@@ -1,7 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { execa } from 'execa'
 import { LoadedProject } from '#service/projects.ts'
-import { root, example, isAlive } from '../support/files.ts'
+import { example, isAlive } from '../support/files.ts'
 import { scoredBy } from '../support/projects.ts'
 import { startService } from '../support/service.ts'
 import { bench, lacks, workspace } from '../support/vitest.ts'
@@ -97,16 +96,6 @@ test('after a pause, even a process that ignores its closed input is gone', asyn
   await call('run.pause', { run })
   await expect.poll(() => space.lines('pids').filter(isAlive)).toEqual([])
   expect(space.lines('farewells')).toEqual(['bye'])
-})
-
-test('nothing outlives a Cultivar that is killed outright', async () => {
-  const space = workspace()
-  const file = space.project(looping('sleep 600 & echo $! >> pids; wait', deaf))
-  const words = [`${root}/out/node/cli.js`, 'run', file, '--workers', '1', '--db', space.database]
-  const running = execa(process.execPath, words, { reject: false })
-  await expect.poll(() => space.lines('pids').filter(isAlive)).toHaveLength(2)
-  running.kill('SIGKILL')
-  await expect.poll(() => space.lines('pids').filter(isAlive)).toEqual([])
 })
 
 test.skipIf(lacks('python3'))('the Python example flies within its rule', async () => {

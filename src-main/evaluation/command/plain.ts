@@ -6,9 +6,9 @@ import type { Problems } from '#shared/problems.ts'
 import type { Evaluator, EvaluatorContext } from '../definition.ts'
 import { pictureInFile } from '../picture.ts'
 import { readMeasures } from './measures.ts'
-import { runProcess } from './process.ts'
 import { checkScripts, whyNotRunnable } from './programs.ts'
 import { OWN_NODE, STORED_OUTPUT, type CommandSettings } from './settings.ts'
+import { Starter } from './starter.ts'
 
 export function checkPlain(settings: CommandSettings, folder: string, problems: Problems): void {
   const [program, ...words] = settings.command
@@ -31,6 +31,7 @@ export function createPlain(
   context: EvaluatorContext,
 ): Evaluator {
   const workspace = mkdtempSync(path.join(tmpdir(), 'cultivar-'))
+  const starter = new Starter(context.entries.commandStarter)
   const usesOwnNode = command[0] === OWN_NODE
   const readsFile = command.some((word) => /\{(file|folder)\}/.test(word))
   // Drawing programs go by the ending, so one that follows the word is part of the name.
@@ -55,7 +56,7 @@ export function createPlain(
       const words = command.map((word) =>
         word.replace(/\{(file|folder|seed|picture)\}/g, (_, name) => fillings[name]),
       )
-      const { failure, output, errorOutput } = await runProcess({
+      const { failure, output, errorOutput } = await starter.run({
         command: usesOwnNode ? [process.execPath, ...words.slice(1)] : words,
         folder: context.folder,
         environment: { CULTIVAR_SEED: fillings.seed, ...(usesOwnNode && { ELECTRON_RUN_AS_NODE: '1' }) },
@@ -68,6 +69,9 @@ export function createPlain(
         pictureName && failure === undefined ? pictureInFile(path.join(folder, pictureName)) : undefined
       return { ...reading, picture, output: output.slice(-STORED_OUTPUT), errorOutput }
     },
-    close: () => rmSync(workspace, { recursive: true, force: true, maxRetries: 3 }),
+    close() {
+      starter.close()
+      rmSync(workspace, { recursive: true, force: true, maxRetries: 3 })
+    },
   }
 }

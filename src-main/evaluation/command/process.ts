@@ -1,6 +1,8 @@
+import type { ChildProcess } from 'node:child_process'
 import type { Readable } from 'node:stream'
-import { execa } from 'execa'
-import pidtree from 'pidtree'
+// Unlike Node's own, it can start a .cmd or .bat file on Windows, and quotes its arguments.
+import { spawn } from 'cross-spawn'
+import { AS_LEADER, endGroup, endTree } from '../processTree.ts'
 
 /** Only the end of each stream is kept, so a chatty command cannot fill the memory. */
 const KEPT_OUTPUT = 1 << 20
@@ -33,75 +35,63 @@ function keepEnd(stream: Readable | null, length: number): () => string {
   return () => text
 }
 
+const unstarted = ({ message }: Error): Ending => ({
+  failure: `The command could not start: ${message}.`,
+  output: '',
+  errorOutput: '',
+})
+
 /** Runs a command. Whatever it started is gone when this resolves. */
 export async function runProcess(launch: Launch): Promise<Ending> {
-  const { command, timeoutSeconds, signal } = launch
-  const subprocess = execa(command[0], command.slice(1), {
-    cwd: launch.folder,
-    env: launch.environment,
-    ...(launch.input === undefined ? { stdin: 'ignore' } : { input: launch.input }),
-    shell: launch.isShell,
-    buffer: false,
-    reject: false,
-    killDescendants: true,
-  })
-  const output = keepEnd(subprocess.stdout, KEPT_OUTPUT)
-  const errorOutput = keepEnd(subprocess.stderr, KEPT_ERROR_OUTPUT)
+  const { command, input, timeoutSeconds, signal } = launch
+  let child: ChildProcess
+  try {
+    child = spawn(command[0], command.slice(1), {
+      ...AS_LEADER,
+      cwd: launch.folder,
+      env: { ...process.env, ...launch.environment },
+      stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+      shell: launch.isShell,
+    })
+  } catch (error) {
+    return unstarted(error as Error)
+  }
+  // A command need not read its input.
+  child.stdin?.on('error', () => {}).end(input)
+  const output = keepEnd(child.stdout, KEPT_OUTPUT)
+  const errorOutput = keepEnd(child.stderr, KEPT_ERROR_OUTPUT)
 
-  let hasExited = false
   let isLate = false
   let ending: Promise<void> | undefined
-  const abort = (): void => {
-    if (!hasExited && subprocess.pid !== undefined)
-      ending ??= endTree(subprocess.pid, () => subprocess.kill('SIGKILL'))
-  }
+  const abort = (): void => void (ending ??= endTree(child))
   const expire = (): void => {
     isLate = true
     abort()
   }
   let timer = timeoutSeconds ? setTimeout(expire, timeoutSeconds * 1000) : undefined
   signal.addEventListener('abort', abort)
-  subprocess.nodeChildProcess.once('exit', () => {
-    hasExited = true
-    subprocess.kill('SIGKILL')
+  child.once('exit', () => {
+    endGroup(child)
     clearTimeout(timer)
-    timer = setTimeout(
-      () => [subprocess.stdout, subprocess.stderr].forEach((stream) => stream.destroy()),
-      TRAILING_MILLISECONDS,
-    )
+    timer = setTimeout(() => child.stdio.forEach((stream) => stream?.destroy()), TRAILING_MILLISECONDS)
   })
 
-  const result = await subprocess
+  const error = await new Promise<Error | void>((resolve) =>
+    child.on('error', resolve).on('close', () => resolve()),
+  )
   await ending
   clearTimeout(timer)
   signal.removeEventListener('abort', abort)
+  if (error) return unstarted(error)
+  const { exitCode, signalCode } = child
   let failure: string | undefined
   if (isLate) failure = `The command took longer than its timeout of ${timeoutSeconds} s.`
-  else if (result.signal) failure = `The command was ended by ${result.signal}.`
-  else if (result.exitCode === undefined) failure = `The command could not start: ${result.originalMessage}.`
-  else if (result.exitCode !== 0) failure = `The command exited with code ${result.exitCode}.`
+  else if (signalCode) failure = `The command was ended by ${signalCode}.`
+  else if (exitCode !== 0) failure = `The command exited with code ${exitCode}.`
   return {
     failure,
-    exitCode: isLate ? undefined : result.exitCode,
+    exitCode: isLate ? undefined : (exitCode ?? undefined),
     output: output(),
     errorOutput: errorOutput(),
-  }
-}
-
-/** Ends a process that leads its own session, and all that it started. */
-export async function endTree(leader: number, killGroup: () => void, hasExited = false): Promise<void> {
-  // Killing the process group misses children that made a group of their own, as `timeout` does.
-  const descendants = hasExited ? [] : await pidtree(leader).catch(() => [])
-  killGroup()
-  for (const pid of descendants) killIfAlive(pid)
-  // Such a child whose parent has gone is in no tree either, but still in the command's own session.
-  if (process.platform !== 'win32') await execa('pkill', ['-KILL', '-s', String(leader)], { reject: false })
-}
-
-export function killIfAlive(pid: number): void {
-  try {
-    process.kill(pid, 'SIGKILL')
-  } catch {
-    // It went with its group.
   }
 }

@@ -1,19 +1,18 @@
 // A process that stays open and answers requests, a line of JSON each.
-import { spawn, type ChildProcess } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
 import type { Readable } from 'node:stream'
 import { setImmediate as breathe } from 'node:timers/promises'
-import { endTree, KEPT_ERROR_OUTPUT, killIfAlive } from '../command/process.ts'
+import { spawn } from 'cross-spawn'
+import { KEPT_ERROR_OUTPUT } from '../command/process.ts'
 import { STORED_OUTPUT } from '../command/settings.ts'
+import { AS_LEADER, endTree, guardTree } from '../processTree.ts'
 import { messageIn, quoted, type Message } from './messages.ts'
 
-const IS_WINDOWS = process.platform === 'win32'
 const LONGEST_LINE = 1 << 24
 /** How long it gets to end by itself once its input is closed. */
 const FAREWELL_MILLISECONDS = 1000
 /** How long output may trail its exit, when something it left behind holds the pipes open. */
 const TRAILING_MILLISECONDS = 500
-/** Its input closes when Cultivar ends in any way at all, which no handler of ours could promise to see. */
-const GUARD = 'read line; kill -s KILL -- "-$1"; pkill -KILL -s "$1"'
 
 export interface Program {
   /** What messages call it. */
@@ -48,7 +47,6 @@ export class ResidentProcess {
   private readonly guard: ChildProcess | undefined
   private readonly closed: Promise<unknown>
   private ending: Promise<void> | undefined
-  private hasExited = false
   private waiting: { id: number; count: number; messages: Message[]; settle(heard: Heard): void } | undefined
   private partial = ''
   private output = ''
@@ -60,15 +58,10 @@ export class ResidentProcess {
     const child = (this.child = spawn(command[0], command.slice(1), {
       cwd: folder,
       env: { ...process.env, ...environment },
-      detached: !IS_WINDOWS,
-      windowsHide: true,
+      ...AS_LEADER,
       stdio: Array(hasOwnChannel ? 4 : 3).fill('pipe'),
     }))
-    if (!IS_WINDOWS && child.pid !== undefined)
-      this.guard = spawn('/bin/sh', ['-c', GUARD, 'cultivar-guard', String(child.pid)], {
-        detached: true,
-        stdio: ['pipe', 'ignore', 'ignore'],
-      }).on('error', () => {})
+    this.guard = guardTree(child)
     const listen = (descriptor: number, hear: (chunk: string) => void): unknown =>
       (child.stdio?.[descriptor] as Readable | undefined)
         ?.setEncoding('utf8')
@@ -81,10 +74,7 @@ export class ResidentProcess {
     child.on('error', ({ message }) =>
       this.waiting?.settle({ failure: `${title} could not start: ${message}.` }),
     )
-    child.on('exit', () => {
-      this.hasExited = true
-      void this.end()
-    })
+    child.on('exit', () => void this.end())
     this.closed = new Promise((resolve) => child.on('close', resolve))
     child.on('close', (code, signal) => {
       const how = signal ? `was ended by ${signal}` : `exited with code ${code}`
@@ -138,10 +128,8 @@ export class ResidentProcess {
 
   private async kill(): Promise<void> {
     const { child } = this
-    const { pid } = child
-    if (pid === undefined) return
-    if (!(IS_WINDOWS && this.hasExited))
-      await endTree(pid, () => killIfAlive(IS_WINDOWS ? pid : -pid), this.hasExited)
+    if (child.pid === undefined) return
+    await endTree(child)
     this.guard?.kill('SIGKILL')
     const timer = setTimeout(() => child.stdio.forEach((stream) => stream?.destroy()), TRAILING_MILLISECONDS)
     await this.closed

@@ -14,7 +14,7 @@ const SPARE_SECONDS = 5
 
 export function createScript(settings: ScriptSettings, context: EvaluatorContext): Evaluator {
   const { file = HELD_NAME, source, timeout, startTimeout, memory, retries, batch } = settings
-  const { folder, plan, positional, required, scriptWorker } = context
+  const { folder, plan, positional, required, entries } = context
   const setup: Setup = {
     folder,
     entry: path.resolve(folder, file),
@@ -35,7 +35,7 @@ export function createScript(settings: ScriptSettings, context: EvaluatorContext
         process.execPath,
         `--max-old-space-size=${memory}`,
         `--max-semi-space-size=${Math.min(16, memory >> 5)}`,
-        scriptWorker,
+        entries.scriptWorker,
       ],
       folder,
       environment: { ELECTRON_RUN_AS_NODE: '1' },

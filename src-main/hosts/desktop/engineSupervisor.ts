@@ -63,7 +63,7 @@ export class EngineSupervisor {
       const message =
         cause ??
         `The engine stopped (${how}) and is starting again. Runs are saved up to their last generation.`
-      this.deliver((this.state = { event: 'engine', isUp: false, message }))
+      this.deliver((this.state = { event: 'engine', isUp: false, message, crash: cause ? undefined : how }))
       this.retry = setTimeout(() => this.start(), this.delay)
       this.delay = Math.min(2 * this.delay, LONGEST_RETRY_MILLISECONDS)
     }

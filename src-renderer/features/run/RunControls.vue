@@ -8,9 +8,7 @@ import { attempt } from '#renderer/ui/feedback.ts'
 import type { Budget } from '#shared/project/schema.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import ContinueDialog from './ContinueDialog.vue'
-import { useConsent } from './useConsent.ts'
-import { usePace } from './usePace.ts'
-import { useWorkers } from './useWorkers.ts'
+import { useResume } from './useResume.ts'
 
 const SettingsDialog = defineAsyncComponent(() => import('./SettingsDialog.vue'))
 
@@ -18,9 +16,7 @@ type Action = 'run.resume' | 'run.step' | 'run.pause' | 'run.stop'
 
 const props = defineProps<{ details: RunDetails; refresh(): Promise<void> }>()
 const client = useClient()
-const consent = useConsent()
-const workers = useWorkers()
-const pace = usePace()
+const resume = useResume()
 
 /** Pausing waits for the evaluations under way, so Stop stays available beside it. */
 const underWay = ref(new Set<Action>())
@@ -40,9 +36,7 @@ async function perform(action: Action, budget?: Budget): Promise<void> {
   await attempt(() =>
     action === 'run.pause' || action === 'run.stop'
       ? client.call(action, { run })
-      : consent.guard((agreed) =>
-          client.call(action, { run, budget, agreed, workers: workers.value ?? undefined, pace: pace.value }),
-        ),
+      : resume(action, run, budget),
   )
   await props.refresh()
   underWay.value.delete(action)

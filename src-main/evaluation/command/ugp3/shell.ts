@@ -1,9 +1,9 @@
 import { spawn, type ChildProcessByStdio } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import type { Readable, Writable } from 'node:stream'
-import { endTree, KEPT_ERROR_OUTPUT, killIfAlive, runProcess } from '../process.ts'
+import { endGroup, endTree, guardTree, IS_WINDOWS } from '../../processTree.ts'
+import { KEPT_ERROR_OUTPUT, runProcess } from '../process.ts'
 
-const IS_WINDOWS = process.platform === 'win32'
 /** `cat` makes the output a true pipe: Node's own are sockets, on which `> /dev/stderr` fails. */
 const START = `trap : TERM; /bin/sh -s 2>&1 | (trap '' TERM; exec cat)`
 
@@ -78,16 +78,20 @@ export class Shell {
     child.stdout.off('data', hear)
     child.off('exit', lose).off('error', lose)
     signal.removeEventListener('abort', lose)
-    if (result.failure !== undefined && child.pid !== undefined) await endTree(child.pid, () => this.close())
+    if (result.failure !== undefined) {
+      await endTree(child)
+      this.close()
+    }
     return { ...result, printed }
   }
 
   close(): void {
     const { child } = this
     this.child = undefined
-    if (child?.pid !== undefined) killIfAlive(-child.pid)
-    child?.stdin.destroy()
-    child?.stdout.destroy()
+    if (!child) return
+    endGroup(child)
+    child.stdin.destroy()
+    child.stdout.destroy()
   }
 
   private start(): Child {
@@ -97,7 +101,11 @@ export class Shell {
       detached: true,
       stdio: ['pipe', 'pipe', 'ignore'],
     })
-    const forget = (): void => void (this.child === child && this.close())
+    const guard = guardTree(child)
+    const forget = (): void => {
+      guard?.kill('SIGKILL')
+      if (this.child === child) this.close()
+    }
     child.on('exit', forget).on('error', forget)
     child.stdin.on('error', () => {})
     child.stdout.setEncoding('utf8')
