@@ -10,6 +10,8 @@ export default defineConfig({
   reporter: 'list',
   use: { actionTimeout: 30_000 },
   projects: [
+    // First, since its tests are the longest.
+    { name: 'electron', testMatch: '**/electron*.spec.ts' },
     {
       name: 'chromium',
       testIgnore: '**/electron*.spec.ts',
@@ -20,6 +22,5 @@ export default defineConfig({
         launchOptions: { executablePath: process.env.CULTIVAR_CHROMIUM, args: ['--disable-gpu'] },
       },
     },
-    { name: 'electron', testMatch: '**/electron*.spec.ts' },
   ],
 })

@@ -7,8 +7,10 @@ import { findElectron, hasDisplay } from '../bin/window.js'
 import { ensureBuilt, toolEnvironment } from './checkout.js'
 import { ensureSystemPackages, findProgram, findPythonWith, hasLibrary } from './systemPackages.js'
 
+// The headless shell comes first, as it opens a page at a fraction of the whole browser's cost.
 const findChromium = () =>
-  process.env.CULTIVAR_CHROMIUM || findProgram('chromium', 'chromium-browser', 'google-chrome', 'chrome')
+  process.env.CULTIVAR_CHROMIUM ||
+  findProgram('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'chrome')
 
 const FOR_ELECTRON = {
   xvfb: () => process.platform !== 'linux' || findProgram('xvfb-run'),
@@ -59,15 +61,11 @@ const skipped = []
 const failed = []
 
 /**
- * @param {{ name: string, command: string[], lacks?: string }[]} steps
+ * @param {{ name: string, command: string[] }[]} steps
  * @param {NodeJS.ProcessEnv} [more]
  */
 async function takeInTurn(steps, more) {
-  for (const { name, command, lacks } of steps) {
-    if (lacks) {
-      skipped.push(`${name}, for lack of ${lacks}`)
-      continue
-    }
+  for (const { name, command } of steps) {
     console.log(`\n== ${name}`)
     const code = await runToEnd(command[0], command.slice(1), {
       cwd: root,
@@ -79,7 +77,11 @@ async function takeInTurn(steps, more) {
 }
 
 // Only the tests need the system's packages, which install meanwhile.
-const installing = ensureSystemPackages({ chromium: findChromium, ...FOR_ELECTRON, ...FOR_UNIT_TESTS })
+const installing = ensureSystemPackages({
+  'chromium-headless-shell': findChromium,
+  ...FOR_ELECTRON,
+  ...FOR_UNIT_TESTS,
+})
 ensureBuilt()
 await Promise.all(INSPECTIONS.map((steps) => takeInTurn(steps)))
 const missing = await installing
@@ -92,19 +94,19 @@ const display =
 const electronLacks = missing
   .filter((name) => name in FOR_ELECTRON && (name.startsWith('lib') || !hasDisplay()))
   .join(', ')
+const browsers = Object.entries({
+  electron: electron ? electronLacks : 'an Electron binary (set CULTIVAR_ELECTRON)',
+  chromium: findChromium() ? '' : 'Chromium',
+}).flatMap(([project, lacks]) => {
+  if (lacks) skipped.push(`The tests in ${project}, for lack of ${lacks}`)
+  return lacks ? [] : [`--project=${project}`]
+})
 await takeInTurn(
   [
     { name: 'Unit tests', command: ['vitest', 'run'] },
-    {
-      name: 'Chromium tests',
-      command: ['playwright', 'test', '--project', 'chromium'],
-      lacks: findChromium() ? '' : 'chromium',
-    },
-    {
-      name: 'Electron tests',
-      command: [...display, 'playwright', 'test', '--project', 'electron'],
-      lacks: electron ? electronLacks : 'an Electron binary (set CULTIVAR_ELECTRON)',
-    },
+    ...(browsers.length > 0
+      ? [{ name: 'Tests of the window', command: [...display, 'playwright', 'test', ...browsers] }]
+      : []),
   ],
   {
     CULTIVAR_CHROMIUM: findChromium(),
