@@ -96,7 +96,6 @@ export const replySchema = z.discriminatedUnion('kind', [
   z.strictObject({ ...sender, kind: z.literal('returned') }),
   z.strictObject({ ...sender, kind: z.literal('refused'), name: label, reason: label }),
 ])
-export type Reply = z.output<typeof replySchema>
 export type PackedReply = z.input<typeof replySchema>
 
 export function readMessage<Schema extends z.ZodType>(

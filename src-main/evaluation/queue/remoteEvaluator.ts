@@ -4,14 +4,13 @@ import { Queue } from 'bullmq'
 import type { Redis } from 'ioredis'
 import type { Plan } from '#engine/plan.ts'
 import { genomeBytes } from '#engine/representations/definition.ts'
-import type { Fleet } from '#shared/fleet.ts'
 import { counted } from '#shared/numbers.ts'
 import type { Evaluator, Job, Outcome } from '../definition.ts'
-import type { RedisAddress } from './address.ts'
 import { briefly, connect, describeFault } from './connection.ts'
+import { FleetWatch, type JobCounts, type WatchSettings } from './fleetWatch.ts'
+import { findLost, jobIdOf, type Pending } from './pendingJobs.ts'
 import {
   BEAT_MILLISECONDS,
-  describeOther,
   newToken,
   PREFIX,
   queueName,
@@ -21,15 +20,10 @@ import {
   WITHDRAWALS,
   workerCardSchema,
   type Order,
-  type RunCard,
-  type WorkerCard,
 } from './protocol.ts'
 import { QueueKeys } from './queueKeys.ts'
 import { Presence, readRoster } from './roster.ts'
-import { Tally } from './tally.ts'
 
-/** Time for a worker to reconnect and say that it still has a job, which may be hours old. */
-const GRACE_MILLISECONDS = 2.5 * BEAT_MILLISECONDS
 const PAUSE_LOOK_MILLISECONDS = 100
 /** A worker takes all its jobs down with it. Those that have lost this many go one at a time, to find the culprit. */
 const SUSPECT_LOSSES = 3
@@ -41,32 +35,13 @@ const DEADLY: Outcome = {
 }
 const WITHDRAWN: Outcome = { failure: 'Withdrawn.', isWithdrawn: true, output: '', errorOutput: '' }
 
-export interface RemoteSettings {
-  address: RedisAddress
-  card: RunCard
+export interface RemoteSettings extends WatchSettings {
   plan: Plan
   retries: number
   /** Once true, jobs that have not begun are withdrawn. */
   isDraining(): boolean
-  onFleet(fleet: Fleet): void
-  onNews(level: 'info' | 'warning', message: string): void
 }
 
-interface Pending {
-  order: Order
-  sendings: number
-  /** Since when it has been neither in the queue nor with a worker. */
-  missingSince?: number
-  /** The worker that took its latest sending. */
-  holder?: string
-  /** Workers that vanished while they held it. */
-  losses: number
-  /** It is a suspect, and waits here for its turn. */
-  isHeldBack?: boolean
-  settle(result: Outcome | Error): void
-}
-
-const jobIdOf = ({ order, sendings }: Pending): string => `${order.ticket}-${sendings}`
 /** For a command whose failure the next beat finds out, and mends. */
 const leaveToBeat = (): void => {}
 
@@ -79,18 +54,15 @@ export class RemoteEvaluator implements Evaluator {
   private readonly presence: Presence
   private readonly queue: Queue<Order>
   private readonly keys: QueueKeys
-  private readonly tally: Tally
+  private readonly fleet: FleetWatch
   private readonly timers: NodeJS.Timeout[]
   private readonly pending = new Map<string, Pending>()
   /** Jobs that were just added, and do not expire yet. */
   private readonly fresh: string[] = []
   /** Genomes that are not sent again, whether as a retry or in a later generation. */
   private readonly deadly = new Set<string>()
-  private roster = new Map<string, WorkerCard>()
   private tickets = 0
   private sentAgain = 0
-  private fault: string | undefined
-  private obstacle: string | null = null
   private hasMetNonsense = false
   private isBeating = false
   private isRecalling = false
@@ -111,7 +83,7 @@ export class RemoteEvaluator implements Evaluator {
     this.reader = connect(address)
     this.presence = new Presence(address, this.redis, 'runs', this.token)
     this.keys = new QueueKeys(this.redis, card.fingerprint.whole)
-    this.tally = new Tally(card.fingerprint)
+    this.fleet = new FleetWatch(settings)
     this.queue = new Queue<Order>(queueName(card.fingerprint.whole), {
       connection: this.redis,
       prefix: PREFIX,
@@ -130,7 +102,7 @@ export class RemoteEvaluator implements Evaluator {
 
   /** At least one, so that a job is waiting when the first worker comes. Some to spare hide the round trip from a slot that falls free. */
   capacity(): number {
-    return Math.max(1, Math.floor(1.25 * this.slots()))
+    return Math.max(1, Math.floor(1.25 * this.fleet.slots()))
   }
 
   evaluate({ genome, seed, id, generation }: Job, _worker: number, signal: AbortSignal): Promise<Outcome> {
@@ -166,7 +138,7 @@ export class RemoteEvaluator implements Evaluator {
     const jobs = [...this.pending.values()].map(jobIdOf)
     for (const entry of this.pending.values()) entry.settle(WITHDRAWN)
     this.timers.forEach(clearInterval)
-    this.report(false)
+    this.fleet.close(this.counts())
     this.isClosed = true
     this.reader.disconnect()
     const tidying = Promise.all([
@@ -180,13 +152,6 @@ export class RemoteEvaluator implements Evaluator {
       this.queue.close().catch(leaveToBeat)
       this.redis.disconnect()
     })
-  }
-
-  private slots(): number {
-    const { whole } = this.settings.card.fingerprint
-    return [...this.roster.values()]
-      .filter(({ fingerprint, isLeaving }) => fingerprint.whole === whole && !isLeaving)
-      .reduce((total, { slots }) => total + slots, 0)
   }
 
   private send(entry: Pending): void {
@@ -230,7 +195,7 @@ export class RemoteEvaluator implements Evaluator {
   /** For a pause. Without Redis no result can come, so then it waits for nothing. */
   private async recall(): Promise<void> {
     if (!this.settings.isDraining() || this.pending.size === 0) return
-    if (this.fault) return this.pending.forEach((entry) => entry.settle(WITHDRAWN))
+    if (this.fleet.fault) return this.pending.forEach((entry) => entry.settle(WITHDRAWN))
     for (const entry of this.pending.values()) if (entry.isHeldBack) entry.settle(WITHDRAWN)
     if (this.isRecalling) return
     this.isRecalling = true
@@ -265,7 +230,8 @@ export class RemoteEvaluator implements Evaluator {
       !reply ||
       (measures && !this.settings.plan.goals.measures.every((name) => Object.hasOwn(measures, name)))
     ) {
-      if (!this.hasMetNonsense) this.tell('warning', 'A malformed reply came from Redis, and was ignored.')
+      if (!this.hasMetNonsense)
+        this.fleet.tell('warning', 'A malformed reply came from Redis, and was ignored.')
       this.hasMetNonsense = true
       return
     }
@@ -275,9 +241,9 @@ export class RemoteEvaluator implements Evaluator {
     if (entry.sendings > 1) this.withdraw(entry)
     if (reply.kind === 'refused')
       return entry.settle(new Error(`Worker ${reply.name} refused a job: ${reply.reason}`))
-    this.tally.count(reply.worker, reply.name)
+    this.fleet.tally.count(reply.worker, reply.name)
     // A short run could end before the next beat, and show a worker that has just joined as gone.
-    if (!this.roster.has(reply.worker)) void this.beat()
+    if (!this.fleet.roster.has(reply.worker)) void this.beat()
     entry.settle(reply.outcome)
   }
 
@@ -292,11 +258,11 @@ export class RemoteEvaluator implements Evaluator {
         readRoster(this.redis, 'workers', workerCardSchema),
         this.keys.sweep(),
       ])
-      this.roster = roster
-      this.fault = undefined
-      this.findLost(entries, places)
+      this.fleet.roster = roster
+      this.fleet.fault = undefined
+      this.resend(findLost(entries, places, roster).filter(({ order }) => this.pending.has(order.ticket)))
       this.sendNextSuspect()
-      this.report()
+      this.fleet.report(this.counts())
     } catch (error) {
       this.noteFault(error)
     } finally {
@@ -304,61 +270,25 @@ export class RemoteEvaluator implements Evaluator {
     }
   }
 
-  private findLost(entries: readonly Pending[], places: readonly string[]): void {
-    const held = new Set([...this.roster.values()].flatMap(({ holds }) => holds))
-    const now = performance.now()
-    const lost = entries.filter((entry, index) => {
-      const { ticket } = entry.order
-      const isSafe = places[index] === 'waiting' || this.roster.has(places[index]) || held.has(ticket)
-      if (places[index] && places[index] !== 'waiting') entry.holder = places[index]
-      entry.missingSince = isSafe ? undefined : (entry.missingSince ?? now)
-      return this.pending.has(ticket) && now - (entry.missingSince ?? now) > GRACE_MILLISECONDS
-    })
+  private resend(lost: readonly Pending[]): void {
     if (lost.length > 0 && !this.settings.isDraining())
-      this.tell('warning', `Sending ${counted(lost.length, 'job')} again that a worker or Redis lost.`)
+      this.fleet.tell('warning', `Sending ${counted(lost.length, 'job')} again that a worker or Redis lost.`)
     for (const entry of lost) {
-      if (entry.holder && !this.roster.has(entry.holder)) entry.losses++
+      if (entry.holder && !this.fleet.roster.has(entry.holder)) entry.losses++
       this.sendAgain(entry)
     }
   }
 
   private noteFault(error: unknown): void {
-    const isNews = !this.fault
-    this.fault = describeFault(this.settings.address, error)
-    this.roster = new Map()
+    const isNews = !this.fleet.fault
+    this.fleet.fault = describeFault(this.settings.address, error)
+    this.fleet.roster = new Map()
     // What goes missing now is no fault of the design's.
     for (const entry of this.pending.values()) entry.missingSince = entry.holder = undefined
-    if (isNews || this.fault.includes('password')) this.report()
+    if (isNews || this.fleet.fault.includes('password')) this.fleet.report(this.counts())
   }
 
-  private findObstacle(): string | null {
-    const { address, card } = this.settings
-    if (this.fault) return `Waiting for Redis. ${this.fault}`
-    if (this.slots() > 0) return null
-    const others = [...this.roster.values()]
-      .filter(({ fingerprint }) => fingerprint.whole !== card.fingerprint.whole)
-      .map((other) => ` Worker ${describeOther(other, card.fingerprint)}`)
-    return `Waiting for a worker of this project at ${address.shown}.${others.sort().slice(0, 3).join('')}`
-  }
-
-  private report(isRunning = true): void {
-    const obstacle = isRunning ? this.findObstacle() : null
-    if (isRunning && obstacle !== this.obstacle)
-      this.tell(obstacle ? 'warning' : 'info', obstacle ?? `Going on, with ${counted(this.slots(), 'slot')}.`)
-    this.obstacle = obstacle
-    const { address, onFleet } = this.settings
-    const workers = this.tally.list(this.roster)
-    if (!this.isClosed)
-      onFleet({
-        address: address.shown,
-        obstacle,
-        unanswered: this.pending.size,
-        sentAgain: this.sentAgain,
-        workers,
-      })
-  }
-
-  private tell(level: 'info' | 'warning', message: string): void {
-    if (!this.isClosed) this.settings.onNews(level, message)
+  private counts(): JobCounts {
+    return { unanswered: this.pending.size, sentAgain: this.sentAgain }
   }
 }

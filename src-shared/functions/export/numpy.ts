@@ -1,15 +1,6 @@
-import { callsOf, realNumber, type Dialect } from './dialect.ts'
-import {
-  argumentsOf,
-  assignments,
-  define,
-  POWERS,
-  PYTHON_WORDS,
-  pythonModule,
-  quote,
-} from './pythonSyntax.ts'
-
-const truth = (test: string): string => `np.where(${test}, 1.0, 0.0)`
+import { arrayCalls, arrayHelpers } from './arraySyntax.ts'
+import { realNumber, type Dialect } from './dialect.ts'
+import { argumentsOf, assignments, define, PYTHON_WORDS, pythonModule, quote } from './pythonSyntax.ts'
 
 export const numpy: Dialect = {
   format: {
@@ -18,24 +9,7 @@ export const numpy: Dialect = {
     endings: ['.py'],
     summary: 'One function of arrays, with an array for each input.',
   },
-  calls: {
-    ...callsOf('np.', 'abs', 'floor', 'ceil', 'exp', 'sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh'),
-    ...callsOf('', 'sign', 'square', 'cube'),
-    ...callsOf('safe_', 'sqrt', 'log', 'asin', 'acos'),
-    atan: 'np.arctan($0)',
-    div: 'safe_div($0, $1)',
-    pow: 'safe_pow($0, $1)',
-    min: 'minimum($0, $1)',
-    max: 'maximum($0, $1)',
-    less: truth('$0 < $1'),
-    atMost: truth('$0 <= $1'),
-    equal: truth('$0 == $1'),
-    and: truth('($0 != 0) & ($1 != 0)'),
-    or: truth('($0 != 0) | ($1 != 0)'),
-    xor: truth('($0 != 0) ^ ($1 != 0)'),
-    not: truth('$0 == 0'),
-    if: 'np.where($0 != 0, $1, $2)',
-  },
+  calls: { ...arrayCalls('np', (test) => `np.where(${test}, 1.0, 0.0)`), atan: 'np.arctan($0)' },
   helpers: {
     ...define('safe_div', 'a, b', 'return np.where(b == 0, 1.0, np.divide(a, b))'),
     ...define(
@@ -49,10 +23,8 @@ export const numpy: Dialect = {
     ...define('safe_log', 'a', 'return np.where(a == 0, 0.0, np.log(np.abs(a)))'),
     ...define('safe_asin', 'a', 'return np.arcsin(np.clip(a, -1.0, 1.0))'),
     ...define('safe_acos', 'a', 'return np.arccos(np.clip(a, -1.0, 1.0))'),
-    ...define('minimum', 'a, b', 'return np.where(a < b, a, b)'),
-    ...define('maximum', 'a, b', 'return np.where(a > b, a, b)'),
     ...define('sign', 'a', 'return np.where(a > 0, 1.0, np.where(a < 0, -1.0, 0.0))'),
-    ...POWERS,
+    ...arrayHelpers('np'),
   },
   reserved: `${PYTHON_WORDS} zeros`,
   number: (value) => realNumber(value, 'np.inf', 'np.nan'),

@@ -1,8 +1,8 @@
 // A branch that `where` does not take still passes on NaN gradients, so each guard also replaces the operand.
-import { callsOf, indented, realNumber, type Dialect } from './dialect.ts'
-import { assignments, define, POWERS, PYTHON_WORDS, pythonModule, quote } from './pythonSyntax.ts'
+import { arrayCalls, arrayHelpers } from './arraySyntax.ts'
+import { indented, realNumber, type Dialect } from './dialect.ts'
+import { assignments, define, PYTHON_WORDS, pythonModule, quote } from './pythonSyntax.ts'
 
-const truth = (test: string): string => `(${test}).double()`
 const arc = (name: string): Record<string, string> =>
   define(`safe_${name}`, 'a', `return torch.${name}(torch.where(a.abs() >= 1, a.detach().sign(), a))`)
 
@@ -13,23 +13,7 @@ export const pytorch: Dialect = {
     endings: ['.py'],
     summary: 'A module whose adjustable parameters can be trained further.',
   },
-  calls: {
-    ...callsOf('torch.', 'abs', 'floor', 'ceil', 'exp', 'sin', 'cos', 'tan', 'atan', 'sinh', 'cosh', 'tanh'),
-    ...callsOf('', 'sign', 'square', 'cube'),
-    ...callsOf('safe_', 'sqrt', 'log', 'asin', 'acos'),
-    div: 'safe_div($0, $1)',
-    pow: 'safe_pow($0, $1)',
-    min: 'minimum($0, $1)',
-    max: 'maximum($0, $1)',
-    less: truth('$0 < $1'),
-    atMost: truth('$0 <= $1'),
-    equal: truth('$0 == $1'),
-    and: truth('($0 != 0) & ($1 != 0)'),
-    or: truth('($0 != 0) | ($1 != 0)'),
-    xor: truth('($0 != 0) ^ ($1 != 0)'),
-    not: truth('$0 == 0'),
-    if: 'torch.where($0 != 0, $1, $2)',
-  },
+  calls: { ...arrayCalls('torch', (test) => `(${test}).double()`), atan: 'torch.atan($0)' },
   helpers: {
     ...define('tensor', 'value', 'return torch.as_tensor(value, dtype=torch.float64)'),
     ...define('safe_div', 'a, b', 'return torch.where(b == 0, 1.0, a / torch.where(b == 0, 1.0, b))'),
@@ -45,10 +29,8 @@ export const pytorch: Dialect = {
     ...define('safe_log', 'a', 'return torch.where(a == 0, 1.0, a.abs()).log()'),
     ...arc('asin'),
     ...arc('acos'),
-    ...define('minimum', 'a, b', 'return torch.where(a < b, a, b)'),
-    ...define('maximum', 'a, b', 'return torch.where(a > b, a, b)'),
     ...define('sign', 'a', 'return (a > 0).double() - (a < 0).double()'),
-    ...POWERS,
+    ...arrayHelpers('torch'),
   },
   // A parameter cannot have the name of anything that every module has.
   reserved: `${PYTHON_WORDS} self inputs outputs T_destination add_module apply bfloat16 buffers call_super_init

@@ -6,6 +6,7 @@ import type { Constants } from '../../constants.ts'
 import { Individual } from '../../individual.ts'
 import { named, oneOf, type Choice } from '../../kinds.ts'
 import type { SearchSettings, Variation } from '../definition.ts'
+import { operatorNames } from '../operatorNames.ts'
 import { crossovers } from './crossover/index.ts'
 import { mutationsWith } from './mutation/index.ts'
 import type { Cells, CellSpace } from './space.ts'
@@ -51,11 +52,7 @@ export function genesVariation(
   })
   if (!crossing && steps.length === 0 && !problems.hasErrors)
     problems.warn(['search'], 'With no crossover and no mutation, no new design can arise.')
-  const names = [kind.name, ...steps.map(({ name }) => name)]
-  const operators = Array.from(
-    { length: 2 ** names.length },
-    (_, applied) => names.filter((_, step) => applied & (1 << step)).join('+') || 'copy',
-  )
+  const operators = operatorNames([kind.name, ...steps.map(({ name }) => name)])
   const needsMending = space.hasDistinct || (space.orders.length > 0 && !kind.keepsOrders)
   const [parentCount, childCount] = [crossing?.parents ?? 1, crossing?.children ?? crossing?.parents ?? 1]
 

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { share } from '#shared/project/schema.ts'
 import { Individual } from '../../individual.ts'
 import type { Breeding, Variation } from '../definition.ts'
+import { operatorNames } from '../operatorNames.ts'
 import { cross } from './alignment.ts'
 import { Draft } from './draft.ts'
 import type { Frame, NeatGenome } from './genome.ts'
@@ -39,12 +40,7 @@ export const variationSchema = z.object({
     .describe('The chance that a hidden node takes another of the activations.'),
 })
 
-const STEPS = ['crossover', 'weights', 'biases', ...STRUCTURAL.map(({ name }) => name)]
-/** A child's operator names the steps that were applied to it, which are the bits of its place here. */
-const OPERATORS = Array.from(
-  { length: 2 ** STEPS.length },
-  (_, applied) => STEPS.filter((_, step) => applied & (1 << step)).join('+') || 'copy',
-)
+const OPERATORS = operatorNames(['crossover', 'weights', 'biases', ...STRUCTURAL.map(({ name }) => name)])
 
 export function neatVariation(
   frame: Frame,

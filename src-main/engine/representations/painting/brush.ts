@@ -3,9 +3,10 @@ import { z } from 'zod'
 import { share } from '#shared/project/schema.ts'
 import { Individual } from '../../individual.ts'
 import type { Random } from '../../random.ts'
-import type { Size } from '#shared/raster.ts'
+import { toChannel, type Size } from '#shared/raster.ts'
 import type { Variation } from '../definition.ts'
 import type { Cells, CellSpace } from '../genes/space.ts'
+import { operatorNames } from '../operatorNames.ts'
 
 export const brushSchema = z.object({
   crossoverRate: share
@@ -26,16 +27,10 @@ export const brushSchema = z.object({
     .describe("How many of each child's single values are drawn afresh."),
 })
 
-const STEPS = ['band', 'dab', 'speckle']
-const OPERATORS = Array.from(
-  { length: 8 },
-  (_, applied) => STEPS.filter((_, step) => applied & (1 << step)).join('+') || 'copy',
-)
+const OPERATORS = operatorNames(['band', 'dab', 'speckle'])
 /** The chance that a dab is of any colour, and the chance that it tints what is there. Others take a colour from nearby. */
 const [FRESH, TINT] = [0.15, 0.35]
 const SPREAD = 14
-
-const clamped = (value: number): number => (value < 0 ? 0 : value > 255 ? 255 : Math.round(value))
 
 function dab(cells: Cells, { width, height }: Size, brush: number, random: Random): void {
   const radius = 0.5 * (2 * brush) ** random.real()
@@ -59,7 +54,7 @@ function dab(cells: Cells, { width, height }: Size, brush: number, random: Rando
     const half = Math.floor(Math.sqrt(radius ** 2 - (row - y) ** 2))
     const end = 3 * (row * width + Math.min(width - 1, x + half) + 1)
     for (let at = 3 * (row * width + Math.max(0, x - half)); at < end; at++)
-      cells[at] = clamped(kept * cells[at] + (isTint ? 1 : 1 - kept) * colour[at % 3])
+      cells[at] = toChannel(kept * cells[at] + (isTint ? 1 : 1 - kept) * colour[at % 3])
   }
 }
 

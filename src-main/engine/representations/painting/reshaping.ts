@@ -1,5 +1,6 @@
 // How stacks of shapes are made and bred. A change is to one shape, since most changes to two would undo each other's good.
 import { z } from 'zod'
+import { toChannel } from '#shared/raster.ts'
 import { share } from '#shared/project/schema.ts'
 import { Individual } from '../../individual.ts'
 import type { Random } from '../../random.ts'
@@ -75,8 +76,7 @@ const restack: Change = ({ count, highest }, cells, shape, random) => {
 
 const reground: Change = ({ ground }, cells, _, random) => {
   const size = anySize(3, 80, random)
-  for (let at = ground; at < ground + 3; at++)
-    cells[at] = Math.min(255, Math.max(0, Math.round(cells[at] + size * random.normal())))
+  for (let at = ground; at < ground + 3; at++) cells[at] = toChannel(cells[at] + size * random.normal())
 }
 
 const CHANGES = (
