@@ -1,4 +1,4 @@
-// Rewrites the files that are generated from the schemas.
+// Rewrites the files that are generated from the schemas and from the command line's own definitions.
 import { writeFileSync } from 'node:fs'
 import { generatedFiles } from './generatedFiles.ts'
 

@@ -14,14 +14,17 @@ const LARGEST_HASHED = 64 * 2 ** 20
 
 export class ConsentNeeded extends Error {
   readonly request: ConsentRequest
+  /** Beside plug-ins, the evaluator as it is written: it cannot be looked into until they have run. */
+  readonly evaluator: unknown
 
-  constructor(request: ConsentRequest) {
+  constructor(request: ConsentRequest, evaluator?: unknown) {
     super(
       request.isForPlugins
         ? 'Its plug-ins need your consent first. Open the run or the project to read them and agree.'
         : 'This project runs a program on your computer.',
     )
     this.request = request
+    this.evaluator = evaluator
   }
 }
 

@@ -5,6 +5,7 @@ import { toJson } from '#shared/json.ts'
 import { MAP_ELITES } from '#shared/map.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import { InputError } from '#shared/problems.ts'
+import type { Budget } from '#shared/project/schema.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
 import { insertFork, settingsAt } from '#store/fork.ts'
@@ -14,7 +15,7 @@ import type { Lease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
 import { getGivenGenomes, getRun } from '#store/runs.ts'
 import { foundersFrom, type Ancestor } from './descendants.ts'
-import { beginRun, randomSeed } from './launch.ts'
+import { beginRun, randomSeed, withBudget } from './launch.ts'
 import { storedProject, type SavedRun } from './savedRun.ts'
 
 /** From the start, with the project that a run stored and the settings that it has now. */
@@ -23,6 +24,7 @@ export function beginAgain(
   saved: SavedRun,
   seed = randomSeed(),
   ancestor?: Ancestor,
+  budget?: Budget,
 ): Lease {
   const { run, name, tags, stop } = saved.details()
   const given = ancestor
@@ -30,7 +32,7 @@ export function beginAgain(
     : { genomes: getGivenGenomes(database, run), origin: '' }
   return database.write(() => {
     const lease = beginRun(database, saved.loaded, { seed, given })
-    database.run('UPDATE runs SET stop = ? WHERE id = ?', toJson(stop), lease.run)
+    database.run('UPDATE runs SET stop = ? WHERE id = ?', toJson(withBudget(stop, budget)), lease.run)
     labelRuns(database, [lease.run], { name: name.replace(/(, fork at \d+)+$/, ''), tag: tags })
     appendLog(database, lease.run, {
       generation: 0,

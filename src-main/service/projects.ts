@@ -240,7 +240,7 @@ export class LoadedProject {
   }
 
   private refusal(problems: Problem[]): Error {
-    if (this.plugins?.pending) return new ConsentNeeded(this.plugins.pending)
+    if (this.plugins?.pending) return new ConsentNeeded(this.plugins.pending, this.project?.evaluator)
     return new InputError(
       problems
         .filter(isError)

@@ -124,7 +124,7 @@ export function importRunFile(
       const isHere =
         !/^[\\/]{2}/.test(loaded.folder) && path.isAbsolute(loaded.folder) && existsSync(loaded.folder)
       const folder = isHere ? loaded.folder : path.dirname(path.resolve(file))
-      const changes = { project_file: path.join(folder, path.win32.basename(loaded.file)) }
+      const changes = { project_file: path.join(folder, path.win32.basename(loaded.file)), is_imported: 1 }
       const notes = loaded.evaluator
         ? [`Resuming it runs its evaluator in ${folder}: ${toJson(loaded.project?.evaluator)}`]
         : []

@@ -6,6 +6,8 @@ import { warnIfRare } from '#engine/rareRules.ts'
 import { ruleViolation } from '#engine/representations/library/rules.ts'
 import { Problems } from '#shared/problems.ts'
 
+/** That a user may ask for at once. */
+export const MOST_SAMPLES = 1_000_000
 const DRAWS_FOR_EACH_SAMPLE = 200
 /** Counted in nodes or genes, so that large individuals do not make this slow. */
 const MOST_DRAWN = 100_000

@@ -9,7 +9,7 @@ import { getDataset } from '#store/datasets.ts'
 import { findEvaluation, type StoredEvaluation } from '#store/evaluations.ts'
 import { HistoryReader } from '#store/historyReader.ts'
 import { getPluginSources } from '#store/plugins.ts'
-import { getProjectSource, getRun } from '#store/runs.ts'
+import { getProjectSource, getRun, isImported } from '#store/runs.ts'
 import { LoadedProject } from './projects.ts'
 import { writtenPicture } from './writtenPictures.ts'
 
@@ -21,7 +21,11 @@ export function storedProject(
   return new LoadedProject(file, getProjectSource(database, run), {
     search,
     dataset: getDataset(database, run),
-    plugins: { sources: getPluginSources(database, run), areInert: arePluginsInert },
+    plugins: {
+      sources: getPluginSources(database, run),
+      areInert: arePluginsInert,
+      asker: isImported(database, run) ? database : undefined,
+    },
     pictures: (plan) => (individual) => writtenPicture(database, run, plan, individual),
   })
 }

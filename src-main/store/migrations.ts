@@ -57,6 +57,7 @@ export const migrations: readonly string[] = [
     pruned_before INTEGER NOT NULL DEFAULT 0,
     forked_from INTEGER,
     forked_at INTEGER,
+    is_imported INTEGER NOT NULL DEFAULT 0,
     owner_token TEXT,
     owner_host TEXT,
     owner_pid INTEGER,

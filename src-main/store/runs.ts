@@ -43,6 +43,7 @@ export interface RunRow extends OwnerColumns {
   pruned_before: number
   forked_from: number | null
   forked_at: number | null
+  is_imported: number
 }
 
 export interface NewRun {
@@ -126,6 +127,11 @@ export function getRun(database: Database, run: number): RunDetails {
     favourite,
     error: row.error,
   }
+}
+
+/** Whether it came from a run file, or is a fork of one that did. */
+export function isImported(database: Database, run: number): boolean {
+  return database.get<RunRow>('SELECT * FROM runs WHERE id = ?', run)?.is_imported === 1
 }
 
 /** The project file's text as it was when the run began. */

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { importConstraints } from '#formats/ugp3/constraints.ts'
@@ -310,7 +310,10 @@ describe('export', () => {
   test('from the command line writes a file, or nothing at all', async () => {
     const space = workspace()
     const file = space.project(library({ a: 'a' }, { main: pool([2, 2], 'a') }))
-    expect(await cultivarJson(space, 'export', file, '-o', 'out.xml')).toEqual({ file: 'out.xml', notes: [] })
+    expect(await cultivarJson(space, 'export', file, '-o', 'out.xml')).toEqual({
+      file: realpathSync(space.path('out.xml')),
+      notes: [],
+    })
     expect(imported(space.path('out.xml')).kinds).toEqual(new Set(['aa']))
     const refused = await cultivar(
       space,

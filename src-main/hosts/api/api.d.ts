@@ -39,10 +39,12 @@ export interface RunOptions {
   onProgress?(progress: Progress): void
 }
 
-/** Either budget replaces the project's own. Both are totals for the run. */
 export interface ResumeOptions {
+  /** Either budget replaces the project's own. Both are totals for the run. */
   generations?: number
   evaluations?: number
+  /** Lets an imported run's plug-ins and evaluator run, now and from now on. */
+  trust?: boolean
 }
 
 export interface StartOptions extends ResumeOptions {
@@ -87,7 +89,7 @@ export interface Progress {
 /** As `cultivar run --json` prints it. */
 export interface Result {
   run: number
-  /** `finished`, `paused` or `failed`. */
+  /** `finished`, `paused`, `failed`, or for a run that is bred by eye, `waiting`. */
   status: string
   reason: string | null
   generations: number
@@ -96,22 +98,40 @@ export interface Result {
   seconds: number
   digest: string
   seed: number
+  individuals: number
+  cacheHits: number
+  /** The settings in force, with those that Cultivar picked. */
+  search: Readonly<Record<string, unknown>>
   /** Null if no individual was scored within the rules. */
   best: {
     id: number
     fitness: readonly (number | null)[]
     text: string
     measures: Record<string, number>
+    /** For a grid. */
+    formula?: Formula
   } | null
-  /** For a Pareto problem. */
+  /** If no individual met the rules. */
+  nearestMiss?: { id: number; text: string; brokenRules: string[] }
+  /** For a Pareto problem: each member's fitness, its id, and for a grid its formula. */
   front?: readonly (readonly number[])[]
+  frontIds?: number[]
+  frontFormulas?: Formula[]
   /** For `map-elites`. The elites come best first, each with its bin and its value on each axis. */
   map?: {
+    generation: number
     axes: { name: string; range: [low: number, high: number] | null; bins: number }[]
     cells: number
     coverage: number
     quality: number
+    baseline: number
     elites: { id: number; cell: number[]; values: number[]; fitness: readonly number[] }[]
   }
   error?: string
+}
+
+/** A grid's function, simplified. */
+export interface Formula {
+  lines: readonly { text: string; latex: string }[]
+  notes: readonly { kind: string; message: string }[]
 }

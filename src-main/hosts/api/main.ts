@@ -8,8 +8,9 @@ import { beginRun, continueRun, randomSeed } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunManager } from '#service/runManager.ts'
 import { resultOf } from '#service/runResult.ts'
-import { drawSamples } from '#service/samples.ts'
+import { drawSamples, MOST_SAMPLES } from '#service/samples.ts'
 import { SavedRun } from '#service/savedRun.ts'
+import { agreeOrThrow, requireTrustedEvaluator } from '#service/trust.ts'
 import { noScores } from '#shared/byEye.ts'
 import { describeProblem, InputError, inputErrorOf, Problems } from '#shared/problems.ts'
 import { formatProjectText } from '#shared/project/format.ts'
@@ -32,6 +33,7 @@ const optionsSchema = z.strictObject({
   ...budgetSchema.pick({ generations: true, evaluations: true }).shape,
   seed: seedSchema.optional(),
   database: z.string().min(1).optional(),
+  trust: z.boolean().optional(),
   workers: launch.workers,
   redis: z.string().optional(),
   redisCa: z.string().optional(),
@@ -40,40 +42,57 @@ const optionsSchema = z.strictObject({
 })
 type Options = z.output<typeof optionsSchema>
 
-function optionsOf(given: unknown): Options {
+function checked<Schema extends z.ZodType>(schema: Schema, given: unknown, name: string): z.output<Schema> {
   const problems = new Problems()
-  const options = validate(optionsSchema, given, [], problems)
-  if (!options) throw inputErrorOf(problems, ['options'])
+  const value = validate(schema, given, [], problems)
+  if (value === undefined) throw inputErrorOf(problems, [name])
+  return value
+}
+
+function optionsOf(given: unknown): Options {
+  const options = checked(optionsSchema, given, 'options')
   if (options.redisCa !== undefined && options.redis === undefined)
     throw new InputError('The option "redisCa" needs "redis", to say of which server.')
   return options
 }
 
 /** Finds the project, and how to lease a run of it. */
-type Opening = (database: Database, options: Options) => { loaded: LoadedProject; lease(): Lease }
+type Opening = (
+  database: Database,
+  options: Options,
+  isTold: boolean,
+) => { loaded: LoadedProject; lease(): Lease }
+type Begun = { database: Database; lease: Lease; loaded: LoadedProject }
 
 function runnable(open: Opening, fixed: Pick<Options, 'database'> = {}): Api.Runnable<Api.StartOptions> {
-  function begin(
-    options: Options,
-    isTold: boolean,
-  ): { database: Database; lease: Lease; loaded: LoadedProject } {
+  function leaseIn(database: Database, options: Options, isTold: boolean): Begun {
+    const { loaded, lease } = open(database, options, isTold)
+    if (!isTold) loaded.requireRunnable()
+    else if (loaded.plan?.isByEye)
+      throw new InputError(
+        noScores('This project', 'there are none to tell. Choose in the window, or use "ask-tell"'),
+      )
+    else if (!loaded.evaluator)
+      throw new InputError(
+        'This project scores itself. To tell the scores, give it "evaluator": {"kind": "ask-tell"}.',
+      )
+    if (options.redis !== undefined) requireDistributable(loaded)
+    return { database, loaded, lease: lease() }
+  }
+
+  function begin(options: Options, isTold: boolean): Begun {
     // The SQLite addon would crash the process.
     if (Number(process.versions.napi) < 10)
       throw new Error(`Cultivar needs Node 22.14 or newer, and this is ${process.version}.`)
     const database = new Database(fixed.database ?? options.database ?? defaultDatabaseFile())
     try {
-      const { loaded, lease } = open(database, options)
-      if (!isTold) loaded.requireRunnable()
-      else if (loaded.plan?.isByEye)
-        throw new InputError(
-          noScores('This project', 'there are none to tell. Choose in the window, or use "ask-tell"'),
-        )
-      else if (!loaded.evaluator)
-        throw new InputError(
-          'This project scores itself. To tell the scores, give it "evaluator": {"kind": "ask-tell"}.',
-        )
-      if (options.redis !== undefined) requireDistributable(loaded)
-      return { database, loaded, lease: lease() }
+      for (;;) {
+        try {
+          return leaseIn(database, options, isTold)
+        } catch (error) {
+          agreeOrThrow(database, error, options.trust ?? false, 'give the option "trust: true"')
+        }
+      }
     } catch (error) {
       database.close()
       throw error
@@ -137,7 +156,12 @@ function projectOf(loaded: LoadedProject): Api.Project {
     name: plan.project.name,
     objectives: plan.project.objectives.map(({ name, goal }) => ({ name, goal })),
     warnings: loaded.requireSound().map(describeProblem),
-    sample: (count, seed = randomSeed()) => drawSamples(plan, count, seed).map(({ text }) => text),
+    sample: (count, seed = randomSeed()) =>
+      drawSamples(
+        plan,
+        checked(z.int().min(0).max(MOST_SAMPLES), count, 'count'),
+        checked(seedSchema, seed, 'seed'),
+      ).map(({ text }) => text),
     ...runnable((database, { seed, generations, evaluations }) => ({
       loaded,
       lease: () => beginRun(database, loaded, { seed, budget: { generations, evaluations } }),
@@ -152,9 +176,14 @@ export const createProject: typeof Api.createProject = (project, folder = '.') =
 
 export const openRun: typeof Api.openRun = (run, file) =>
   runnable(
-    (database, { generations, evaluations }) => {
-      const saved = new SavedRun(database, run)
-      return { loaded: saved.loaded, lease: () => continueRun(database, saved, { generations, evaluations }) }
+    (database, { seed, generations, evaluations }, isTold) => {
+      if (seed !== undefined) throw new InputError('A saved run keeps its seed, so it takes no "seed".')
+      const saved = new SavedRun(database, checked(z.int().min(1), run, 'run'))
+      const lease = (): Lease => {
+        if (!isTold) requireTrustedEvaluator(saved)
+        return continueRun(database, saved, { generations, evaluations })
+      }
+      return { loaded: saved.loaded, lease }
     },
     { database: file },
   )

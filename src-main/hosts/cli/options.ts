@@ -1,11 +1,15 @@
+import { existsSync } from 'node:fs'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { defaultDatabaseFile } from '#service/installation.ts'
+import { agreeOrThrow } from '#service/trust.ts'
 import { GRAPH_FORMATS } from '#shared/graphFormats.ts'
+import { InputError } from '#shared/problems.ts'
 import { Database } from '#store/database.ts'
 
 export interface CommonOptions {
   db?: string
   json?: boolean
+  trust?: boolean
 }
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
@@ -16,18 +20,34 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
   }
 }
 
-/** A command's own options, with `--db` and `--json`, wherever on the line they stood. */
+/** A command's own options, with the common ones, wherever on the line they stood. */
 export function optionsOf<Own>(command: Command): Own & CommonOptions {
   return command.optsWithGlobals()
 }
 
+/** A command to suggest, which must act on the same database. */
+export const suggestion = ({ db }: CommonOptions, words: string): string =>
+  `cultivar ${words}${db ? ` --db ${JSON.stringify(db)}` : ''}`
+
+export function requireRoomFor(file: string | undefined, { force }: { force?: boolean }): void {
+  if (file !== undefined && existsSync(file) && !force)
+    throw new InputError(`${file} already exists. Choose another name, or replace it with --force.`)
+}
+
+/** With `--trust`, the work begins again after each consent that it needs, so it must open its runs before it changes anything. */
 export async function withDatabase(
   options: CommonOptions,
   work: (database: Database) => void | Promise<void>,
 ): Promise<void> {
   const database = new Database(options.db ?? defaultDatabaseFile())
   try {
-    await work(database)
+    for (;;) {
+      try {
+        return await work(database)
+      } catch (error) {
+        agreeOrThrow(database, error, options.trust ?? false, 'give the same command with --trust')
+      }
+    }
   } finally {
     database.close()
   }

@@ -30,7 +30,10 @@ function areShipped({ folder, sources }: PluginFiles): boolean {
   })
 }
 
-export function mayRun(files: PluginFiles): boolean {
+export function mayRun(files: PluginFiles, asker?: Database): boolean {
   const { fingerprint } = files.request
-  return [...askers].every((database) => hasConsent(database, fingerprint)) || areShipped(files)
+  return (
+    [...askers, ...(asker ? [asker] : [])].every((database) => hasConsent(database, fingerprint)) ||
+    areShipped(files)
+  )
 }

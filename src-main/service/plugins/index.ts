@@ -1,6 +1,7 @@
 import { Memo } from '#formats/memo.ts'
 import { Problems, type Problem } from '#shared/problems.ts'
 import type { ConsentRequest } from '#shared/projects.ts'
+import type { Database } from '#store/database.ts'
 import type { PluginSources } from '#store/plugins.ts'
 import { PluginFiles } from './files.ts'
 import { mayRun } from './gate.ts'
@@ -18,6 +19,8 @@ export interface OpenedPlugins {
 export interface KeptPlugins {
   sources: PluginSources
   areInert?: boolean
+  /** For an imported run: where their consent must be, even with no window to ask for it. */
+  asker?: Database
 }
 
 /** The editor loads its project at every key press. */
@@ -32,7 +35,7 @@ export function openPlugins(
 ): OpenedPlugins {
   const files = new PluginFiles(folder, entries, problems, kept?.sources)
   if (problems.hasErrors) return { files }
-  if (kept?.areInert || !mayRun(files)) {
+  if (kept?.areInert || !mayRun(files, kept?.asker)) {
     problems.error(['plugins'], 'The plug-ins wait for your consent, so nothing else can be checked yet.')
     return { files, pending: files.request }
   }

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import {
   describeKruskalWallis,
@@ -15,7 +16,7 @@ import { unknownChoice, validate } from '#shared/project/validate.ts'
 import type { Database } from '#store/database.ts'
 import { getExperiment } from '#store/experiments.ts'
 import { getRun } from '#store/runs.ts'
-import { optionsOf, wholeNumber, withDatabase } from '../options.ts'
+import { optionsOf, requireRoomFor, wholeNumber, withDatabase } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 
 const LONGEST_RANGE = 100_000
@@ -28,6 +29,7 @@ export interface ComparisonOptions extends Partial<
   /** Its name. */
   objective?: string
   report?: string
+  force?: boolean
   full?: boolean
 }
 
@@ -85,7 +87,8 @@ function addComparisonOptions(command: Command): Command {
     .option('--reference <values>', 'for hypervolumes, one for each objective, with commas between', (text) =>
       text.split(',').map(finiteNumber),
     )
-    .option('--report <file.html>', 'write a report with figures too', htmlFile)
+    .option('--report <file>', 'write a report with figures to this .html file too', htmlFile)
+    .option('--force', 'replace that file if it exists')
     .option('--full', 'with --json, the curves and the fronts too')
 }
 
@@ -129,11 +132,11 @@ export async function compareGroups(
 ): Promise<{ result: object; words: string }> {
   const pacer = pacerFor()
   const comparison = await compareRuns(database, questionOf(database, groups, options), pacer)
-  for (const warning of comparison.warnings) printNotice(`Warning: ${warning}`)
   if (options.report !== undefined) {
     await writeReport(database, comparison, options.report, pacer)
-    printNotice(`Wrote ${options.report}.`)
+    printNotice(`Wrote ${path.resolve(options.report)}`)
   }
+  for (const warning of comparison.warnings) printNotice(`Warning: ${warning}`)
   const brief = comparison.groups.map((group) => ({ ...group, curve: undefined, fronts: undefined }))
   return { result: { ...comparison, ...(!options.full && { groups: brief }) }, words: describe(comparison) }
 }
@@ -144,12 +147,13 @@ export function addCompareCommand(program: Command): void {
     .description('say whether one group of runs is better than another')
     .option('--group <name=runs>', 'a group, such as small=1,2,5-9; give one for each', addGroup)
     .addOption(
-      new Option('--experiment <n>', "an experiment's finished runs, a group for each variant")
+      new Option('--experiment <experiment>', "an experiment's finished runs, a group for each variant")
         .argParser(wholeNumber(1))
         .conflicts('group'),
     )
   addComparisonOptions(command).action(() => {
     const options = optionsOf<ComparisonOptions & { group?: Groups; experiment?: number }>(command)
+    requireRoomFor(options.report, options)
     return withDatabase(options, async (database) => {
       const { experiment } = options
       const details = experiment ? getExperiment(database, experiment) : undefined

@@ -24,7 +24,7 @@ import { getExperiment, listExperiments } from '#store/experiments.ts'
 import { getRun } from '#store/runs.ts'
 import { onShutdown } from '../../signals.ts'
 import { addFactor } from '../factors.ts'
-import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
+import { optionsOf, suggestion, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 import { progressBar, showLine } from '../progress.ts'
 import { reachRedis, redisReminder, showObstacles, withRedisOptions, type RedisOptions } from '../redis.ts'
@@ -59,7 +59,7 @@ export function addExperimentCommands(program: Command): void {
     )
     .option('--generations <n>', "generations of each run, in place of the project's budgets", wholeNumber(0))
     .option('--evaluations <n>', "evaluations of each run, in place of the project's budgets", wholeNumber(1))
-    .option('--name <text>', 'what to call it')
+    .option('--name <name>', 'what to call it')
     .addOption(
       new Option('--resume <experiment>', 'go on with a saved experiment')
         .argParser(wholeNumber(1))
@@ -102,7 +102,7 @@ async function prepare(file: string, options: ExperimentOptions): Promise<(datab
   const layout = await layOut(loaded, design, pacerFor())
   requireSound(layout)
   for (const { message, budget } of layout.problems)
-    printNotice(`warning: ${message}${budget ? ` Try --evaluations ${budget.evaluations}.` : ''}`)
+    printNotice(`Warning: ${message}${budget ? ` Try --evaluations ${budget.evaluations}.` : ''}`)
   return (database) => recordExperiment(database, layout, design)
 }
 
@@ -174,11 +174,12 @@ async function report(
   printResult(options, { ...result, comparison: compared?.result ?? null }, () =>
     [describe(details), compared?.words].filter(Boolean).join('\n\n'),
   )
-  const where = options.db ? ` --db ${JSON.stringify(options.db)}` : ''
-  if (warning) printNotice(`warning: ${warning}`)
+  if (warning) printNotice(`Warning: ${warning}`)
   if (error) printNotice(error)
   if (waiting > 0)
-    printNotice(`To go on: cultivar experiment --resume ${experiment}${where}${redisReminder(options)}`)
+    printNotice(
+      `To go on: ${suggestion(options, `experiment --resume ${experiment}`)}${redisReminder(options)}`,
+    )
   else if (ended < total)
     printNotice('The other runs were taken out of the queue by hand. "cultivar resume" goes on with one.')
   if (failed > 0) printNotice(`${counted(failed, 'run')} failed. Each one's log says why.`)

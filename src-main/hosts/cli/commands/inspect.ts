@@ -20,11 +20,11 @@ export function addInspectCommands(program: Command): void {
     .option('--search <words>', 'only those with all the words in a name, tag, note, status or experiment')
     .option('--tag <tag>', 'only those with this tag')
     .addOption(new Option('--sort <column>', 'smallest or best first').choices(RUN_SORTS).default('run'))
-    .option('--descending', 'the other way round', false)
+    .option('--descending', 'the other way round')
     .option('--deleted', 'the recently deleted instead')
     .action((_own, command: Command) => {
       const options = optionsOf(command)
-      const query = runQuerySchema.parse(options)
+      const query = runQuerySchema.parse({ descending: false, ...options })
       return withDatabase(options, async (database) => {
         await purgeExpired(database, pacerFor())
         const { rows } = listRuns(database, query)

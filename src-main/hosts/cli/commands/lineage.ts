@@ -147,7 +147,7 @@ export function addLineageCommands(program: Command): void {
       ]),
     )
     .option('--filter <formula>', 'only those for which it holds')
-    .option('--sort <name>', 'by an objective, a measure, size, id or generation, smallest first', 'rank')
+    .option('--sort <name>', 'by rank, or by any number that a filter can name, smallest first', 'rank')
     .option('--descending', 'the other way round')
     .option('-n, --limit <n>', 'how many', wholeNumber(1), 20)
     .action((run: number, _own, command: Command) => {

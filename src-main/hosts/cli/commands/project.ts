@@ -4,7 +4,7 @@ import { importProject, isImage, stemOf, type ImageOptions } from '#service/impo
 import { randomSeed } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { isRunFile } from '#service/runFile.ts'
-import { drawSamples } from '#service/samples.ts'
+import { drawSamples, MOST_SAMPLES } from '#service/samples.ts'
 import { previewTable } from '#service/tables.ts'
 import type { TableChoice } from '#shared/dataset.ts'
 import { PROJECT_SUFFIX } from '#shared/projects.ts'
@@ -13,8 +13,6 @@ import { LONGEST_SIDE, mediumSchema } from '#shared/targetImage.ts'
 import { optionsOf, wholeNumber } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 import { importRun } from './savedRuns.ts'
-
-const MOST_SAMPLES = 1_000_000
 
 interface ImportOptions extends ImageOptions, Pick<TableChoice, 'inputs' | 'classes' | 'sheet' | 'header'> {
   output?: string
@@ -63,7 +61,11 @@ export function addProjectCommands(program: Command): void {
     .description('print random individuals of a project')
     .argument('<project>', 'a .cultivar.json file')
     .option('-n, --count <n>', 'how many', wholeNumber(1, MOST_SAMPLES), 1)
-    .option('--seed <n>', 'the same seed gives the same samples', wholeNumber(0))
+    .option(
+      '--seed <n>',
+      "the same seed gives the same samples (default: the project's, or a new one)",
+      wholeNumber(0),
+    )
     .action((file: string, _own, command: Command) => {
       const options = optionsOf<{ count: number; seed?: number }>(command)
       const plan = LoadedProject.read(file).requirePlan()
@@ -82,21 +84,21 @@ export function addProjectCommands(program: Command): void {
   program
     .command('import')
     .description(
-      'add the run in a .cultivar-run file, or make a project from a table, an image, a MicroGP file or folder, or a TSPLIB file',
+      'make a project from a table, an image, MicroGP or TSPLIB files, or add the run in a .cultivar-run file',
     )
-    .argument('<file>', 'the file to read')
+    .argument('<file>', 'the file or the folder to read')
     .option(
       '-o, --output <project>',
-      'the .cultivar.json file to write, for all but a run; for an image, or with --target, beside that file by default',
+      'the .cultivar.json file to write, for all but a run (default: for an image, or with --target, beside it)',
     )
     .option(
       '--target <columns>',
-      "a table's column to predict; without one, a table is of places to visit",
+      "a table's columns to predict, with commas between; without any, a table is of places to visit",
       gather,
     )
     .option(
       '--inputs <columns>',
-      'the columns to predict from; by default all the others that hold numbers',
+      'the columns to predict from (default: all the others that hold numbers)',
       gather,
     )
     .option('--classes <columns>', 'columns whose numbers stand for classes', gather)
@@ -104,18 +106,18 @@ export function addProjectCommands(program: Command): void {
     .option('--header', 'the first row holds names, even if some are numbers')
     .option('--no-header', 'the first row holds data')
     .option('--skip-empty', 'leave out the rows that lack a value')
-    .option('--network', 'predict it by a neural network, in place of a formula')
+    .option('--network', 'predict by a neural network, in place of a formula')
     .addOption(
-      new Option('--medium <kind>', 'what to reproduce an image with; triangles by default').choices(
+      new Option('--medium <kind>', 'what to reproduce an image with (default: triangles)').choices(
         mediumSchema.options,
       ),
     )
     .option(
       '--side <pixels>',
-      "the most for an image's longer side; 100 by default",
+      "the most for an image's longer side (default: 100)",
       wholeNumber(1, LONGEST_SIDE),
     )
-    .option('--force', 'replace that file if it exists')
+    .option('--force', 'replace a different project file of that name')
     .action((file: string, _own, command: Command) => {
       const options = optionsOf<ImportOptions>(command)
       if (!options.target && (options.inputs ?? options.classes ?? options.skipEmpty))

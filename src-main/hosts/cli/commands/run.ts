@@ -8,6 +8,7 @@ import { RunManager } from '#service/runManager.ts'
 import { changeSettings, settingsWith } from '#service/runSettings.ts'
 import { resultOf } from '#service/runResult.ts'
 import { SavedRun } from '#service/savedRun.ts'
+import { requireTrustedEvaluator } from '#service/trust.ts'
 import { MOST_WORKERS } from '#shared/requests/common.ts'
 import { isBinary } from '#shared/dataset.ts'
 import type { Factor } from '#shared/experiments.ts'
@@ -21,7 +22,7 @@ import { getRun } from '#store/runs.ts'
 import { onShutdown } from '../../signals.ts'
 import { addFactor } from '../factors.ts'
 import { describeFit, describeFront, withFormula, type FrontMember } from '../formulas.ts'
-import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
+import { optionsOf, suggestion, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
 import { printNotice, printResult } from '../output.ts'
 import { showProgress } from '../progress.ts'
 import { reachRedis, redisReminder, showObstacles, withRedisOptions, type RedisOptions } from '../redis.ts'
@@ -41,10 +42,16 @@ interface RunOptions extends CommonOptions, RedisOptions {
 }
 
 function withRunOptions(command: Command): Command {
-  return withRedisOptions(command)
-    .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
-    .option('--generations <n>', "total generations, in place of the project's budgets", wholeNumber(0))
-    .option('--evaluations <n>', "total evaluations, in place of the project's budgets", wholeNumber(1))
+  return withRedisOptions(
+    command
+      .option('--generations <n>', "total generations, in place of the project's budgets", wholeNumber(0))
+      .option('--evaluations <n>', "total evaluations, in place of the project's budgets", wholeNumber(1))
+      .option(
+        '--workers <n>',
+        'evaluations at once (default: one for each core)',
+        wholeNumber(1, MOST_WORKERS),
+      ),
+  )
 }
 
 function withAncestorOptions(command: Command, what: string): Command {
@@ -62,7 +69,11 @@ export function addRunCommands(program: Command): void {
   withRunOptions(program.command('run'))
     .description('evolve a project; Ctrl-C pauses it')
     .argument('<project>', 'a .cultivar.json file')
-    .option('--seed <n>', 'the same seed gives the same run', wholeNumber(0))
+    .option(
+      '--seed <n>',
+      "the same seed gives the same run (default: the project's, or a new one)",
+      wholeNumber(0),
+    )
     .option(
       '--start-file <file>',
       'begin with the individuals in a CSV or JSON file, a text, or a folder of texts',
@@ -85,7 +96,7 @@ export function addRunCommands(program: Command): void {
 
   withAncestorOptions(withRunOptions(program.command('resume')), 'the next generation')
     .description('go on with a saved run')
-    .argument('<run>', 'its number', wholeNumber(1))
+    .argument('<run>', "the run's number", wholeNumber(1))
     .option(
       '--set <path=value>',
       'change the search or a stop rule first, as in search.population=200; repeatable',
@@ -97,8 +108,9 @@ export function addRunCommands(program: Command): void {
       return advance(options, run, (database) => {
         const saved = new SavedRun(database, run)
         saved.loaded.requireRunnable()
-        if (options.set) changeSettings(database, saved, settingsWith(saved, options.set))
+        requireTrustedEvaluator(saved)
         const ancestor = ancestorOf(options)
+        if (options.set) changeSettings(database, saved, settingsWith(saved, options.set))
         if (ancestor) addToRun(database, new SavedRun(database, run), ancestor)
         const lease = continueRun(database, saved, { generations, evaluations })
         if (lease.warning) printNotice(lease.warning)
@@ -106,18 +118,22 @@ export function addRunCommands(program: Command): void {
       })
     })
 
-  withAncestorOptions(withRedisOptions(program.command('rerun')), 'the first population')
+  withAncestorOptions(withRunOptions(program.command('rerun')), 'the first population')
     .description("start a new run with a saved run's project and settings")
-    .argument('<run>', 'its number', wholeNumber(1))
+    .argument('<run>', "the run's number", wholeNumber(1))
     .option('--seed <n>', 'the seed (default: a new one)', wholeNumber(0))
     .addOption(new Option('--same-seed', "the saved run's own seed").conflicts('seed'))
-    .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
     .action((run: number, _own, command: Command) => {
       const options = optionsOf<RunOptions & { sameSeed?: boolean }>(command)
       return advance(options, run, (database) => {
         const saved = new SavedRun(database, run)
         saved.loaded.requireRunnable()
-        return beginAgain(database, saved, options.sameSeed ? saved.seed : options.seed, ancestorOf(options))
+        requireTrustedEvaluator(saved)
+        const { sameSeed, seed, generations, evaluations } = options
+        return beginAgain(database, saved, sameSeed ? saved.seed : seed, ancestorOf(options), {
+          generations,
+          evaluations,
+        })
       })
     })
 }
@@ -170,6 +186,7 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
   const targets = saved.loaded.dataset?.targets
   printResult(options, result, () =>
     describe(
+      options,
       details,
       leader && { ...leader, text: withFormula(leader.text, best?.formula) },
       front.length,
@@ -179,13 +196,11 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
     ),
   )
   if (status === 'paused')
-    printNotice(
-      `To go on: cultivar resume ${run}${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}${redisReminder(options)}`,
-    )
+    printNotice(`To go on: ${suggestion(options, `resume ${run}`)}${redisReminder(options)}`)
   if (status === 'waiting')
     printNotice(
       `Its gallery waits for your choices. To go on, open run ${run} under Runs in the window, or in a browser with: ` +
-        `cultivar serve${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}`,
+        suggestion(options, 'serve'),
     )
   if (result.nearestMiss && options.json) printNotice(describeMiss(details, leader as IndividualRecord))
   if (status === 'failed') printNotice(`Run ${run} failed. ${error ?? ''}`)
@@ -195,6 +210,7 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
 }
 
 function describe(
+  options: RunOptions,
   details: RunDetails,
   leader: IndividualRecord | undefined,
   frontSize: number | undefined,
@@ -218,19 +234,21 @@ function describe(
       `${title}: individual ${leader.id}, ${formatFitness(objectives, leader.fitness)}`,
       ...fit,
       '',
-      abridged(leader.text, run),
+      abridged(leader.text, run, options),
     )
   } else if (leader && details.favourite) {
-    lines.push(`Favourite: individual ${leader.id}`, '', abridged(leader.text, run))
+    lines.push(`Favourite: individual ${leader.id}`, '', abridged(leader.text, run, options))
   } else if (leader && leader.brokenRules.length > 0) {
-    lines.push(describeMiss(details, leader), '', abridged(leader.text, run))
+    lines.push(describeMiss(details, leader), '', abridged(leader.text, run, options))
   }
   return lines.join('\n')
 }
 
 /** A picture's text would push all the rest off the screen. */
-const abridged = (text: string, run: number): string =>
-  text.length > LONGEST_TEXT ? `${text.slice(0, 200)}…\nFor all of it: cultivar show ${run}` : text
+const abridged = (text: string, run: number, options: RunOptions): string =>
+  text.length > LONGEST_TEXT
+    ? `${text.slice(0, 200)}…\nFor all of it: ${suggestion(options, `show ${run}`)}`
+    : text
 
 function describeMiss({ failures }: RunDetails, { id, brokenRules }: IndividualRecord): string {
   const lack = failures > 0 ? 'both met the rules and could be scored' : 'met the rules'

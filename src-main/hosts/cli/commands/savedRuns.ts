@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import path from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { z } from 'zod'
 import { writeTextFile } from '#formats/textFile.ts'
@@ -22,7 +22,14 @@ import { getRun } from '#store/runs.ts'
 import { onShutdown } from '../../signals.ts'
 import { exportCode, formatOfFile, type CodeOptions } from '../exportCode.ts'
 import { asksForPicture, exportPicture, pictureOptions, type PictureOptions } from '../exportPicture.ts'
-import { optionsOf, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'
+import {
+  optionsOf,
+  requireRoomFor,
+  suggestion,
+  wholeNumber,
+  withDatabase,
+  type CommonOptions,
+} from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 
 const RUN = ['<run>', "the run's number", wholeNumber(1)] as const
@@ -72,7 +79,8 @@ function exportLibrary(
     )
   const { xml, notes } = constraintsOf(LoadedProject.read(project))
   writeTextFile(file, xml)
-  printResult(options, { file, notes }, () => `Wrote ${file}`)
+  const written = path.resolve(file)
+  printResult(options, { file: written, notes }, () => `Wrote ${written}`)
   notes.forEach(printNotice)
 }
 
@@ -111,7 +119,9 @@ export function addSavedRunCommands(program: Command): void {
       return withLongWork(options, async (database, pacer) => {
         if (options.forGood) await purgeRuns(database, runs, pacer)
         else deleteRuns(database, runs)
-        const ending = options.forGood ? ' for good.' : `. To undo: cultivar restore ${runs.join(' ')}`
+        const ending = options.forGood
+          ? ' for good.'
+          : `. To undo: ${suggestion(options, `restore ${runs.join(' ')}`)}`
         printResult(options, { runs }, () => `Deleted ${named(runs)}${ending}`)
         await purgeExpired(database, pacer)
       })
@@ -170,7 +180,7 @@ export function addSavedRunCommands(program: Command): void {
           fork,
           () =>
             `Run ${fork.run} is a fork of run ${run} at generation ${fork.generation}, with fork seed ${fork.forkSeed}. ` +
-            `To go on: cultivar resume ${fork.run}`,
+            `To go on: ${suggestion(options, `resume ${fork.run}`)}`,
         )
       })
     })
@@ -179,9 +189,9 @@ export function addSavedRunCommands(program: Command): void {
   program
     .command('export')
     .description(
-      'write a whole run, its individuals or its generations to a file, one individual as code or as a picture, or a library for ugp3',
+      'write a run, its individuals, generations or map, a design as code or as a picture, or a library for ugp3',
     )
-    .argument('<run>', "the run's number, or a project file")
+    .argument('<source>', "a run's number, or for ugp3 a .cultivar.json file")
     .argument('[individual]', 'the one to write (default: the best)', wholeNumber(1))
     .option(
       '-o, --output <file>',
@@ -213,8 +223,7 @@ export function addSavedRunCommands(program: Command): void {
       >(command)
       const { output: file } = options
       const isCode = options.format !== undefined || id !== undefined
-      if (file !== undefined && existsSync(file) && !options.force)
-        throw new InputError(`${file} already exists. Choose another name, or replace it with --force.`)
+      requireRoomFor(file, options)
       const run = /^\d+$/.test(subject) ? Number(subject) : undefined
       if (options.map && (isCode || run === undefined))
         throw new InputError("--map takes a run's number, and no individual.")

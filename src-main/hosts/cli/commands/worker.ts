@@ -18,8 +18,12 @@ export function addWorkerCommand(program: Command): void {
   withRedisOptions(program.command('worker'), 'take jobs')
     .description("score candidates for this project's runs on other computers")
     .argument('<project>', "this computer's copy of the .cultivar.json file")
-    .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
-    .option('--name <text>', 'what dashboards call it (default: the host and the process id)')
+    .option(
+      '--workers <n>',
+      'its slots: evaluations at once (default: one for each core)',
+      wholeNumber(1, MOST_WORKERS),
+    )
+    .option('--name <name>', 'what dashboards call it (default: the host and the process id)')
     .action(async (file: string, _own, command: Command) => {
       const options = optionsOf<RedisOptions & { workers?: number; name?: string }>(command)
       const { workers: slots = availableParallelism(), name = `${hostname()}:${process.pid}` } = options
