@@ -18,14 +18,13 @@ function describe({ request, evaluator }: ConsentNeeded): string[] {
     const text = preview?.trimEnd().replace(/^/gm, '  | ') ?? '  (not a text)'
     return `${name}${isCut && preview !== null ? ', its start' : ''}:\n${text}`
   })
-  const opening = 'This run was imported, and holds code that you have not agreed to run.'
   if (isForPlugins) {
-    const later = evaluator ? [`To go on with it also runs its evaluator: ${toJson(evaluator)}`] : []
-    return [`${opening} To open it runs these plug-ins:`, ...shown, ...later]
+    const later = evaluator ? [`Going on with the run also runs its evaluator: ${toJson(evaluator)}`] : []
+    return ['Opening the run runs these plug-ins:', ...shown, ...later]
   }
   const program =
-    command.length === 0 ? 'this script' : isShell ? `the shell line ${command[0]}` : toJson(command)
-  return [`${opening} To go on with it runs, in ${folder}, ${program}`, ...shown]
+    command.length === 0 ? 'a script' : isShell ? `the shell line ${command[0]}` : toJson(command)
+  return [`Going on with the run runs ${program} in ${folder}`, ...shown]
 }
 
 /**
@@ -36,6 +35,7 @@ export function agreeOrThrow(database: Database, error: unknown, isTrusted: bool
   if (!(error instanceof ConsentNeeded)) throw error
   const { fingerprint } = error.request
   if (isTrusted && !hasConsent(database, fingerprint)) return recordConsent(database, fingerprint)
-  const advice = `Nothing of that was run. It can do anything that you can. If you trust it, ${how}.`
-  throw new InputError([...describe(error), advice].join('\n\n'))
+  const opening = 'An imported run holds code that you have not agreed to run.'
+  const advice = `None of that was run. It can do anything that you can. If you trust it, ${how}.`
+  throw new InputError([opening, ...describe(error), advice].join('\n\n'))
 }
