@@ -21,7 +21,7 @@ import { IMAGE_ENDINGS, imageChoiceSchema, type Medium } from '#shared/targetIma
 import type { Database } from '#store/database.ts'
 import { getDraft } from '#store/drafts.ts'
 import { LoadedProject } from './projects.ts'
-import { numberedFile, pathFrom } from './tables.ts'
+import { numberedFile, pathFrom } from './projectPaths.ts'
 
 interface Imported {
   source: string

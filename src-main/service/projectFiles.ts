@@ -14,7 +14,7 @@ import { forgetProject, rememberProject } from '#store/preferences.ts'
 import { consentRequestOf } from './consent.ts'
 import { isAmongExamples } from './examples.ts'
 import { LoadedProject } from './projects.ts'
-import { numberedFile, withPluginsKept, withTableKept } from './tables.ts'
+import { numberedFile, withPathsKept } from './projectPaths.ts'
 
 const savedText = (file: string): string | null => (existsSync(file) ? readTextFile(file) : null)
 
@@ -74,7 +74,7 @@ export function saveProject(
       `${target} has unsaved work of its own. Open it and save or revert that first, or choose another name.`,
     )
   }
-  const text = withPluginsKept(withTableKept(source, path.resolve(file), target), path.resolve(file), target)
+  const text = withPathsKept(source, path.resolve(file), target)
   // An unchanged file keeps even its encoding.
   if (!existsSync(target) || (as && target !== file) || savedText(target) !== text)
     writeTextFile(target, text)

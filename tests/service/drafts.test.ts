@@ -168,3 +168,17 @@ test("saving under another project's name does not destroy that project's unsave
   await call('project.keep', { file: other, source: '{}', base: '{}' })
   expect(await call('project.save', saving)).toMatchObject({ saved: 'mine', draft: null })
 })
+
+test('a project saved in another folder still names its script and its starting files', async () => {
+  const { call, space } = startService()
+  for (const name of ['score.js', 'first.txt', 'inner/.keep']) space.write(name, '')
+  const evaluator = { kind: 'script', file: 'score.js' }
+  const file = space.project(digits({ evaluator, start: { files: ['first.txt', 'not yet.txt'] } }))
+  const source = readFileSync(file, 'utf8')
+  const as = space.path('inner/copy.cultivar.json')
+  const { saved } = await call('project.save', { file, source, base: source, as })
+  expect(JSON.parse(saved)).toMatchObject({
+    evaluator: { file: '../score.js' },
+    start: { files: ['../first.txt', 'not yet.txt'] },
+  })
+})

@@ -8,7 +8,8 @@ import type { TableSource } from '#shared/dataset.ts'
 import { Problems } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { freeProjectFile, importProject, notesOn } from '../importing.ts'
-import { pathFrom, previewTable } from '../tables.ts'
+import { pathFrom } from '../projectPaths.ts'
+import { previewTable } from '../tables.ts'
 
 /** A longer table is not read a second time just to see whether it holds places. */
 const MOST_PLACES_OFFERED = 20_000
