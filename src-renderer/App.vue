@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { watchEffect } from 'vue'
+import { nextTick, watchEffect } from 'vue'
 import { useRouter } from 'vue-router'
 import { useClient } from './engine/client.ts'
 import { desktop } from './engine/transport.ts'
@@ -46,7 +46,12 @@ const commands = {
   shortcuts: () => overlay.show('shortcuts'),
 }
 
-desktop?.onMenu((item) => {
+desktop?.onMenu(async (item) => {
+  // The palette gives way to the keys that it shows, but its field keeps its own undo.
+  if (overlay.shown && !['palette', 'shortcuts', 'undo', 'redo'].includes(item.command)) {
+    overlay.shown = undefined
+    await nextTick()
+  }
   if (item.command === 'go') void router.push(item.path)
   else if (item.command === 'history') router.go(item.step)
   else if (item.command === 'theme') choice.value = item.theme

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue'
+import { useDebounceFn, useEventListener } from '@vueuse/core'
 import cytoscape, {
   type Collection,
   type Core,
@@ -14,6 +15,7 @@ import LegendKeys, { type LegendKey } from './LegendKeys.vue'
 import { token, useTheme } from './theme.ts'
 
 const MARGIN = 24
+const RESIZE_MILLISECONDS = 150
 /** A large graph opens at its top, readable, rather than whole and too small to read. */
 const OPENING_ZOOM = { least: 0.7, most: 1.25 }
 
@@ -149,6 +151,16 @@ onMounted(async () => {
   graph.on('dbltap', ({ target }) => emit('open', target.data()))
   showElements()
 })
+// Or else a window that shrinks leaves the graph outside it.
+useEventListener(
+  'resize',
+  useDebounceFn(() => {
+    if (!graph || graph.destroyed()) return
+    graph.resize()
+    frame(props.leastZoom ?? OPENING_ZOOM.least)
+    showChosen()
+  }, RESIZE_MILLISECONDS),
+)
 onBeforeUnmount(() => graph?.destroy())
 watch([() => props.elements, () => props.decorate], ([elements, decorate], [oldElements]) => {
   if (elements !== oldElements) showElements()

@@ -96,6 +96,7 @@ watch(
         v-bind="{ run, design }"
         :is-current="design.id === current.id"
         @rate="(moveTo(index), emit('rate', design.id, $event))"
+        @focusin="place = index"
         @enlarge="(moveTo(index), (isEnlarged = true))"
       />
     </ul>

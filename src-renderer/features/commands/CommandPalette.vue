@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronRight, Search } from '@lucide/vue'
-import { computed, onMounted, ref, useTemplateRef, watch } from 'vue'
+import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
 import type { Command } from '#renderer/ui/commands.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import KeyCaps from '#renderer/ui/KeyCaps.vue'
@@ -64,6 +64,7 @@ async function enter({ isComposing }: KeyboardEvent): Promise<void> {
 }
 
 onMounted(() => dialog.value?.showModal())
+onBeforeUnmount(() => dialog.value?.close())
 </script>
 
 <template>

@@ -22,6 +22,7 @@ import { SCREEN_ICONS } from '#renderer/ui/screens.ts'
 import { useTheme } from '#renderer/ui/theme.ts'
 import type { Theme } from '#shared/desktop.ts'
 import { KEYS, SCREENS } from '#shared/shortcuts.ts'
+import { placeOf } from '../projects/placeOf.ts'
 import { useProjects } from '../projects/useProjects.ts'
 import { runSearchOf, searchCommands, type CommandGroup } from './search.ts'
 import { useOverlay } from './useOverlay.ts'
@@ -70,7 +71,7 @@ export function useCommandGroups(typed: () => string): {
         .filter(({ exists, isUnsaved }) => exists || isUnsaved)
         .map(({ name, file, exists }) => ({
           ...{ label: name, icon: FileText, words: 'open recent project' },
-          detail: exists ? file : 'Not in a file yet',
+          detail: exists ? placeOf(file, examples.data.value) : 'Not in a file yet',
           act: visit(designLink(file)),
         })),
     },

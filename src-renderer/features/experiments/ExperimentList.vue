@@ -4,6 +4,7 @@ import { ElButton, ElPagination } from 'element-plus'
 import { ref, shallowRef } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { experimentLink } from '#renderer/links.ts'
+import { offerCommands } from '#renderer/ui/commands.ts'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import { formatDate } from '#renderer/ui/feedback.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
@@ -23,6 +24,7 @@ const { data: experiments, error } = useQuery(
 )
 const isPicking = ref(false)
 const project = shallowRef<{ file: string; source?: string }>()
+offerCommands(() => [{ label: 'New experiment…', icon: Plus, act: () => (isPicking.value = true) }])
 
 function pick(picked: { file: string; source?: string }): void {
   isPicking.value = false

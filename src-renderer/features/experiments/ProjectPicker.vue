@@ -5,6 +5,7 @@ import { useClient } from '#renderer/engine/client.ts'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import PendingState from '#renderer/ui/PendingState.vue'
+import { placeOf } from '../projects/placeOf.ts'
 
 const emit = defineEmits<{ close: []; pick: [project: { file: string; source?: string }] }>()
 const client = useClient()
@@ -21,7 +22,7 @@ const shelves = computed(() =>
           name,
           file,
           isUnsaved,
-          note: isUnsaved ? 'With its unsaved changes' : file,
+          note: isUnsaved ? 'With its unsaved changes' : placeOf(file, examples.value),
         })),
     },
     {
@@ -53,7 +54,7 @@ const pick = ({ file, isUnsaved }: { file: string; isUnsaved: boolean }): Promis
     @close="emit('close')"
   >
     <PendingState v-if="!examples" :error="error" />
-    <div v-else class="stack">
+    <div v-else class="stack shelves">
       <section v-for="{ title, projects } in shelves" :key="title" class="stack" :aria-label="title">
         <h2>{{ title }}</h2>
         <div class="shelf">
@@ -77,6 +78,15 @@ const pick = ({ file, isUnsaved }: { file: string; isUnsaved: boolean }): Promis
 <style scoped>
 h2 {
   font-size: var(--text-body);
+}
+
+.shelves {
+  max-height: 74vh;
+  overflow: auto;
+}
+
+.shelves > section {
+  flex: none;
 }
 
 .shelf {

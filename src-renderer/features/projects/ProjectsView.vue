@@ -10,6 +10,7 @@ import PendingState from '#renderer/ui/PendingState.vue'
 import type { RecentProject } from '#shared/projects.ts'
 import ExampleCard from './ExampleCard.vue'
 import FileDrop from './FileDrop.vue'
+import { placeOf } from './placeOf.ts'
 import { useProjects } from './useProjects.ts'
 
 const client = useClient()
@@ -64,7 +65,7 @@ async function forget({ file, name, isUnsaved }: RecentProject): Promise<void> {
             <span class="name">{{ project.name }}</span>
             <span class="muted small">{{
               project.exists
-                ? project.file
+                ? placeOf(project.file, examples)
                 : project.isUnsaved
                   ? 'Not in a file yet'
                   : `Not found: ${project.file}`
@@ -84,7 +85,10 @@ async function forget({ file, name, isUnsaved }: RecentProject): Promise<void> {
     </section>
 
     <section aria-labelledby="examples">
-      <h2 id="examples">Examples</h2>
+      <div class="row lead">
+        <h2 id="examples">Examples</h2>
+        <span class="muted">Open one and press Run, or change it first.</span>
+      </div>
       <ul v-if="examples" class="gallery">
         <li v-for="example in examples" :key="example.file"><ExampleCard :example="example" /></li>
       </ul>
@@ -97,6 +101,11 @@ async function forget({ file, name, isUnsaved }: RecentProject): Promise<void> {
 <style scoped>
 h2 {
   margin: var(--space-2) 0 var(--space-3);
+}
+
+.lead {
+  align-items: baseline;
+  gap: var(--space-3);
 }
 
 .gallery {
