@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
 import { brushIn, rounded, withBrush } from '#renderer/features/dashboard/brushes.ts'
+import { roundTicks } from '#renderer/features/dashboard/errorAxis.ts'
 import { movingAverage } from '#renderer/features/dashboard/movingAverage.ts'
 import { histogramTable } from '#renderer/features/dashboard/traitCharts.ts'
+import { baselineOf } from '#renderer/features/individual/bars.ts'
 import { tickLabel } from '#renderer/ui/charts.ts'
 
 test('brushes come and go in a filter, and leave what was typed', () => {
@@ -36,4 +38,19 @@ test("a histogram's table has numbers, which a spreadsheet's guard leaves alone"
     [expect.closeTo(-23.5), 2],
     [expect.closeTo(-0.5), 1],
   ])
+})
+
+test('a log axis within one decade has round ticks, none of them 0', () => {
+  expect(roundTicks(80.5, 86.8)).toEqual([80, 82, 84, 86, 88])
+  expect(roundTicks(0.011, 0.095)).toEqual([0.005, 0.02, 0.04, 0.06, 0.08, 0.1])
+})
+
+test("a gene's bars begin at 0 if that is within its range", () => {
+  const ranges = [
+    ['-10', '30'],
+    ['2', '9'],
+    ['-9', '-2'],
+    ['small', 'large'],
+  ]
+  expect(ranges.map((range) => baselineOf({ range }))).toEqual([0.25, 0, 0, 0])
 })

@@ -204,7 +204,7 @@ function toggleFrame(frame: number): void {
 
 /* A graph that runs from left to right needs the width, so the rest lies above and below it. */
 .across {
-  grid-template: fit-content(32%) minmax(260px, 1fr) 150px / minmax(0, 1fr) 290px;
+  grid-template: fit-content(25%) minmax(260px, 1fr) 130px / minmax(0, 1fr) 290px;
   min-height: 580px;
 }
 
