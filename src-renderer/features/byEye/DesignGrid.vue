@@ -66,6 +66,9 @@ useEventListener('keydown', (event) => {
     ? target.closest('[role=menu]') || (key === ' ' && target.closest(CONTROLS))
     : target.closest('[role=dialog]') ||
       (target.closest(CONTROLS) && !(key === 'Enter' && target.matches('[type=range]')))
+  // A screen reader can move the focus by itself, and the keys are for the design that has it.
+  const focused = props.gallery.designs.findIndex(({ id }) => target.matches(`[data-design="${id}"]`))
+  if (focused >= 0 && !isEnlarged.value) place.value = focused
   const action = actionOf(key)
   if (!action || isTaken || ctrlKey || metaKey || altKey) return
   event.preventDefault()
@@ -96,7 +99,6 @@ watch(
         v-bind="{ run, design }"
         :is-current="design.id === current.id"
         @rate="(moveTo(index), emit('rate', design.id, $event))"
-        @focusin="place = index"
         @enlarge="(moveTo(index), (isEnlarged = true))"
       />
     </ul>
