@@ -34,6 +34,7 @@ export default defineConfig({
     build: {
       target: 'chrome114',
       minify: true,
+      license: { fileName: 'licenses.md' },
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1000,
       rolldownOptions: { input: path.resolve('src-renderer/index.html') },

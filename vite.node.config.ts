@@ -4,13 +4,14 @@ import { defineConfig } from 'vite'
 export default defineConfig({
   publicDir: false,
   // One bundle starts in half the time of many files. SQLite is a native addon, and stays outside,
-  // as do BullMQ and its client, which only a distributed run loads.
-  ssr: { noExternal: true, external: ['better-sqlite3', 'bullmq', 'ioredis'] },
+  // as do BullMQ and its client, which only a distributed run loads, and resvg, which must match its own WebAssembly.
+  ssr: { noExternal: true, external: ['better-sqlite3', 'bullmq', 'ioredis', '@resvg/resvg-wasm'] },
   resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
   build: {
     ssr: true,
     target: 'node22',
     outDir: 'out/node',
+    license: { fileName: 'licenses.md' },
     rolldownOptions: {
       input: {
         api: 'src-main/hosts/api/main.ts',
