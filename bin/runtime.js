@@ -2,27 +2,40 @@ import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 
-export const root = path.dirname(import.meta.dirname)
+export const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)))
+
+/** The SQLite addon crashes on a Node without Node-API 10. */
+export const isModernNode = Number(process.versions.napi) >= 10
+
+/** The `node_modules` folders in which this package's dependencies may be. */
+export const packagePlaces = createRequire(import.meta.url).resolve.paths('electron') ?? []
 
 /**
  * The folder of an installed package, or nothing.
  * @param {string} name
  */
 export function packageFolder(name) {
-  const places = createRequire(import.meta.url).resolve.paths(`${name}/package.json`) ?? []
-  return places.map((place) => path.join(place, name)).find((folder) => existsSync(folder))
+  return packagePlaces.map((place) => path.join(place, name)).find((folder) => existsSync(folder))
 }
 
-/** A Node that the engine can run on. The SQLite addon crashes on those without Node-API 10. */
+/** The Node that comes as an optional dependency. There is a package for each system, so no install script is needed. */
+export function ownNode() {
+  const { platform, arch } = process
+  const system =
+    platform === 'win32' ? 'win' : platform === 'darwin' && arch === 'arm64' ? 'bin-darwin' : platform
+  const folder = packageFolder(`node-${system}-${arch}`)
+  const file = folder && path.join(folder, 'bin', platform === 'win32' ? 'node.exe' : 'node')
+  return file && existsSync(file) ? file : undefined
+}
+
+/** A Node that the engine can run on. */
 export function modernNode() {
-  if (Number(process.versions.napi) >= 10) return process.execPath
-  const folder = packageFolder('node')
-  const bundled = folder && path.join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node')
-  if (bundled && existsSync(bundled)) return bundled
+  const node = isModernNode ? process.execPath : ownNode()
+  if (node) return node
   console.error(
-    `Cultivar needs Node 22.14 or newer. This is ${process.version}, and its own copy is not installed.`,
+    `Cultivar needs Node 22.14 or newer. This is ${process.version}, and Cultivar's own copy is not installed. Use a newer Node, or install Cultivar again with --include=optional.`,
   )
   return process.exit(1)
 }

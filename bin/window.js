@@ -1,33 +1,13 @@
-import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
-import path from 'node:path'
-import { modernNode, packageFolder, root, runCommandLine, runToEnd } from './runtime.js'
+import { findElectron } from './electron.js'
+import { modernNode, root, runCommandLine, runToEnd } from './runtime.js'
 
-const DOWNLOAD_MILLISECONDS = 300_000
+export { findElectron }
+
 /** An Electron that fails sooner than this never showed a window. */
 const START_MILLISECONDS = 5000
 
 export function hasDisplay() {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
-}
-
-/**
- * The Electron named by CULTIVAR_ELECTRON, or else the official one, which is fetched on first use.
- * @returns {string | undefined}
- */
-export function findElectron(mayDownload = true) {
-  if (process.env.CULTIVAR_ELECTRON) return process.env.CULTIVAR_ELECTRON
-  const folder = packageFolder('electron')
-  if (!folder) return undefined
-  const note = path.join(folder, 'path.txt')
-  const binary = existsSync(note) && path.join(folder, 'dist', readFileSync(note, 'utf8'))
-  if (binary && existsSync(binary)) return binary
-  if (!mayDownload) return undefined
-  spawnSync(modernNode(), [path.join(folder, 'install.js')], {
-    stdio: 'ignore',
-    timeout: DOWNLOAD_MILLISECONDS,
-  })
-  return findElectron(false)
 }
 
 /** @returns {{ electron: string, words: string[], environment: NodeJS.ProcessEnv } | { obstacle: string }} */

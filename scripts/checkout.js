@@ -1,6 +1,15 @@
 // Gets a checkout ready to use. Like every script that npm starts, it runs on Node 20 with nothing installed.
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs'
 import path from 'node:path'
 import { modernNode, root } from '../bin/runtime.js'
 
@@ -14,21 +23,42 @@ export function toolEnvironment() {
 }
 
 /**
- * Runs a command in the checkout, and exits if it fails. Its output goes to standard error, which
- * leaves standard output to the command line's results.
- * @param {string[]} command
- * @param {NodeJS.ProcessEnv} environment
+ * The command that starts one of the checkout's tools. It goes round the `.cmd` files of Windows, which need a shell.
+ * @param {string} name Of the package, and of its program.
+ * @param {string[]} words
  */
-function mustRun([program, ...words], environment) {
-  const shell = process.platform === 'win32'
-  const { status } = spawnSync(program, words, {
-    cwd: root,
-    env: environment,
+export function tool(name, ...words) {
+  const folder = inRoot(`node_modules/${name}`)
+  const { bin } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
+  return [modernNode(), path.join(folder, bin[name]), ...words]
+}
+
+/** The same for npm, which on Windows is installed beside Node. */
+export function npm(/** @type {string[]} */ ...words) {
+  const beside = path.join(path.dirname(process.execPath), 'node_modules', 'npm', 'bin', 'npm-cli.js')
+  const entry = [process.env.npm_execpath ?? '', beside].find(
+    (file) => file.endsWith('npm-cli.js') && existsSync(file),
+  )
+  return entry ? [process.execPath, entry, ...words] : ['npm', ...words]
+}
+
+/** npm hands its flags down to scripts. These were meant for its own job, such as `install -g`, and not for ours. */
+const OUTER_FLAGS = /^npm_config_(global|location|force|dry_run|json|omit|allow_scripts|install_links)$/i
+
+/**
+ * Runs a command, and exits if it fails. Its output goes to standard error, which leaves standard
+ * output to the command line's results.
+ * @param {string[]} command
+ * @param {NodeJS.ProcessEnv} [environment]
+ */
+export function mustRun([program, ...words], environment = process.env, folder = root) {
+  const { status, error } = spawnSync(program, words, {
+    cwd: folder,
+    env: Object.fromEntries(Object.entries(environment).filter(([name]) => !OUTER_FLAGS.test(name))),
     stdio: ['ignore', 2, 2],
-    shell,
   })
   if (status === 0) return
-  console.error(`"${[program, ...words].join(' ')}" failed.`)
+  console.error(`"${[program, ...words].join(' ')}" failed${error ? `: ${error.message}` : ''}.`)
   process.exit(1)
 }
 
@@ -37,10 +67,9 @@ export function ensureInstalled() {
     changedAt(inRoot('node_modules/.package-lock.json')) + 5000 >= changedAt(inRoot('package-lock.json'))
   if (isCurrent && existsSync(inRoot('node_modules/vite'))) return
   console.error('Installing dependencies…')
-  // Only Node's own package needs its install script. SQLite's would ask for a compiler, and not use it.
+  // No package needs its install script. SQLite's would ask for a compiler, and not use it.
   const install = existsSync(inRoot('node_modules/vite')) ? ['install', '--no-save'] : ['ci']
-  mustRun(['npm', ...install, '--include=dev', '--ignore-scripts', '--loglevel=error'], process.env)
-  spawnSync('npm rebuild node --loglevel=error', { cwd: root, stdio: ['ignore', 'ignore', 2], shell: true })
+  mustRun(npm(...install, '--include=dev', '--include=optional', '--ignore-scripts', '--loglevel=error'))
 }
 
 const BUILDS = {
@@ -96,7 +125,7 @@ export function ensureBuilt(parts = ['node', 'renderer']) {
     withBuildLock(() => {
       if (!isStale()) return
       const startedAt = new Date()
-      mustRun(command, toolEnvironment())
+      mustRun(tool(command[0], ...command.slice(1)), toolEnvironment())
       writeFileSync(stamp, '')
       utimesSync(stamp, startedAt, startedAt)
     })
