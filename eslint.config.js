@@ -40,7 +40,7 @@ const layerRules = Object.entries(LAYERS).map(([name, { folder, uses }]) => {
 })
 
 export default defineConfig(
-  { ignores: ['out/', 'test-results/', '**/*.{css,html,json,svg}'] },
+  { ignores: ['out/', 'dist/', 'test-results/', '**/*.{css,html,json,svg}'] },
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/recommended'],
