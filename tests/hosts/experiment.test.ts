@@ -106,7 +106,7 @@ test('when the engine is killed, one of the next two goes on by itself, with the
     const input = { file: hanging(space), seeds: 3, workers: 1, agreed }
     engine.send({ id: 1, name: 'experiment.create', input })
     for (;;) {
-      const [message] = await once(engine, 'message')
+      const message = JSON.parse((await once(engine, 'message'))[0])
       if (message.id) return message
     }
   }

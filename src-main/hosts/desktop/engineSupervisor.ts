@@ -46,11 +46,12 @@ export class EngineSupervisor {
       execPath: process.env.CULTIVAR_NODE || process.execPath,
       execArgv: [],
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
-      serialization: 'advanced',
     })
     this.child = child
     let cause: string | undefined
-    child.on('message', (message: Message) => {
+    // JSON, since V8's own format has changed: what Electron 43 and later write, Node 24 cannot read.
+    child.on('message', (text: string) => {
+      const message: Message = JSON.parse(text)
       if (!('event' in message) || message.event !== 'engine') return this.deliver(message)
       cause = message.message
       if (message.isUp) this.delay = FIRST_RETRY_MILLISECONDS
