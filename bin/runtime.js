@@ -49,7 +49,7 @@ export function modernNode() {
  */
 export function runToEnd(program, words, options) {
   const child = spawn(program, words, { stdio: 'inherit', ...options })
-  const signals = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])
+  const signals = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'])
   // On Windows the console signals the child itself, and `kill` would give it no time to save.
   const forward = (/** @type {NodeJS.Signals} */ signal) => process.platform !== 'win32' && child.kill(signal)
   for (const signal of signals) process.on(signal, forward)

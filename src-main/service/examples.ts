@@ -19,7 +19,8 @@ export function listExamples(): Example[] {
 
 export function isAmongExamples(file: string): boolean {
   const folder = path.dirname(file)
-  return existsSync(folder) && realpathSync(folder) === realpathSync(installation.examples)
+  // Only the native kind settles letter case, on a disk that ignores it.
+  return existsSync(folder) && realpathSync.native(folder) === realpathSync.native(installation.examples)
 }
 
 /** The evaluator must be the example's own: an edit, or a saved run, could name any other. */

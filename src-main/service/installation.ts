@@ -1,5 +1,5 @@
 // Where Cultivar's own files are, in a checkout and in an installed package alike.
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import envPaths from 'env-paths'
 
@@ -9,9 +9,26 @@ function findRoot(folder: string): string {
 }
 
 const root = findRoot(import.meta.dirname)
+const dataFolder = envPaths('cultivar', { suffix: '' }).data
+
+/** An AppImage is mounted somewhere new each time, but a run of an example must find its files again. */
+function lastingExamples(): string {
+  const shipped = path.join(root, 'resources', 'examples')
+  const mount = process.env.APPIMAGE && process.env.APPDIR
+  if (!mount || path.relative(mount, root).startsWith('..')) return shipped
+  const copy = path.join(dataFolder, 'examples')
+  mkdirSync(copy, { recursive: true })
+  for (const name of readdirSync(shipped)) {
+    const [file, bytes] = [path.join(copy, name), readFileSync(path.join(shipped, name))]
+    if (existsSync(file) && readFileSync(file).equals(bytes)) continue
+    writeFileSync(`${file}.tmp`, bytes)
+    renameSync(`${file}.tmp`, file)
+  }
+  return copy
+}
 
 export const installation = {
-  examples: path.join(root, 'resources', 'examples'),
+  examples: lastingExamples(),
   renderer: path.join(root, 'out', 'renderer'),
   commandStarter: path.join(root, 'out', 'node', 'commandStarter.js'),
   flushThread: path.join(root, 'out', 'node', 'flushThread.js'),
@@ -25,5 +42,5 @@ export function version(): string {
 
 /** Shared by the window and the command line. */
 export function defaultDatabaseFile(): string {
-  return process.env.CULTIVAR_DB || path.join(envPaths('cultivar', { suffix: '' }).data, 'cultivar.db')
+  return process.env.CULTIVAR_DB || path.join(dataFolder, 'cultivar.db')
 }

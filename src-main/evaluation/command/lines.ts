@@ -8,6 +8,7 @@ import { ResidentPool } from '../resident/pool.ts'
 import { readResult } from '../resident/result.ts'
 import type { Reading } from './measures.ts'
 import { checkPlain } from './plain.ts'
+import { programFor } from './programs.ts'
 import { OWN_NODE, type CommandSettings } from './settings.ts'
 
 const TITLE = 'The command'
@@ -32,7 +33,7 @@ export function createLines(
   const pool = new ResidentPool(
     {
       title: TITLE,
-      command: usesOwnNode ? [process.execPath, ...command.slice(1)] : command,
+      command: [usesOwnNode ? process.execPath : programFor(command[0]), ...command.slice(1)],
       folder: context.folder,
       environment: { PYTHONUNBUFFERED: '1', ...(usesOwnNode && { ELECTRON_RUN_AS_NODE: '1' }) },
     },

@@ -6,7 +6,7 @@ import type { Problems } from '#shared/problems.ts'
 import type { Evaluator, EvaluatorContext } from '../definition.ts'
 import { pictureInFile } from '../picture.ts'
 import { readMeasures } from './measures.ts'
-import { checkScripts, whyNotRunnable } from './programs.ts'
+import { checkScripts, programFor, whyNotRunnable } from './programs.ts'
 import { OWN_NODE, STORED_OUTPUT, type CommandSettings } from './settings.ts'
 import { Starter } from './starter.ts'
 
@@ -33,6 +33,7 @@ export function createPlain(
   const workspace = mkdtempSync(path.join(tmpdir(), 'cultivar-'))
   const starter = new Starter(context.entries.commandStarter)
   const usesOwnNode = command[0] === OWN_NODE
+  const launched = [usesOwnNode ? process.execPath : programFor(command[0]), ...command.slice(1)]
   const readsFile = command.some((word) => /\{(file|folder)\}/.test(word))
   // Drawing programs go by the ending, so one that follows the word is part of the name.
   const pictureName = /\{picture\}(\.\w+)?/
@@ -53,11 +54,11 @@ export function createPlain(
         seed: String(seed),
         picture: path.join(folder, 'cultivar-picture'),
       }
-      const words = command.map((word) =>
+      const words = launched.map((word) =>
         word.replace(/\{(file|folder|seed|picture)\}/g, (_, name) => fillings[name]),
       )
       const { failure, output, errorOutput } = await starter.run({
-        command: usesOwnNode ? [process.execPath, ...words.slice(1)] : words,
+        command: words,
         folder: context.folder,
         environment: { CULTIVAR_SEED: fillings.seed, ...(usesOwnNode && { ELECTRON_RUN_AS_NODE: '1' }) },
         input: readsFile ? undefined : text,

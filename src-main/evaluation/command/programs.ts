@@ -11,9 +11,24 @@ export function isFile(file: string): boolean {
   return existsSync(file) && statSync(file).isFile()
 }
 
+/**
+ * What to start for a program's name. Python's installer for Windows makes no `python3`, and the one in
+ * WindowsApps may only open the Store.
+ */
+export function programFor(name: string, platform = process.platform): string {
+  if (platform !== 'win32' || name !== 'python3') return name
+  const found = ['python3', 'python', 'py'].flatMap(
+    (other) => which.sync(other, { all: true, nothrow: true }) ?? [],
+  )
+  return found.find((file) => !/[/\\]WindowsApps[/\\]/i.test(file)) ?? name
+}
+
 export function whyNotRunnable(program: string, folder: string): string | undefined {
   const isPath = /[/\\]/.test(program)
-  if (program === OWN_NODE || which.sync(isPath ? path.resolve(folder, program) : program, { nothrow: true }))
+  if (
+    program === OWN_NODE ||
+    which.sync(isPath ? path.resolve(folder, program) : programFor(program), { nothrow: true })
+  )
     return undefined
   let hint = isPath ? '' : ' Install it, or give its path.'
   if (isFile(path.resolve(folder, program)))

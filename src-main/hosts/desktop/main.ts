@@ -63,6 +63,9 @@ async function chooseFile(
 }
 
 function start(): void {
+  // Windows goes by the installer's id for the taskbar and for notifications. The Dock ignores a window's icon.
+  if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId('app.cultivar.studio')
+  if (!app.isPackaged) app.dock?.setIcon(path.join(app.getAppPath(), 'resources', 'icon.png'))
   session.defaultSession.setPermissionRequestHandler((_page, permission, answer) =>
     answer(permission === 'clipboard-sanitized-write'),
   )
