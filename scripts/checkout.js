@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import path from 'node:path'
-import { modernNode, root } from '../bin/runtime.js'
+import { modernNode, ownNode, root } from '../bin/runtime.js'
 
 const inRoot = (/** @type {string} */ name) => path.join(root, name)
 const changedAt = (/** @type {string} */ file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
@@ -30,7 +30,8 @@ export function toolEnvironment() {
 export function tool(name, ...words) {
   const folder = inRoot(`node_modules/${name}`)
   const { bin } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
-  return [modernNode(), path.join(folder, bin[name]), ...words]
+  // Vite runs on Node 20 too.
+  return [ownNode() ?? process.execPath, path.join(folder, bin[name]), ...words]
 }
 
 /** The same for npm, which on Windows is installed beside Node. */
@@ -125,7 +126,7 @@ export function ensureBuilt(parts = ['node', 'renderer']) {
     withBuildLock(() => {
       if (!isStale()) return
       const startedAt = new Date()
-      mustRun(tool(command[0], ...command.slice(1)), toolEnvironment())
+      mustRun(tool(command[0], ...command.slice(1)))
       writeFileSync(stamp, '')
       utimesSync(stamp, startedAt, startedAt)
     })

@@ -6,23 +6,32 @@ import {
   existsSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
   unlinkSync,
+  writeFileSync,
 } from 'node:fs'
 import path from 'node:path'
 import { root } from '../bin/runtime.js'
+import { ensureInstalled } from './checkout.js'
 
-/** Puts the outer npm's folder back. In any other case, `npm link` among them, it does nothing. */
-export function undoLinkToClone() {
+const FOR_CHECKS = /eslint|prettier|playwright|vitest|vue-tsc|fast-check|^globals$|^@types\//
+
+/** Does nothing unless this is that inner npm's script. */
+export function mendGlobalInstall() {
   const prefix = process.env.npm_config_global_prefix
-  // Only the inner npm has this variable.
+  // Only the inner npm has this variable, which tells it from `npm link`.
   if (!prefix || !process.env._PACOTE_NO_PREPARE_) return
-  const packages = path.join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules')
-  const place = path.join(packages, 'cultivar')
+  const place = path.join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'cultivar')
   if (!existsSync(place) || realpathSync(place) !== realpathSync(root)) return
+  restoreFolder(place)
+  installForBuild()
+}
 
+function restoreFolder(/** @type {string} */ place) {
+  const packages = path.dirname(place)
   const displaced = readdirSync(packages).find((name) => /^\.cultivar-\w{8}$/.test(name))
   unlinkSync(place)
   if (displaced) renameSync(path.join(packages, displaced), place)
@@ -33,4 +42,16 @@ export function undoLinkToClone() {
   if (!existsSync(strays)) return
   cpSync(strays, path.join(place, 'node_modules'), { recursive: true })
   rmSync(strays, { recursive: true })
+}
+
+/** Without Node and the tools that only check, it takes a third less time. */
+function installForBuild() {
+  const file = path.join(root, 'package.json')
+  const text = readFileSync(file, 'utf8')
+  const manifest = JSON.parse(text)
+  const wanted = Object.entries(manifest.devDependencies).filter(([name]) => !FOR_CHECKS.test(name))
+  const slim = { ...manifest, optionalDependencies: {}, devDependencies: Object.fromEntries(wanted) }
+  writeFileSync(file, JSON.stringify(slim))
+  ensureInstalled()
+  writeFileSync(file, text)
 }

@@ -1,6 +1,6 @@
 // npm runs this before it packs the checkout, and in its own clone when it installs from a git URL.
 import { ensureBuilt } from './checkout.js'
-import { undoLinkToClone } from './globalInstall.js'
+import { mendGlobalInstall } from './globalInstall.js'
 
-undoLinkToClone()
+mendGlobalInstall()
 ensureBuilt()
