@@ -73,6 +73,13 @@ export function ensureInstalled() {
   mustRun(npm(...install, '--include=dev', '--include=optional', '--ignore-scripts', '--loglevel=error'))
 }
 
+/** Every system's Node has the same command, and npm 10 deletes it along with the packages for the other systems. */
+function ensureNodeLinked() {
+  const node = ownNode()
+  if (!node || existsSync(inRoot('node_modules/.bin/node'))) return
+  mustRun(npm('rebuild', path.basename(path.resolve(node, '..', '..')), '--ignore-scripts', '--silent'))
+}
+
 const BUILDS = {
   node: {
     sources: ['src-shared', 'src-main', 'vite.node.config.ts', 'package-lock.json'],
@@ -118,6 +125,7 @@ function withBuildLock(/** @type {() => void} */ work) {
  */
 export function ensureBuilt(parts = ['node', 'renderer']) {
   ensureInstalled()
+  ensureNodeLinked()
   for (const part of parts) {
     const { sources, command } = BUILDS[part]
     const stamp = inRoot(`out/${part}/.built`)

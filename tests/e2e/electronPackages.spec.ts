@@ -124,12 +124,12 @@ test('installed in a project from the tarball, with no install scripts, it does 
   await expectToRun(space, cultivar)
   await expectToOpen(space, cultivar)
 
-  // A program needs a modern Node. The project's own scripts have one, and an old one is told so.
+  // A program needs a modern Node. The tests run on one, and an old one is told so.
   const program = space.write(
     'program.mjs',
     `import { openRun } from 'cultivar'\nconsole.log(typeof openRun(1).run)`,
   )
-  expect((await host(space.path('node_modules/.bin/node'), [program])).stdout).toBe('function')
+  expect((await host(process.execPath, [program])).stdout).toBe('function')
   const isModern = Number((await host('node', ['-p', 'process.versions.napi'])).stdout) >= 10
   const { all } = await host('node', [program], { reject: false, all: true })
   expect(all).toContain(isModern ? 'function' : 'needs Node 22.14 or newer. This is v')
