@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { CODE_PAGES, type CodePage } from './encodings.ts'
 import { FixableError, type Fix, type Path } from './problems.ts'
 
 /** Every value is finite. */
@@ -32,6 +33,12 @@ export const tableSourceSchema = z.object({
     .boolean()
     .optional()
     .describe('Whether the first row holds names. Left out, it does unless it holds a number.'),
+  encoding: z
+    .enum(Object.keys(CODE_PAGES) as CodePage[])
+    .optional()
+    .describe(
+      'Of a text file that is neither UTF-8 nor UTF-16. Left out, windows-1252 is tried, with a warning.',
+    ),
 })
 export type TableSource = z.input<typeof tableSourceSchema>
 
@@ -87,6 +94,10 @@ export interface ColumnPreview {
 export interface TablePreview {
   sheets: readonly string[]
   sheet?: string
+  /** Absent if the file is Unicode. */
+  codePage?: CodePage
+  /** Present if that was assumed. */
+  warning?: string
   hasHeader: boolean
   rowCount: number
   columns: ColumnPreview[]

@@ -1,10 +1,9 @@
 // Experiments: one project, run with several settings and the same several seeds.
 import { z } from 'zod'
+import { LIMITS } from './limits.ts'
 import { counted, formatCount } from './numbers.ts'
 import { budgetSchema, seedSchema } from './project/schema.ts'
 import type { RunStatus } from './runs.ts'
-
-export const MOST_EXPERIMENT_RUNS = 5000
 
 /** A setting to vary. `path` is its place in the project, such as `search.mutation.kind`. */
 export const factorSchema = z.strictObject({ path: z.string().min(1), values: z.array(z.json()) })

@@ -1,5 +1,6 @@
 // An individual as its project shows it.
 import { escapeXml } from './graphFormats.ts'
+import { LIMITS } from './limits.ts'
 import type { Size } from './raster.ts'
 
 /** Those that a text can be coloured as. */
@@ -78,7 +79,7 @@ export const addressOf = ({ type, data }: ImagePicture): string =>
 
 /** The kind of preview that shows what the evaluator draws. */
 export const EVALUATOR_PREVIEW = 'evaluator'
-export const MOST_PICTURE_BYTES = 2_000_000
+export const MOST_PICTURE_BYTES = LIMITS.pictureBytes
 
 /** What an evaluator drew, or what is wrong with it. */
 export type WrittenPicture = ImagePicture | MissingPicture

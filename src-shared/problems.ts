@@ -155,10 +155,15 @@ export function formatProblem(file: string, problem: Problem): string {
   return `${file}${position}: ${problem.severity}: ${describeProblem(problem)}`
 }
 
+const LONGEST_COMPARED = 200
+
 function nearestName(name: string, valid: readonly string[]): { nearest: string; isNear: boolean } {
-  const lower = name.toLowerCase()
-  const nearest = valid.find((other) => other.toLowerCase() === lower) ?? closest(name, valid)
-  return { nearest, isNear: distance(lower, nearest.toLowerCase()) <= Math.max(2, name.length / 2) }
+  // The work grows with the product of two lengths.
+  const loosely = (text: string): string => text.slice(0, LONGEST_COMPARED).normalize().toLowerCase()
+  const lower = loosely(name)
+  const nearest =
+    valid.find((other) => loosely(other) === lower) ?? closest(name.slice(0, LONGEST_COMPARED), valid)
+  return { nearest, isNear: distance(lower, loosely(nearest)) <= Math.max(2, lower.length / 2) }
 }
 
 /** The valid name that a wrong one is probably a slip for. */
@@ -177,6 +182,9 @@ export function likelyNameFix(path: Path, name: string, valid: readonly string[]
 export function suggest(name: string, valid: readonly string[]): string {
   if (valid.length === 0) return ''
   const { nearest, isNear } = nearestName(name, valid)
+  if (nearest !== name && nearest.normalize() === name.normalize())
+    return ` There is a "${nearest}" that looks the same, but its accents are composed differently. Copy one over the other.`
+  if (isNear && nearest.includes('\ufffd')) return ` There is "${nearest}", which was not written as UTF-8.`
   if (isNear || valid.length > 12) return ` Did you mean "${nearest}"?`
   return ` The nearest is "${nearest}"; the choices are ${valid.join(', ')}.`
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import type { Dataset } from './dataset.ts'
+import { LIMITS } from './limits.ts'
 import type { Raster } from './raster.ts'
 
 export const IMAGE_ENDINGS = ['.png', '.jpg', '.jpeg']
-export const LONGEST_SIDE = 512
 
 export const imageChoiceSchema = z.object({
   file: z
@@ -14,7 +14,7 @@ export const imageChoiceSchema = z.object({
   side: z
     .int()
     .min(1)
-    .max(LONGEST_SIDE)
+    .max(LIMITS.imageSide)
     .default(100)
     .describe('A larger image is shrunk until its longer side has this many pixels.'),
 })

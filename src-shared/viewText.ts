@@ -2,7 +2,7 @@
 import type { GenomeView } from './genomeView.ts'
 
 /** A name in backticks, a number, a word, white space, or any other character. */
-const WORD = /`(?:[^`\\]|\\[^])*`|\d[\d.]*(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{N}_.]*|\s+|[^]/gu
+const WORD = /`(?:[^`\\]|\\[^])*`|\d[\d.]*(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{M}\p{N}_.]*|\s+|[^]/gu
 
 export const wordsOf = (text: string): string[] => text.match(WORD) ?? []
 

@@ -16,6 +16,7 @@ import type { LocalSearch } from './localSearch/definition.ts'
 import { localSearches } from './localSearch/index.ts'
 import type { Measures } from './individual.ts'
 import { isOnlooker, type Judge, type Model } from './model.ts'
+import { checkHeadcount } from './populationSize.ts'
 import { Ranking } from './ranking.ts'
 import type {
   Representation,
@@ -195,6 +196,7 @@ function compileSearch(
     problems,
   )
   if (!settings) return undefined
+  checkHeadcount(settings, problems)
   problems.attempt(['search', 'algorithm'], () => algorithm.check?.(settings, subject, problems))
   if (settings.selection)
     checkSelection(settings.selection as Choice<'kind'>, ranking, problems, additions.selectors)

@@ -1,7 +1,10 @@
 import path from 'node:path'
 import type { Point } from '#shared/formula/distances.ts'
+import { LIMITS } from '#shared/limits.ts'
+import { formatCount } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Table } from './table.ts'
+import { asName } from './tableColumns.ts'
 import type { TourProblem } from './tours.ts'
 
 /** A place to each row: x and y, or latitude and longitude in degrees, and perhaps a name. */
@@ -10,7 +13,7 @@ export function readCoordinates(table: Table): TourProblem {
   table.refuseTotals()
   const columns = Array.from({ length: width }, (_, column) => column)
   const titled = (pattern: RegExp): number =>
-    header?.findIndex((name) => pattern.test(name.replace(/\s*[([].*/, ''))) ?? -1
+    header?.findIndex((name) => pattern.test(name.split(/[([]/, 1)[0].trim())) ?? -1
   const globe = [titled(/^lat(itude)?$/i), titled(/^(lon|lng|long|longitude)$/i)]
   const plane = [titled(/^(x|easting)$/i), titled(/^(y|northing)$/i)]
   const isGlobe = !globe.includes(-1)
@@ -24,6 +27,8 @@ export function readCoordinates(table: Table): TourProblem {
       `${file}: cannot tell which columns are coordinates. Name them "x" and "y", or "latitude" and "longitude". To predict a column instead, name it with --target.`,
     )
   if (rows.length < 2) throw new InputError(`${file}: a tour needs at least two places.`)
+  if (rows.length > LIMITS.places)
+    throw new InputError(`${file}: a tour has at most ${formatCount(LIMITS.places)} places.`)
 
   const titleOf = (column: number): string => (header ? `"${header[column]}"` : `column ${column + 1}`)
   const points = rows.map((row) =>
@@ -34,7 +39,7 @@ export function readCoordinates(table: Table): TourProblem {
       return [first, second]
     }),
   )
-  const namesIn = (column: number): string[] => rows.map(({ cells }) => cells[column] ?? '')
+  const namesIn = (column: number): string[] => rows.map(({ cells }) => asName(cells[column] ?? ''))
   const naming = columns.find(
     (column) => !numeric.includes(column) && new Set(namesIn(column).filter(Boolean)).size === rows.length,
   )

@@ -7,11 +7,13 @@ import {
   type Dataset,
   type TableChoice,
 } from '#shared/dataset.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { counted, formatCount } from '#shared/numbers.ts'
 import { likelyNameFix, suggest, type Path } from '#shared/problems.ts'
 import { Memo } from './memo.ts'
 import { parseTable, placeOf, type ParsedTable } from './parsedTable.ts'
-import { MOST_CLASSES, type TableColumn } from './tableColumns.ts'
+import { asName, type TableColumn } from './tableColumns.ts'
+import { checkTableSize } from './tableSize.ts'
 
 const MOST_LISTED = 8
 const LEFT_OUT: Partial<Record<ColumnKind, string>> = {
@@ -24,8 +26,8 @@ const LEFT_OUT: Partial<Record<ColumnKind, string>> = {
 export interface Reading extends Dataset {
   /** The table's own columns that the inputs were made from. */
   inputNames: string[]
-  /** What was left out unasked, and the setting that decides it. */
-  omissions: { field: Path; message: string }[]
+  /** What was left out or assumed unasked, the setting that decides it, and perhaps the value that would. */
+  omissions: { field: Path; message: string; settledBy?: string }[]
   /** How texts became numbers. */
   notes: string[]
 }
@@ -42,8 +44,18 @@ const some = (items: readonly unknown[]): string =>
   items.slice(0, MOST_LISTED).join(', ') +
   (items.length > MOST_LISTED ? ` and ${formatCount(items.length - MOST_LISTED)} more` : '')
 
-function find({ label, columns, hasHeader }: ParsedTable, name: string, field: Path): TableColumn {
-  const found = columns.find((column) => column.name === name.normalize())
+/** Letter case is forgiven, except where it tells two columns apart. */
+export function columnNamed({ columns }: ParsedTable, name: string): TableColumn | undefined {
+  const wanted = asName(name)
+  const exact = columns.find((column) => column.name === wanted)
+  if (exact) return exact
+  const alike = columns.filter((column) => column.name.toUpperCase() === wanted.toUpperCase())
+  return alike.length === 1 ? alike[0] : undefined
+}
+
+function find(table: ParsedTable, name: string, field: Path): TableColumn {
+  const { label, columns, hasHeader } = table
+  const found = columnNamed(table, name)
   if (found) return found
   const names = columns.map((column) => column.name)
   const twins = columns.filter(({ title }) => title === name).map((twin) => `"${twin.name}"`)
@@ -55,7 +67,9 @@ function find({ label, columns, hasHeader }: ParsedTable, name: string, field: P
   const hint = hasHeader
     ? suggest(name, names)
     : ` Its first row is read as data, so its columns are ${some(names)}. If that row holds names, say so ("header": true, or --header).`
-  throw new ChoiceError(field, `${label} has no column "${name}".${hint}`, (path) =>
+  const others = table.sheets.filter((sheet) => sheet !== table.sheet)
+  const elsewhere = others.length > 0 ? ` Or name another sheet: ${some(others)}.` : ''
+  throw new ChoiceError(field, `${label} has no column "${name}".${hint}${elsewhere}`, (path) =>
     likelyNameFix(path, name, names),
   )
 }
@@ -65,7 +79,7 @@ function choose(table: ParsedTable, column: TableColumn, field: Path, isClasses:
   const refusal = (words: string): ChoiceError => new ChoiceError(field, `${table.label}: "${name}" ${words}`)
   if (kind === 'empty') throw refusal('is empty.')
   if (isClasses || kind === 'texts') {
-    if (!classes) throw refusal(`has more than ${MOST_CLASSES} different values, too many to be classes.`)
+    if (!classes) throw refusal(`has more than ${LIMITS.classes} different values, too many to be classes.`)
     return { column, field, cells: classes.places, classes: classes.names }
   }
   if (kind === 'dates')
@@ -142,11 +156,17 @@ function encode(
 
 function read(table: ParsedTable, choice: TableChoice): Reading {
   const omissions: Reading['omissions'] = []
-  const asClasses = new Set(choice.classes?.map((name, at) => find(table, name, ['classes', at])))
+  const named = (name: string, field: Path): TableColumn => {
+    const column = find(table, name, field)
+    if (column.name !== asName(name))
+      omissions.push({ field, message: `The table spells it "${column.name}".`, settledBy: column.name })
+    return column
+  }
+  const asClasses = new Set(choice.classes?.map((name, at) => named(name, ['classes', at])))
   const taken = new Map<TableColumn, string>()
   const listed = (side: 'targets' | 'inputs'): Chosen[] | undefined =>
     choice[side]?.map((name, at) => {
-      const column = find(table, name, [side, at])
+      const column = named(name, [side, at])
       if (taken.has(column)) {
         const fault =
           taken.get(column) === side ? 'is listed twice' : 'is to be predicted, so it cannot be an input too'
@@ -174,7 +194,7 @@ function read(table: ParsedTable, choice: TableChoice): Reading {
   if (inputs.length === 0)
     throw new ChoiceError(
       ['inputs'],
-      `${table.label} has no column left to predict from. ${omissions[0]?.message ?? ''}`.trim(),
+      `${table.label} has no column left to predict from. ${omissions.find(({ settledBy }) => !settledBy)?.message ?? ''}`.trim(),
     )
 
   const [kept, skipped] = sortRows(table, [...inputs, ...targets], choice.emptyCells === 'skip')
@@ -183,6 +203,14 @@ function read(table: ParsedTable, choice: TableChoice): Reading {
     const message = `Left out ${formatCount(skipped.length)} of ${counted(table.lines.length, 'row')} for empty cells: ${lines}.`
     omissions.push({ field: ['emptyCells'], message })
   }
+  // Each class becomes a column.
+  const width = [...inputs, ...targets].reduce(
+    (sum, { classes = [] }) => sum + (classes.length > 2 ? classes.length : 1),
+    0,
+  )
+  checkTableSize(`${table.label}, with a column for each class,`, kept.length, width)
+  if (table.warning)
+    omissions.push({ field: ['encoding'], message: table.warning, settledBy: table.codePage })
   const notes: string[] = []
   const names = new Set<string>()
   const encoded = (chosen: Chosen): Column[] =>

@@ -1,13 +1,15 @@
 // Reading a PNG or a JPEG as a viewer would show it on a white page.
+import { inflateSync } from 'node:zlib'
 import readExif from 'exif-reader'
 import { decode as decodeJpeg } from 'jpeg-js'
 import { PNG } from 'pngjs'
+import { LIMITS } from '#shared/limits.ts'
 import type { Raster, Size } from '#shared/raster.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
 import { Memo } from './memo.ts'
 import { readBytes, stampOf } from './textFile.ts'
 
-const MOST_MEGAPIXELS = 64
+const MOST_MEGAPIXELS = LIMITS.imagePixels / 1e6
 const PNG_START = Buffer.from('89504e470d0a1a0a', 'hex')
 const JPEG_START = Buffer.from('ffd8ff', 'hex')
 
@@ -15,10 +17,27 @@ const JPEG_START = Buffer.from('ffd8ff', 'hex')
 type Decoded = Size & { data: Uint8Array; orientation?: number }
 
 function fromPng(bytes: Buffer): Decoded {
-  // A small file can claim any size, so that is checked before room is made.
-  if (bytes.readUint32BE(16) * bytes.readUint32BE(20) > MOST_MEGAPIXELS * 1e6)
-    throw new Error('maxResolutionInMP')
-  return PNG.sync.read(bytes)
+  const chunks: { type: string; data: Buffer }[] = []
+  let end = PNG_START.length
+  while (chunks.at(-1)?.type !== 'IEND') {
+    const next = end + 12 > bytes.length ? Infinity : end + 12 + bytes.readUint32BE(end)
+    if (next > bytes.length) throw new Error('it is cut short')
+    chunks.push({ type: bytes.toString('latin1', end + 4, end + 8), data: bytes.subarray(end + 8, next - 4) })
+    end = next
+  }
+  const dataOf = (wanted: string): Buffer[] =>
+    chunks.filter(({ type }) => type === wanted).map(({ data }) => data)
+  const headers = dataOf('IHDR')
+  if (headers.length !== 1 || headers[0].length !== 13) throw new Error('its header is wrong')
+  // A small file can claim any size, or unpack to any, so both are checked before room is made.
+  const [width, height] = [0, 4].map((at) => headers[0].readUint32BE(at))
+  if (width * height === 0) throw new Error('it has no pixels')
+  if (width * height > LIMITS.imagePixels) throw new Error('maxResolutionInMP')
+  const isInterlaced = headers[0][12] !== 0
+  if (isInterlaced)
+    inflateSync(Buffer.concat(dataOf('IDAT')), { maxOutputLength: 8 * (width + 8) * (height + 8) })
+  // Viewers pass over whatever follows the end.
+  return PNG.sync.read(bytes.subarray(0, end))
 }
 
 function fromJpeg(bytes: Buffer): Decoded {

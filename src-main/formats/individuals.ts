@@ -5,40 +5,51 @@ import type { Ambiguous } from '#engine/representations/genes/values.ts'
 import { formatProblem, InputError, LineError, Problems } from '#shared/problems.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { Table } from './table.ts'
-import { readTextFile, withFile } from './textFile.ts'
+import { readTableFile } from './tableFile.ts'
+import { readDataFile, withFile } from './textFile.ts'
 
 type Parse = (text: string) => unknown
+type Read = (file: string) => string
 
 /** Genes come from a JSON list or a table, a library's individuals from texts, and networks from their exports. */
-export function readIndividuals(file: string, representation: Representation): unknown[] {
+export function readIndividuals(
+  file: string,
+  representation: Representation,
+  warn?: (warning: string) => void,
+): unknown[] {
+  const read: Read = (name) => {
+    const { text, warning } = readDataFile(name)
+    if (warning) warn?.(warning)
+    return text
+  }
   const { fromValues, parse = representation.exports?.read } = representation
-  const genomes = parse ? fromTexts(file, parse) : fromValues && fromRecords(file, fromValues)
+  const genomes = parse ? fromTexts(file, parse, read) : fromValues && fromRecords(file, fromValues, read)
   if (!genomes)
     throw new InputError('This project cannot read individuals from a file, but can start from a saved run.')
   if (genomes.length === 0) throw new InputError(`${file} holds no individuals.`)
   return genomes
 }
 
-function fromRecords(file: string, make: (values: Values) => unknown): unknown[] {
-  const text = readTextFile(file)
+function fromRecords(file: string, make: (values: Values) => unknown, read: Read): unknown[] {
+  if (/\.xlsx?$/i.test(file)) return fromTable(readTableFile({ file }).table, make)
+  const text = read(file)
   return /\.json$/i.test(file) ? fromJson(file, text, make) : fromTable(new Table(file, text), make)
 }
 
 /** Of a folder, the files in order of name, but for hidden ones and editors' backups. */
-function fromTexts(file: string, parse: Parse): unknown[] {
+function fromTexts(file: string, parse: Parse, read: Read): unknown[] {
   const statusOf = (name: string): Stats => withFile(name, 'read', () => statSync(name))
-  if (!statusOf(file).isDirectory()) return fromText(file, parse)
+  if (!statusOf(file).isDirectory()) return fromText(file, read(file), parse)
   return withFile(file, 'read', () => readdirSync(file))
     .filter((name) => !/^\.|~$|^(thumbs\.db|desktop\.ini)$/i.test(name))
     .sort()
     .map((name) => path.join(file, name))
     .filter((name) => statusOf(name).isFile())
-    .flatMap((name) => fromText(name, parse))
+    .flatMap((name) => fromText(name, read(name), parse))
 }
 
 /** A library may itself print JSON, so a list is only taken apart if its first item fits, or the whole does not. */
-function fromText(file: string, parse: Parse): unknown[] {
-  const text = readTextFile(file)
+function fromText(file: string, text: string, parse: Parse): unknown[] {
   const problems = new Problems()
   const value = /\.json$/i.test(file) ? new JsonDocument(text, problems).value : undefined
   const texts =

@@ -40,11 +40,11 @@ function parse(source: TableSource): ParsedTable {
 
 const tables = new Memo<ParsedTable>()
 
-export function parseTable({ file, sheet, header }: TableSource): ParsedTable {
+export function parseTable({ file, sheet, header, encoding }: TableSource): ParsedTable {
   const stamp = stampOf(file)
-  const work = (): ParsedTable => parse({ file, sheet, header })
+  const work = (): ParsedTable => parse({ file, sheet, header, encoding })
   // A name that is half typed is no file, and must not push the real one out.
-  return stamp === '' ? work() : tables.get([file, sheet, header, stamp], work)
+  return stamp === '' ? work() : tables.get([file, sheet, header, encoding, stamp], work)
 }
 
 export function placeOf(

@@ -1,8 +1,13 @@
 import Papa from 'papaparse'
+import { LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
+import { checkTableSize } from './tableSize.ts'
 
 const DELIMITERS = ['\t', ';', ',', '|']
-const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+/** How much of a text its delimiter is told from. */
+const PREVIEW_LENGTH = 4_000_000
+const HEADER_ADVICE = ' A table has one row of names; a title above it must be a single cell.'
+const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const COMMA_NUMBER = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i
 /** Reads as a decimal in one country, and as thousands in the next. */
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/
@@ -33,14 +38,17 @@ export class Table {
   readonly margin: number = 0
   /** Which mark this table's unambiguous numbers have; undefined if none has any, or they disagree. */
   private readonly decimalMark: '.' | ',' | undefined
+  private readonly isSheet: boolean
 
   /** `content` is a text, or a sheet's rows. */
   constructor(file: string, content: string | Row[], hasHeader?: boolean) {
     this.file = file
+    this.isSheet = typeof content !== 'string'
     const { rows, delimiter } = typeof content === 'string' ? split(file, content) : { rows: content }
     if (rows.length === 0) throw new InputError(`${file} is empty.`)
     // Rows above the first that spans most of the table, and holds no number, are its title.
     const widest = rows.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), 0)
+    checkTableSize(file, rows.length, widest)
     const isTitle = ({ cells }: Row): boolean =>
       widest > 1 && cells.filter(Boolean).length === 1 && !cells.some(looksNumeric)
     const body = rows.slice(
@@ -63,7 +71,7 @@ export class Table {
     for (const { line, cells } of this.rows) {
       if (filledWidth(cells) > this.width)
         throw new InputError(
-          `${file}:${line}: this row has ${filledWidth(cells)} cells, but the first has ${this.width}.`,
+          `${file}:${line}: this row has ${filledWidth(cells)} cells, but the first has ${this.width}.${line === this.rows[0].line ? HEADER_ADVICE : ''}`,
         )
     }
 
@@ -100,9 +108,14 @@ export class Table {
     if (!looksNumeric(cell))
       throw new InputError(cell === '' ? 'the cell is empty.' : `"${cell.slice(0, 40)}" is not a number.`)
     const mark = /[.,]/.exec(cell)?.[0]
-    if (mark && mark !== this.decimalMark && (mark === ',' || EITHER_WAY.test(tidy(cell)))) {
+    // A sheet's own numbers have points whatever it shows, so they say nothing against a comma in a text.
+    if (
+      mark &&
+      mark !== this.decimalMark &&
+      ((mark === ',' && !this.isSheet) || EITHER_WAY.test(tidy(cell)))
+    ) {
       throw new InputError(
-        `in "${cell}", "${mark}" could mark decimals or thousands. Use one decimal mark throughout, and none for thousands.`,
+        `in "${cell}", "${mark}" could mark decimals or thousands. Use one decimal mark throughout, and none for thousands; with decimal points, part the cells by commas or tabs.`,
       )
     }
     return Number(tidy(cell).replace(',', '.'))
@@ -125,19 +138,30 @@ function decimalMarkOf(rows: readonly Row[], delimiter: string): '.' | ',' | und
     )
   const isTelling = (cell: string): boolean => !EITHER_WAY.test(tidy(cell))
   const isComma = has(',', isTelling) || (delimiter === ';' && has(',') && !has('.'))
-  const isPoint = has('.', isTelling) || (!isComma && !has(','))
+  // Semicolons come from countries where 1.200 is twelve hundred.
+  const isPoint = has('.', isTelling) || (!isComma && !has(',') && !(delimiter === ';' && has('.')))
   return isComma === isPoint ? undefined : isComma ? ',' : '.'
+}
+
+/** Gives up once there are more than `most`. */
+function occurrences(text: string, mark: string, most: number): number {
+  let count = 0
+  for (let at = text.indexOf(mark); at >= 0 && count <= most; at = text.indexOf(mark, at + 1)) count++
+  return count
 }
 
 function split(file: string, raw: string): { rows: Row[]; delimiter: string } {
   const text = raw.replace(/\r\n?/g, '\n').replaceAll('\u001a', '')
+  // Counted first, since cells take many times the room of their text.
+  const lines = occurrences(text, '\n', LIMITS.tableRows)
+  checkTableSize(file, lines, 0)
   const declared = /^"?sep=(.)"?$/im.exec(text.slice(0, 20))
-  const parse = (delimiter: string, preview = 0): Papa.ParseResult<string[]> =>
-    Papa.parse<string[]>(delimiter === ' ' ? text.replace(/^ +| +$/gm, '').replace(/ +/g, ' ') : text, {
-      delimiter,
-      newline: '\n',
-      preview,
-    })
+  const parse = (delimiter: string, preview = 0): Papa.ParseResult<string[]> => {
+    const part = preview > 0 ? text.slice(0, PREVIEW_LENGTH) : text
+    const tidied = delimiter === ' ' ? part.replace(/ +/g, ' ').replace(/^ | $/gm, '') : part
+    checkTableSize(file, 0, 0, occurrences(tidied, delimiter, LIMITS.tableCells))
+    return Papa.parse<string[]>(tidied, { delimiter, newline: '\n', preview })
+  }
   // The delimiter is the first that parts most of the opening rows.
   const parts = (delimiter: string): boolean => {
     const filled = parse(delimiter, 50).data.filter(

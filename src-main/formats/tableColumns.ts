@@ -1,9 +1,9 @@
 // What each column of a table holds. Its faults are kept, since they matter only if a project uses it.
 import type { ColumnKind } from '#shared/dataset.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
 import { looksNumeric, truthOf, type Table } from './table.ts'
 
-export const MOST_CLASSES = 100
 /** What programs write for no value. Among other texts, these are classes like any other. */
 const NO_VALUE = /^(|#?n\/?a|nan|null|none|\?|-+|\.)$/i
 /** A number with a unit's sign or with thousands marked, which must be refused rather than taken for a class. */
@@ -26,7 +26,7 @@ export interface TableColumn {
 }
 
 /** On one line, and without what cannot be seen, so that texts that look alike are alike. */
-const asName = (text: string): string =>
+export const asName = (text: string): string =>
   text
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
@@ -79,7 +79,7 @@ function classesOf(cells: readonly string[], isMissing: (cell: string) => boolea
   for (let row = 0; row < cells.length; row++) {
     const cell = asName(cells[row])
     if (!found.has(cell) && !isMissing(cell)) found.set(cell, found.size)
-    if (found.size > MOST_CLASSES) return undefined
+    if (found.size > LIMITS.classes) return undefined
     places[row] = found.get(cell) ?? NaN
   }
   return { names: [...found.keys()], places }

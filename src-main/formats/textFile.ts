@@ -1,12 +1,14 @@
 // The one place where users' files become text, and text becomes their files.
 import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { inMegabytes, LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
-
-const LARGEST_FILE = 256 * 2 ** 20
+import { decodeData, decodeText, type Decoded } from './decoding.ts'
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'part of the path is not a folder',
+  ELOOP: 'its links lead in a circle',
+  ERR_INVALID_ARG_VALUE: 'no file can have such a name',
   ENAMETOOLONG: 'its name is too long',
   EISDIR: 'it is a folder, not a file',
   EACCES: 'permission was denied',
@@ -35,16 +37,26 @@ export function stampOf(file: string): string {
   }
 }
 
-export function readBytes(file: string): Uint8Array {
+export function readBytes(file: string, most: number = LIMITS.dataBytes): Uint8Array {
   return withFile(file, 'read', () => {
-    if (statSync(file).size > LARGEST_FILE)
-      throw new InputError(`Cannot read ${file}: it is larger than 256 MB.`)
+    const status = statSync(file)
+    if (status.size > most)
+      throw new InputError(`Cannot read ${file}: it is larger than ${inMegabytes(most)}.`)
+    // It might never end, and could not be read twice.
+    if (!status.isFile() && !status.isDirectory())
+      throw new InputError(`Cannot read ${file}: it is a pipe or a device, not a file.`)
     return readFileSync(file)
   })
 }
 
+/** A project, or code. */
 export function readTextFile(file: string): string {
-  return decodeText(readBytes(file), file)
+  return decodeText(readBytes(file, LIMITS.projectBytes), file)
+}
+
+/** Data that has no setting for its code page. */
+export function readDataFile(file: string): Decoded {
+  return decodeData(readBytes(file), file)
 }
 
 /** Written beside the file and then moved over it, so that a crash leaves the old text or the new, never half. */
@@ -60,24 +72,4 @@ export function writeTextFile(file: string, text: string | Uint8Array): void {
       rmSync(temporary, { force: true })
     }
   })
-}
-
-/** UTF-16 gives itself away by its byte-order mark, or by the zero half of its first character. */
-export function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
-  const [first, second] = bytes
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le'
-  return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : 'utf-8'
-}
-
-/** A legacy code page cannot be told from its bytes, so it is refused rather than guessed. */
-export function decodeText(bytes: Uint8Array, file: string): string {
-  const encoding = detectEncoding(bytes)
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-  } catch {
-    const line = new TextDecoder(encoding).decode(bytes).split('\ufffd')[0].split('\n').length
-    throw new InputError(
-      `${file}:${line}: this is not ${encoding.toUpperCase()} text. Save the file as UTF-8.`,
-    )
-  }
 }

@@ -1,11 +1,11 @@
 // The TSPLIB format (Reinelt 1995).
 import path from 'node:path'
 import type { Metric, Point } from '#shared/formula/distances.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
 import type { TourProblem } from './tours.ts'
 
 const METRICS: readonly Metric[] = ['EUC_2D', 'CEIL_2D', 'ATT', 'GEO']
-const MOST_PLACES = { withCoordinates: 1_000_000, inMatrix: 3000 }
 
 /** Which columns each row of a matrix lists. Read by columns, a symmetric triangle is the other one by rows. */
 const LAYOUTS: Record<string, (row: number, column: number) => boolean> = {
@@ -27,7 +27,7 @@ interface Entry {
 }
 
 export function isTsplib(text: string): boolean {
-  return /^\s*(DIMENSION\s*:|(NODE_COORD|EDGE_WEIGHT)_SECTION)/im.test(text)
+  return /^[^\S\r\n]*(DIMENSION\s*:|(NODE_COORD|EDGE_WEIGHT)_SECTION)/im.test(text)
 }
 
 export function readTsplib(file: string, text: string): TourProblem {
@@ -81,7 +81,7 @@ export function readTsplib(file: string, text: string): TourProblem {
       'Cultivar cannot keep fixed edges. Remove the section to solve the problem without them.',
     )
   const metric = oneOf('EDGE_WEIGHT_TYPE', [...METRICS, 'EXPLICIT'])
-  const most = metric === 'EXPLICIT' ? MOST_PLACES.inMatrix : MOST_PLACES.withCoordinates
+  const most = metric === 'EXPLICIT' ? LIMITS.placesInMatrix : LIMITS.places
   const count = Number(need('DIMENSION').value)
   if (!Number.isInteger(count) || count < 2 || count > most)
     fail(need('DIMENSION').line, `DIMENSION must be a whole number from 2 to ${most}.`)

@@ -1,12 +1,14 @@
 // One sheet of an xlsx file, as the texts that a CSV file of it would hold, but with every digit kept.
 import path from 'node:path'
-import { unzipSync } from 'fflate'
 import { Parser } from 'htmlparser2'
 import { ChoiceError } from '#shared/dataset.ts'
-import { InputError, likelyNameFix, suggest } from '#shared/problems.ts'
+import { detectEncoding } from '#shared/encodings.ts'
+import { LIMITS } from '#shared/limits.ts'
+import { InputError, likelyNameFix, messageOf, suggest } from '#shared/problems.ts'
 import type { Row } from './table.ts'
+import { checkTableSize } from './tableSize.ts'
+import { zipPart } from './zipPart.ts'
 
-const LARGEST_PART = 400 * 2 ** 20
 const MOST_COLUMNS = 16_384
 /** The number formats, of those that a file need not spell out, that show a date or a time. */
 const DATE_FORMATS = [
@@ -78,6 +80,7 @@ export class Workbook {
     const rows: Row[] = []
     let row: Row = { line: 0, cells: [] }
     let cell: Attributes = {}
+    let [column, widest] = [-1, 0]
     let [value, formula]: (string | undefined)[] = []
     let [isSpoken, isWhole] = [false, false]
     const shown = (): string => {
@@ -91,16 +94,22 @@ export class Workbook {
     this.visit(part, {
       open(tag, attributes) {
         if (tag === 'c') [cell, value, formula] = [attributes, undefined, undefined]
-        else if (tag === 'row') row = { line: Number(attributes.r ?? row.line + 1), cells: [] }
+        else if (tag === 'row')
+          [row, column] = [{ line: Number(attributes.r ?? row.line + 1), cells: [] }, -1]
         else if (tag === 'rPh') isSpoken = true
       },
       close: (tag, text) => {
         if (tag === 'v') value = text
         else if (tag === 'c') {
-          const column = cell.r ? columnOf(cell.r) : row.cells.length
+          column = cell.r ? columnOf(cell.r) : column + 1
           if (column < 0 || column >= MOST_COLUMNS) this.refuse(`there is no cell ${cell.r}`)
+          // A sheet that was coloured to its last column has cells there, with nothing in them.
+          const content = shown().trim()
+          if (content === '') return
           while (row.cells.length < column) row.cells.push('')
-          row.cells[column] = shown().trim()
+          row.cells[column] = content
+          widest = Math.max(widest, column + 1)
+          checkTableSize(this.file, rows.length + 1, widest)
         } else if (tag === 'f') formula = text
         else if (tag === 't' && !isSpoken) value = (value ?? '') + text
         else if (tag === 'rPh') isSpoken = false
@@ -151,34 +160,33 @@ export class Workbook {
   /** A part that is absent has nothing to visit. */
   private visit(part: string, { open, close }: Visitor): void {
     const bare = (tag: string): string => tag.slice(tag.indexOf(':') + 1)
-    let text = ''
+    let [text, depth] = ['', 0]
     const parser = new Parser(
       {
-        onopentag(tag, attributes) {
+        onopentag: (tag, attributes) => {
+          if (++depth > LIMITS.xmlDepth)
+            this.refuse(`its elements are nested more than ${LIMITS.xmlDepth} deep`)
           text = ''
           open?.(bare(tag), attributes)
         },
         ontext: (more) => (text += more),
-        onclosetag: (tag) => close?.(bare(tag), text),
+        onclosetag(tag) {
+          depth--
+          close?.(bare(tag), text)
+        },
       },
       { xmlMode: true },
     )
     // Without `end`, which would close the tags of a part that is cut short.
-    parser.write(new TextDecoder().decode(this.unpack(part)))
+    const bytes = this.unpack(part)
+    if (bytes) parser.write(new TextDecoder(detectEncoding(bytes)).decode(bytes))
   }
 
   private unpack(part: string): Uint8Array | undefined {
     try {
-      const found = unzipSync(this.bytes, {
-        filter: ({ name, originalSize }) => {
-          if (name.toLowerCase() !== part.toLowerCase()) return false
-          return originalSize <= LARGEST_PART || this.refuse('it unpacks to more than 400 MB')
-        },
-      })
-      return Object.values(found)[0]
+      return zipPart(this.bytes, part)
     } catch (error) {
-      if (error instanceof InputError) throw error
-      return this.refuse('it is damaged or cut short')
+      return this.refuse(messageOf(error))
     }
   }
 

@@ -1,8 +1,8 @@
-import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { isOnlooker } from '#engine/model.ts'
 import type { Plan } from '#engine/plan.ts'
 import { genomeBytes } from '#engine/representations/definition.ts'
+import { findFile } from '#formats/findFile.ts'
 import { readIndividuals } from '#formats/individuals.ts'
 import { counted } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
@@ -22,7 +22,7 @@ export function loadGivenGenomes(database: Database, loaded: LoadedProject, want
   const { file, files = file ? [file] : [], run } = wanted ?? plan.project.start ?? {}
   let given: unknown[] = []
   if (files.length > 0)
-    given = files.flatMap((name) => readIndividuals(path.resolve(loaded.folder, name), plan.representation))
+    given = files.flatMap((name) => readIndividuals(findFile(loaded.folder, name), plan.representation))
   else if (run) given = survivorsOf(new SavedRun(database, run), plan)
   const genomes = given.map((genome) => genomeBytes(plan.representation, genome))
   return {

@@ -2,17 +2,19 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { readCoordinates } from '#formats/coordinates.ts'
 import { readDataset, type Reading } from '#formats/dataset.ts'
+import type { Decoded } from '#formats/decoding.ts'
 import { readImage } from '#formats/imageFile.ts'
 import { imageProject } from '#formats/imageProject.ts'
 import { parseTable } from '#formats/parsedTable.ts'
-import { readTableFile } from '#formats/tableFile.ts'
+import { decodeTable, readTableFile } from '#formats/tableFile.ts'
 import { notesOnScale, tableProject } from '#formats/tableProject.ts'
-import { readTextFile, writeTextFile } from '#formats/textFile.ts'
+import { readBytes, readTextFile, writeTextFile } from '#formats/textFile.ts'
 import { tourProject } from '#formats/tours.ts'
 import { isTsplib, readTsplib } from '#formats/tsplib.ts'
 import { importUgp3, isUgp3 } from '#formats/ugp3/project.ts'
 import type { TableChoice, TableSource } from '#shared/dataset.ts'
 import { hasEnding } from '#shared/desktop.ts'
+import { inMegabytes, LIMITS } from '#shared/limits.ts'
 import { counted } from '#shared/numbers.ts'
 import { InputError, isError } from '#shared/problems.ts'
 import { formatProjectText } from '#shared/project/format.ts'
@@ -22,6 +24,9 @@ import type { Database } from '#store/database.ts'
 import { getDraft } from '#store/drafts.ts'
 import { LoadedProject } from './projects.ts'
 import { numberedFile, pathFrom } from './tables.ts'
+
+/** Starts a note on what was assumed. */
+export const WARNING = 'Warning: '
 
 interface Imported {
   source: string
@@ -63,6 +68,8 @@ export function importProject(
       : isUgp3(file)
         ? fromUgp3(file, path.resolve(output))
         : fromPlaces({ ...choice, file })
+  if (Buffer.byteLength(source) > LIMITS.projectBytes)
+    throw new InputError(`${file} would make a project of more than ${inMegabytes(LIMITS.projectBytes)}.`)
   if (!replace && existsSync(output) && readTextFile(output) !== source) {
     throw new InputError(`${output} already exists. Choose another name, or replace it with --force.`)
   }
@@ -75,7 +82,7 @@ export function notesOn(reading: Reading, isNetwork = false): string[] {
   const counts = `${counted(targets.length, 'output')} from ${counted(inputs.length, 'input')}`
   return [
     `Read ${counted(targets[0].values.length, 'row')}, to predict ${counts}.`,
-    ...omissions.map(({ message }) => message),
+    ...omissions.map(({ message, settledBy }) => (settledBy ? WARNING + message : message)),
     ...notes,
     ...(isNetwork ? notesOnScale(reading) : []),
   ]
@@ -83,11 +90,19 @@ export function notesOn(reading: Reading, isNetwork = false): string[] {
 
 /** The sheet and the inputs are written out, so that a later sheet or column does not change the project. */
 function fromTable(choice: TableChoice, output: string, isNetwork = false): Imported {
-  const { file, header, targets, classes, emptyCells } = choice
+  const { file, header, encoding, targets, classes, emptyCells } = choice
   const reading = readDataset(choice)
   const { sheet, sheets, hasHeader } = parseTable(choice)
   const written: TableChoice = {
-    ...{ file: pathFrom(output, file), sheet, header, targets, inputs: reading.inputNames, classes },
+    ...{
+      file: pathFrom(output, file),
+      sheet,
+      header,
+      encoding,
+      targets,
+      inputs: reading.inputNames,
+      classes,
+    },
     emptyCells: emptyCells === 'skip' ? emptyCells : undefined,
   }
   const source = formatProjectText(tableProject(path.parse(file).name, written, reading, isNetwork))
@@ -112,11 +127,16 @@ function fromImage(
 
 function fromPlaces(source: TableSource): Imported {
   const { file } = source
-  const text = /\.xlsx?$/i.test(file) ? '' : readTextFile(file)
+  const { text, warning }: Decoded = /\.xlsx?$/i.test(file)
+    ? { text: '' }
+    : decodeTable(readBytes(file), file, source.encoding)
   const problem = isTsplib(text)
     ? readTsplib(file, text)
     : { ...readCoordinates(readTableFile(source).table), name: path.parse(file).name }
-  return { source: formatProjectText(tourProject(problem)), notes: problem.notes }
+  return {
+    source: formatProjectText(tourProject(problem)),
+    notes: [...(warning ? [WARNING + warning] : []), ...problem.notes],
+  }
 }
 
 /** What keeps the project from running, such as a missing evaluator, comes first in the report. */
@@ -126,6 +146,6 @@ function fromUgp3(file: string, output: string): Imported {
   const problems = new LoadedProject(output, source)
     .check()
     .filter(({ message }) => !notes.some((note) => note.includes(message)))
-    .map((problem) => `${isError(problem) ? 'Before it can run' : 'Warning'}: ${problem.message}`)
+    .map((problem) => (isError(problem) ? 'Before it can run: ' : WARNING) + problem.message)
   return { source, notes: [...problems, ...notes] }
 }

@@ -7,6 +7,7 @@ import { askTell, NEEDS_A_CALLER } from '#evaluation/askTell.ts'
 import type { Evaluator, EvaluatorKind, JudgeKind } from '#evaluation/definition.ts'
 import { evaluators, evaluatorSchema, evaluatorsWith } from '#evaluation/index.ts'
 import { readDataset } from '#formats/dataset.ts'
+import { findFile } from '#formats/findFile.ts'
 import type { Draw } from '#formats/previews/definition.ts'
 import { compilePreview } from '#formats/previews/index.ts'
 import { isHuman } from '#shared/byEye.ts'
@@ -18,7 +19,7 @@ import { readIndividuals } from '#formats/individuals.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 import { readTextFile, stampOf } from '#formats/textFile.ts'
 import { EVALUATOR_PREVIEW } from '#shared/pictures.ts'
-import { formatProblem, InputError, isError, Problems, type Problem } from '#shared/problems.ts'
+import { formatProblem, InputError, isError, Problems, type Path, type Problem } from '#shared/problems.ts'
 import { projectSchema, type ProjectFile } from '#shared/project/schema.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
 import { validate } from '#shared/project/validate.ts'
@@ -190,11 +191,18 @@ export class LoadedProject {
   }
 
   private readTable(choice: TableChoice): Dataset | undefined {
-    const file = path.resolve(this.folder, choice.file)
+    const file = findFile(this.folder, choice.file)
     this.table = { file, stamp: stampOf(file) }
     try {
       const reading = readDataset({ ...choice, file })
-      for (const { field, message } of reading.omissions) this.found.warn(['evaluator', ...field], message)
+      for (const { field, message, settledBy: value } of reading.omissions) {
+        const place = ['evaluator', ...field]
+        this.found.warn(
+          place,
+          message,
+          value ? [{ label: `Use "${value}"`, edits: [{ path: place, value }] }] : undefined,
+        )
+      }
       return reading
     } catch (error) {
       if (!(error instanceof InputError)) throw error
@@ -205,7 +213,7 @@ export class LoadedProject {
   }
 
   private readTarget({ file: name, side }: ImageChoice): Dataset | undefined {
-    const file = path.resolve(this.folder, name)
+    const file = findFile(this.folder, name)
     this.table = { file, stamp: stampOf(file) }
     return this.found.attempt(['evaluator', 'file'], () => datasetOf(readImage(file, side)))
   }
@@ -214,9 +222,14 @@ export class LoadedProject {
     if (!this.plan || this.isSaved) return
     const { representation, project } = this.plan
     const { file, files = [] } = project.start ?? {}
-    const read = (name: string): unknown[] => readIndividuals(path.resolve(this.folder, name), representation)
-    if (file) problems.attempt(['start', 'file'], () => read(file))
-    files.forEach((name, index) => problems.attempt(['start', 'files', index], () => read(name)))
+    const read = (name: string, place: Path): unknown =>
+      problems.attempt(place, () =>
+        readIndividuals(findFile(this.folder, name), representation, (warning) =>
+          problems.warn(place, warning),
+        ),
+      )
+    if (file) read(file, ['start', 'file'])
+    files.forEach((name, index) => read(name, ['start', 'files', index]))
   }
 
   private checkEvaluator(): Problems {

@@ -14,6 +14,7 @@ import { appendLog } from '#store/log.ts'
 import { getCheckpoint } from '#store/runs.ts'
 import { changeSetting, reopen, resetSearch } from '#store/settingsChanges.ts'
 import { withSettings } from './experiments/places.ts'
+import { checkRoom } from './samples.ts'
 import type { SavedRun } from './savedRun.ts'
 
 export interface RunSettings {
@@ -36,6 +37,7 @@ function compile(
   // Only now, since a project is compiled no further than its first errors.
   if (!stop) validate(stopSchema, wanted.stop, ['stop'], problems)
   if (plan) checkMeasured(saved, plan, problems)
+  if (plan) checkRoom(plan, problems)
   // With no rule, a project gets a default budget, but a run goes on until it is stopped.
   return plan && stop && !problems.hasErrors ? { ...plan, stop } : undefined
 }

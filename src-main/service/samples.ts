@@ -1,14 +1,18 @@
 import { setImmediate as breathe } from 'node:timers/promises'
 import { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
+import { checkPopulationBytes } from '#engine/populationSize.ts'
 import { Random } from '#engine/random.ts'
 import { warnIfRare } from '#engine/rareRules.ts'
 import { ruleViolation } from '#engine/representations/library/rules.ts'
-import { Problems } from '#shared/problems.ts'
+import { LIMITS } from '#shared/limits.ts'
+import { formatCount } from '#shared/numbers.ts'
+import { InputError, Problems } from '#shared/problems.ts'
 
 const DRAWS_FOR_EACH_SAMPLE = 200
 /** Counted in nodes or genes, so that large individuals do not make this slow. */
 const MOST_DRAWN = 100_000
+const DRAWS_WEIGHED = 20
 const MOST_MILLISECONDS = 500
 
 /** A random individual within the project's rules or, failing that, the nearest of many. */
@@ -29,12 +33,18 @@ export function drawSamples(
   seed: number,
 ): { text: string; brokenRules: string[] }[] {
   const random = new Random(seed)
-  return Array.from({ length: count }, () => {
+  let length = 0
+  return Array.from({ length: count }, (_, index) => {
     const individual = drawIndividual(plan, random)
-    return {
-      text: plan.representation.print(individual.genome),
-      brokenRules: plan.goals.brokenRules(individual),
-    }
+    const text = plan.representation.print(individual.genome)
+    length += text.length
+    // Long before the limit itself is reached, the mean so far tells that it will be.
+    const isTelling = length > LIMITS.sampledLength / 100 && index >= 2
+    if ((isTelling ? (length * count) / (index + 1) : length) > LIMITS.sampledLength)
+      throw new InputError(
+        `${formatCount(count)} samples would have more than ${formatCount(LIMITS.sampledLength)} characters. Ask for fewer.`,
+      )
+    return { text, brokenRules: plan.goals.brokenRules(individual) }
   })
 }
 
@@ -73,12 +83,25 @@ export async function drawPlainly(plan: Plan): Promise<Individual[]> {
   return draws.drawn
 }
 
+/** Whether a population of random individuals would fit in the memory, and one of them can be printed. */
+export function checkRoom(plan: Plan, problems: Problems): void {
+  const { representation, search } = plan
+  const draws = drawsOf(plan)
+  if (draws.drawn.length === 0 && !problems.hasErrors)
+    problems.attempt(['representation'], () => draws.drawOne(plan))
+  const genomes = draws.drawn.slice(0, DRAWS_WEIGHED).map(({ genome }) => genome)
+  if (genomes.length === 0) return
+  checkPopulationBytes(search.settings, representation, genomes, problems)
+  if (representation.parse) problems.attempt(['representation'], () => representation.print(genomes[0]))
+}
+
 /** Some mistakes only show when individuals are drawn. */
 export function checkBySampling(plan: Plan, problems: Problems): void {
   plan.representation.checkBySampling?.(new Random(0), problems)
   const draws = drawsOf(plan)
   while (problems.attempt(['representation'], () => draws.drawOne(plan)));
   const { drawn } = draws
+  checkRoom(plan, problems)
   for (const rule of plan.goals.earlyRules) {
     const met = drawn.filter((individual) => ruleViolation(rule, individual) === 0).length
     warnIfRare(rule.path, met, drawn.length, 'A run will have to search for designs that do.', problems)

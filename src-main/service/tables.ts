@@ -1,6 +1,8 @@
 // What the window shows of a table, and keeping a project's way to it.
 import { constants, copyFileSync, existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
+import { columnNamed } from '#formats/dataset.ts'
+import { findFile } from '#formats/findFile.ts'
 import { parseTable, placeOf } from '#formats/parsedTable.ts'
 import { withFile } from '#formats/textFile.ts'
 import type { TablePreview, TableSource } from '#shared/dataset.ts'
@@ -12,7 +14,7 @@ import { isAmongExamples } from './examples.ts'
 
 export function previewTable(source: TableSource): TablePreview {
   const table = parseTable(source)
-  const { sheets, sheet, hasHeader, lines, firstRows } = table
+  const { sheets, sheet, codePage, warning, hasHeader, lines, firstRows } = table
   const columns = table.columns.map((column, at) => ({
     name: column.name,
     kind: column.kind,
@@ -20,8 +22,12 @@ export function previewTable(source: TableSource): TablePreview {
     classCount: column.classes?.names.length,
     fault: column.fault && `${placeOf(table, column, column.fault.row)} ${column.fault.cause}`,
   }))
-  return { sheets, sheet, hasHeader, rowCount: lines.length, columns }
+  return { sheets, sheet, codePage, warning, hasHeader, rowCount: lines.length, columns }
 }
+
+/** As the table spells it, if it has such a column. */
+export const columnName = (source: TableSource, name: string): string | undefined =>
+  columnNamed(parseTable(source), name)?.name
 
 /** With forward slashes, so that the project opens on any system. */
 export const pathFrom = (project: string, file: string): string =>
@@ -52,7 +58,7 @@ export function withTableKept(source: string, from: string, to: string): string 
     path.isAbsolute(written)
   )
     return source
-  let table = path.resolve(path.dirname(from), written)
+  let table = findFile(path.dirname(from), written)
   if (path.dirname(from) === path.dirname(to) || !existsSync(table)) return source
   if (isAmongExamples(table)) table = copyInto(path.dirname(to), table)
   return formatProjectText(withValue(project, ['evaluator', 'file'], pathFrom(to, table)), source)

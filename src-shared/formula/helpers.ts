@@ -1,9 +1,8 @@
 // What compiled formulas call while they run.
+import { LIMITS } from '../limits.ts'
 import { FormulaFailure } from './scope.ts'
 
 type Numbers = ArrayLike<number>
-
-const LONGEST_RANGE = 10_000_000
 
 export const square = (value: number): number => value * value
 
@@ -32,8 +31,8 @@ export function sliceEnd(index: number, length: number): number {
 
 export function rangeLength(from: number, to: number): number {
   const length = Math.max(0, Math.ceil(to - from))
-  if (length <= LONGEST_RANGE) return length
-  throw new FormulaFailure(`A range holds at most ${LONGEST_RANGE} values, not ${length}.`)
+  if (length <= LIMITS.rangeLength) return length
+  throw new FormulaFailure(`A range holds at most ${LIMITS.rangeLength} values, not ${length}.`)
 }
 
 /** Long lists of bytes, as bit strings are, are added four at a time. */

@@ -1,3 +1,5 @@
+import { LIMITS } from '../limits.ts'
+import { formatCount } from '../numbers.ts'
 import { TextError } from '../problems.ts'
 import { tokenize, type Token } from './tokens.ts'
 
@@ -18,8 +20,6 @@ const COMPARISON = 3
 const POWER = 6
 const LEVELS = [['||'], ['&&'], ['==', '!=', '<', '<=', '>', '>='], ['+', '-'], ['*', '/', '%'], ['^']]
 const PRECEDENCE = new Map(LEVELS.flatMap((level, index) => level.map((symbol) => [symbol, index + 1])))
-/** Keeps every walk over the tree well inside the call stack. */
-const DEEPEST = 600
 
 export function isComparison(operator: string): boolean {
   return PRECEDENCE.get(operator) === COMPARISON
@@ -27,6 +27,11 @@ export function isComparison(operator: string): boolean {
 
 /** Every node keeps its offset, so that later errors can point into the formula. */
 export function parseFormula(source: string): Expression {
+  if (source.length > LIMITS.formulaLength)
+    throw new TextError(
+      `A formula has at most ${formatCount(LIMITS.formulaLength)} characters. Put long lists in "constants".`,
+      LIMITS.formulaLength,
+    )
   return new Parser(tokenize(source)).whole()
 }
 
@@ -69,7 +74,7 @@ class Parser {
   }
 
   private descend(): void {
-    if (++this.depth <= DEEPEST) return
+    if (++this.depth <= LIMITS.formulaDepth) return
     throw new TextError('The formula is too long or too deeply nested.', this.token.offset)
   }
 

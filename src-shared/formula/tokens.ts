@@ -7,7 +7,7 @@ export interface Token {
 }
 
 const NUMBER = /0x[\da-f]+|0b[01]+|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy
-const NAME = /[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*/uy
+const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{M}\p{N}_]*)*/uy
 const SYMBOL = /\*\*|<=|>=|==|!=|&&|\|\||[-+*/%^<>!?:,()[\]]/y
 const SYNONYMS = new Map([
   ['and', '&&'],

@@ -1,4 +1,6 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser'
+import { LIMITS } from '../limits.ts'
+import { formatCount } from '../numbers.ts'
 import type { Path, Problem, Problems } from '../problems.ts'
 
 const SYNTAX_WORDS: Partial<Record<string, string>> = {
@@ -10,22 +12,36 @@ const SYNTAX_WORDS: Partial<Record<string, string>> = {
   EndOfFileExpected: 'There is more after the end of the document.',
 }
 
+/** Told before any is parsed, since a value takes fifty times the room of its text. */
+function hasTooManyValues(text: string): boolean {
+  if (text.length < 2 * LIMITS.jsonValues) return false
+  let count = 0
+  for (let at = 0; at < text.length; at++)
+    if (text[at] === ',' || text[at] === '[' || text[at] === ':') count++
+  return count > LIMITS.jsonValues
+}
+
 /** JSON as people write it, comments and trailing commas included, that remembers where things are. */
 export class JsonDocument {
   /** Undefined if the text is not JSON. */
   readonly value: unknown
   private readonly text: string
   private readonly tree: Node | undefined
+  private lineStarts: number[] | undefined
 
   constructor(text: string, problems: Problems) {
     this.text = text
     const errors: ParseError[] = []
+    if (hasTooManyValues(text)) {
+      problems.error([], `The document holds more than ${formatCount(LIMITS.jsonValues)} values.`)
+      return
+    }
     try {
       this.tree = parseTree(text, errors, { allowTrailingComma: true })
       if (errors.length === 0 && this.tree) this.value = this.read(this.tree, [], problems)
     } catch (error) {
       if (!(error instanceof RangeError)) throw error
-      problems.error([], 'The document is nested too deeply.')
+      problems.error([], `The document is nested too deeply: more than ${LIMITS.jsonDepth} levels.`)
     }
     // Later syntax errors mostly follow from the first.
     if (errors.length === 0) return
@@ -49,11 +65,21 @@ export class JsonDocument {
   }
 
   private position(offset: number): { line: number; column: number } {
-    const lines = this.text.slice(0, offset).split(/\r\n|\r|\n/)
-    return { line: lines.length, column: lines[lines.length - 1].length + 1 }
+    const starts = (this.lineStarts ??= [
+      0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+    ])
+    let [low, high] = [0, starts.length]
+    while (high - low > 1) {
+      const middle = (low + high) >> 1
+      if (starts[middle] <= offset) low = middle
+      else high = middle
+    }
+    return { line: low + 1, column: offset - starts[low] + 1 }
   }
 
   private read(node: Node, path: Path, problems: Problems): unknown {
+    if (path.length > LIMITS.jsonDepth) throw new RangeError()
     const children = node.children ?? []
     if (node.type === 'array')
       return children.map((child, index) => this.read(child, [...path, index], problems))

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { METRICS } from '../formula/distances.ts'
+import { LIMITS } from '../limits.ts'
 import { PROJECT_FORMAT } from '../projects.ts'
 
 /** Integers too long for a double travel as their digits, so that no reader rounds them. */
@@ -55,7 +56,7 @@ export const noiseSchema = z.strictObject({
   trials: z
     .int()
     .min(1)
-    .max(100_000)
+    .max(LIMITS.trials)
     .default(1)
     .describe('Each score is the mean of this many seeded trials.'),
   rescore: z
@@ -70,7 +71,7 @@ export const startSchema = z.strictObject({
     .min(1)
     .optional()
     .describe(
-      'For genes, a CSV or JSON file. For a library, a text, a folder of texts, or a JSON list of them. For networks, an exported JSON file, or a folder of them.',
+      'For genes, a CSV, xlsx or JSON file. For a library, a text, a folder of texts, or a JSON list of them. For networks, an exported JSON file, or a folder of them.',
     ),
   files: z
     .array(z.string().min(1))
@@ -102,7 +103,7 @@ export const projectSchema = z.strictObject({
     .default({})
     .describe('Named values for objectives and rules.'),
   evaluator: chosen.optional(),
-  objectives: z.array(objectiveSchema).max(64).default([]),
+  objectives: z.array(objectiveSchema).max(LIMITS.objectives).default([]),
   ranking: z
     .enum(['pareto', 'lexicographic'])
     .default('pareto')

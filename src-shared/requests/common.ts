@@ -1,8 +1,7 @@
 // The pieces that the contract's requests are made of.
 import { z } from 'zod'
+import { LIMITS } from '../limits.ts'
 import { budgetSchema } from '../project/schema.ts'
-
-export const MOST_WORKERS = 1024
 
 /** Inputs are validated on arrival; outputs come from our own code, and need only a type. */
 export function request<Shape extends z.ZodRawShape>(shape: Shape) {
@@ -19,7 +18,7 @@ export const page = { offset: z.int().min(0).default(0), limit: z.int().min(1).m
 /** Generations a second, at most. */
 export const pace = z.number().min(0.1).max(1000).optional()
 export const launch = {
-  workers: z.int().min(1).max(MOST_WORKERS).optional(),
+  workers: z.int().min(1).max(LIMITS.workers).optional(),
   /** Replaces the budgets of the project or the run; a target stays. */
   budget: budgetSchema.optional(),
   /** The fingerprint of the `ConsentRequest` that the user has just agreed to. */

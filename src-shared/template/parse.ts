@@ -51,7 +51,7 @@ function parse(source: string, holds: 'names' | 'formulas'): (string | Hole)[] {
       continue
     }
     const [name, ...spec] = holds === 'names' ? inside.split(':') : splitFormula(inside)
-    if (holds === 'names' && !/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) {
+    if (holds === 'names' && !/^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u.test(name)) {
       throw new TextError(
         `"${name}" is not a name for a hole. To print braces, write "{{" and "}}".`,
         offset,

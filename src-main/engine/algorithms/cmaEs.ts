@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
 import { Individual } from '../individual.ts'
 import type { Cells } from '../representations/genes/space.ts'
@@ -8,7 +9,6 @@ import { defineAlgorithm, headcount } from './definition.ts'
 import { drawStep, isDegenerate, newModel, updateModel, type Model } from './gaussianModel.ts'
 import { isLevel, requireSpace } from './numeric.ts'
 
-const MOST_GENES = 500
 const MOST_DOUBLINGS = 9
 /** All the better half shape a child; its lineage names those who count the most. */
 const NAMED_PARENTS = 3
@@ -49,8 +49,8 @@ export const cmaEs = defineAlgorithm({
       throw new InputError(
         'CMA-ES needs every gene to be a number or an ordered choice. Try "differential-evolution".',
       )
-    if (scales.length > MOST_GENES)
-      throw new InputError(`CMA-ES takes up to ${MOST_GENES} genes. Try "differential-evolution".`)
+    if (scales.length > LIMITS.cmaGenes)
+      throw new InputError(`CMA-ES takes up to ${LIMITS.cmaGenes} genes. Try "differential-evolution".`)
   },
   create({ population: firstSize, sigma, restart }, context, saved) {
     const { ranking, random } = context

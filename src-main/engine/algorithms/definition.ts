@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { LIMITS } from '#shared/limits.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { ProjectFile } from '#shared/project/schema.ts'
 import type { Counters } from '../counters.ts'
@@ -11,7 +12,7 @@ import type { Representation, Variation } from '../representations/definition.ts
 import type { Selector } from '../selection/definition.ts'
 import type { Tuning } from '../tuning.ts'
 
-export const headcount = z.int().min(1).max(1_000_000)
+export const headcount = z.int().min(1).max(LIMITS.population)
 
 /** What a search is for. */
 export interface Subject {

@@ -1,12 +1,18 @@
 // Several populations that evolve apart under any one algorithm, and now and then send each other their best.
 import { z } from 'zod'
+import { LIMITS } from '#shared/limits.ts'
 import type { Individual } from '../individual.ts'
 import { times } from '../selection/definition.ts'
 import type { Algorithm, SearchContext } from './definition.ts'
 
 export const islandsSchema = z
   .strictObject({
-    count: z.int().min(1).max(256).default(1).describe('Each island has a whole population of its own.'),
+    count: z
+      .int()
+      .min(1)
+      .max(LIMITS.islands)
+      .default(1)
+      .describe('Each island has a whole population of its own.'),
     every: z.int().min(1).default(10).describe('Generations from one migration to the next.'),
     migrants: z.int().min(0).default(1).describe('How many of its best an island sends.'),
     topology: z

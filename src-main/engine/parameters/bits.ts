@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
 import { integerFormatter, textFormatter } from '#shared/template/format.ts'
 import { defineParameterType, type Domain } from './definition.ts'
@@ -7,7 +8,6 @@ import { numberReader } from './readingNumbers.ts'
 import { BIT, Scale } from './scale.ts'
 import { repeats } from './steps.ts'
 
-const LONGEST = 1_000_000
 const AS_NUMBER = /[bodxXc]$/
 const FIXED = [0, 1].map((bit) => new Scale({ min: bit, max: bit, step: 1, isOrdered: false }))
 
@@ -18,12 +18,12 @@ export const bits = defineParameterType({
     length: z
       .int()
       .min(1)
-      .max(LONGEST)
+      .max(LIMITS.listLength)
       .optional()
       .meta({ examples: [8] }),
     pattern: z
       .string()
-      .max(LONGEST)
+      .max(LIMITS.listLength)
       .regex(/^[01-]+$/, 'A pattern is made of 0, 1 and, for a free bit, "-".')
       .optional()
       .describe('Fixes some bits: "10--" has two free ones.'),

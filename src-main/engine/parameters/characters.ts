@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
 import { textFormatter } from '#shared/template/format.ts'
 import { defineParameterType, type Domain } from './definition.ts'
@@ -17,7 +18,7 @@ export const characters = defineParameterType({
     length: z
       .int()
       .min(1)
-      .max(1_000_000)
+      .max(LIMITS.listLength)
       .meta({ examples: [8] }),
   }),
   domain({ alphabet, length }): Domain<readonly number[]> {

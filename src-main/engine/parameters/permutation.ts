@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
 import { explore, itemsOf, type Trail } from '../explore.ts'
 import { defineParameterType, type Domain } from './definition.ts'
@@ -15,7 +16,7 @@ export const permutation = defineParameterType({
     length: z
       .int()
       .min(1)
-      .max(1_000_000)
+      .max(LIMITS.listLength)
       .optional()
       .describe('In place of values: the numbers 0 to length - 1.'),
     delimiter: z

@@ -1,12 +1,11 @@
 // The names of a function's inputs and outputs: the evaluator's, or else the project's own.
 import { z } from 'zod'
+import { LIMITS } from '#shared/limits.ts'
 import { counted } from '#shared/numbers.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { Ports } from '../model.ts'
 
-const MOST_PORTS = 10_000
-
-const side = z.union([z.int().min(1).max(MOST_PORTS), z.array(z.string().min(1)).min(1).max(MOST_PORTS)])
+const side = z.union([z.int().min(1).max(LIMITS.ports), z.array(z.string().min(1)).min(1).max(LIMITS.ports)])
 
 export const portsSchema = z.object({
   inputs: side.optional().describe('How many, or their names. A table or a task brings its own.'),
@@ -25,8 +24,8 @@ export function settlePorts(
   const settle = (field: keyof Ports, letter: string): readonly string[] | undefined => {
     const [own, theirs, path] = [written[field], offered?.[field], ['representation', field]]
     const names = typeof own === 'number' ? numbered(letter, own) : own
-    if (theirs && theirs.length > MOST_PORTS) {
-      problems.error(['evaluator'], `A function has at most ${counted(MOST_PORTS, field.slice(0, -1))}.`)
+    if (theirs && theirs.length > LIMITS.ports) {
+      problems.error(['evaluator'], `A function has at most ${counted(LIMITS.ports, field.slice(0, -1))}.`)
     } else if (theirs) {
       const fits = typeof own === 'number' ? own === theirs.length : !own || `${own}` === `${theirs}`
       if (fits) return theirs

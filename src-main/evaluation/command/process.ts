@@ -1,9 +1,11 @@
 import type { Readable } from 'node:stream'
 import { execa } from 'execa'
 import pidtree from 'pidtree'
+import { LIMITS } from '#shared/limits.ts'
+import { onText } from './outputText.ts'
 
 /** Only the end of each stream is kept, so a chatty command cannot fill the memory. */
-const KEPT_OUTPUT = 1 << 20
+const KEPT_OUTPUT = LIMITS.outputLine + 1000
 export const KEPT_ERROR_OUTPUT = 1 << 14
 /** How long output may trail a command's exit, when something it left behind holds the pipes open. */
 const TRAILING_MILLISECONDS = 2000
@@ -29,7 +31,7 @@ export interface Ending {
 
 function keepEnd(stream: Readable | null, length: number): () => string {
   let text = ''
-  stream?.setEncoding('utf8').on('data', (chunk: string) => (text = (text + chunk).slice(-length)))
+  onText(stream, (chunk) => (text = (text + chunk).slice(-length)))
   return () => text
 }
 

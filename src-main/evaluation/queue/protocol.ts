@@ -1,7 +1,7 @@
 // All that passes through Redis. Whatever is read from it goes through one of these schemas.
 import { randomBytes } from 'node:crypto'
 import { z } from 'zod'
-import { MOST_WORKERS } from '#shared/requests/common.ts'
+import { LIMITS } from '#shared/limits.ts'
 import type { Outcome } from '../definition.ts'
 
 /** Part of the fingerprint, so that only those who speak alike ever meet. */
@@ -32,9 +32,9 @@ export type Fingerprint = z.infer<typeof fingerprintSchema>
 
 export const runCardSchema = z.object({ name: label, project: label, fingerprint: fingerprintSchema })
 export const workerCardSchema = runCardSchema.extend({
-  slots: z.int().min(1).max(MOST_WORKERS),
+  slots: z.int().min(1).max(LIMITS.workers),
   isLeaving: z.boolean(),
-  holds: z.array(ticket).max(MOST_WORKERS),
+  holds: z.array(ticket).max(LIMITS.workers),
 })
 export type RunCard = z.infer<typeof runCardSchema>
 export type WorkerCard = z.infer<typeof workerCardSchema>

@@ -2,12 +2,14 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import type { Readable } from 'node:stream'
 import { setImmediate as breathe } from 'node:timers/promises'
+import { LIMITS } from '#shared/limits.ts'
+import { formatCount } from '#shared/numbers.ts'
+import { onText } from '../command/outputText.ts'
 import { endTree, KEPT_ERROR_OUTPUT, killIfAlive } from '../command/process.ts'
 import { STORED_OUTPUT } from '../command/settings.ts'
 import { messageIn, quoted, type Message } from './messages.ts'
 
 const IS_WINDOWS = process.platform === 'win32'
-const LONGEST_LINE = 1 << 24
 /** How long it gets to end by itself once its input is closed. */
 const FAREWELL_MILLISECONDS = 1000
 /** How long output may trail its exit, when something it left behind holds the pipes open. */
@@ -69,11 +71,11 @@ export class ResidentProcess {
         detached: true,
         stdio: ['pipe', 'ignore', 'ignore'],
       }).on('error', () => {})
-    const listen = (descriptor: number, hear: (chunk: string) => void): unknown =>
-      (child.stdio?.[descriptor] as Readable | undefined)
-        ?.setEncoding('utf8')
-        .on('data', hear)
-        .on('error', () => {})
+    const listen = (descriptor: number, hear: (chunk: string) => void): void =>
+      onText(
+        (child.stdio?.[descriptor] as Readable | undefined)?.on('error', () => {}),
+        hear,
+      )
     listen(hasOwnChannel ? 3 : 1, (chunk) => this.hear(chunk))
     if (hasOwnChannel) listen(1, (chunk) => this.print(chunk))
     listen(2, (chunk) => (this.errorOutput = (this.errorOutput + chunk).slice(-KEPT_ERROR_OUTPUT)))
@@ -149,13 +151,18 @@ export class ResidentProcess {
   }
 
   private hear(chunk: string): void {
-    const lines = chunk.split('\n')
+    const lines = chunk.split(chunk.includes('\r') ? /\r\n?|\n/ : '\n')
     lines[0] = this.partial + lines[0]
     this.partial = lines.pop() as string
     for (const line of lines) if (!this.take(line) && (this.output || line.trim())) this.print(`${line}\n`)
     // A whole reply that only lacks its line break would otherwise wait for the timeout.
     if (chunk.endsWith('}') && this.take(this.partial)) this.partial = ''
-    if (this.partial.length > LONGEST_LINE) this.partial = this.partial.slice(-STORED_OUTPUT)
+    if (this.partial.length <= LIMITS.replyLine) return
+    if (this.partial.startsWith('{'))
+      this.waiting?.settle({
+        failure: `${this.program.title} gave a reply of more than ${formatCount(LIMITS.replyLine)} characters.`,
+      })
+    this.partial = this.partial.slice(-STORED_OUTPUT)
   }
 
   /** False if the line is just something printed. */

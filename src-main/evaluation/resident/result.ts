@@ -1,6 +1,6 @@
 import { counted } from '#shared/numbers.ts'
 import { suggest } from '#shared/problems.ts'
-import type { Reading } from '../command/measures.ts'
+import { speltAs, type Reading } from '../command/measures.ts'
 import type { MeasureNames } from '../definition.ts'
 
 const numberOf = (value: unknown): number =>
@@ -31,8 +31,10 @@ export function readResult(result: unknown, { positional, required }: MeasureNam
         : 'an object of measures'
     return { failure: `${title} should give ${wanted}, but gave ${counted(list.length, 'number')}.` }
   }
-  const values = new Map(
-    list ? positional.map((name, index) => [name, list[index]]) : Object.entries(result as object),
+  const values = new Map<string, unknown>(
+    list
+      ? positional.map((name, index) => [name, list[index]])
+      : Object.entries(result as object).map(([name, value]) => [speltAs(name, required), value] as const),
   )
   for (const name of required) {
     if (!values.has(name)) {

@@ -1,6 +1,7 @@
 // Markup is never passed on as it came: it is parsed, and what is known to be harmless is written afresh.
 import { Parser } from 'htmlparser2'
 import { escapeXml } from '#shared/graphFormats.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Size } from '#shared/raster.ts'
 import { safeCss } from './safeCss.ts'
@@ -31,8 +32,6 @@ const EMBEDDED = /^data:image\/(png|jpeg|gif|webp);base64,[\w+/=\s]*$/i
 /** What a browser gives a drawing that does not say. */
 const USUAL_SIZE = { width: 300, height: 150 }
 const USUAL_SIDE = 512
-/** Browsers refuse XML that is nested much deeper. */
-const DEEPEST = 1000
 
 function isHarmless(name: string, value: string): boolean {
   if (name === 'src') return EMBEDDED.test(value)
@@ -105,7 +104,7 @@ function rewrite(source: string, outermost: Language): { markup: string; size?: 
   function enter(written: string, attributes: Attributes): Open {
     const parent = open[open.length - 1]
     const dropped = { ...parent, name: undefined, isDropped: true }
-    if (open.length > DEEPEST) fail(`elements are nested more than ${DEEPEST} deep.`)
+    if (open.length > LIMITS.markupDepth) fail(`elements are nested more than ${LIMITS.markupDepth} deep.`)
     if (parent.isDropped || parent.name === 'style') return dropped
     if (isXml && open.length === 1) {
       if (size || written !== 'svg') fail(`<${written.slice(0, 40)}> is not inside an <svg> element.`)

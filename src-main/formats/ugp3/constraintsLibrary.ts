@@ -1,6 +1,7 @@
 // A ugp3 library as the settings of one of ours. A level that would only hold the next one is left out.
 import type { Fields } from '#shared/editing/document.ts'
 import { BUILT_IN_NAMES } from '#shared/editing/names.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { escapeBraces } from '#shared/template/parse.ts'
 import type { Notes } from './constraintsNotes.ts'
 import { hasText, isInner, isOuter, itemsOf, References, type End } from './constraintsReferences.ts'
@@ -17,7 +18,6 @@ import { convertValue, typeOf, type Converted } from './constraintsValues.ts'
 import { LARGEST_COUNT, type XmlElement } from './xml.ts'
 
 const USUAL_MAX_NODES = 10_000
-const MOST_NODES = 1_000_000
 /** What a new individual has at most, where ugp3 would draw up to two thousand million. */
 const UNBOUNDED_INSTANCES = 10
 
@@ -102,12 +102,12 @@ export class LibraryBuilder {
       subSections.reduce((sum, subSection) => sum + nodesOf(subSection), 2 + 2 * this.source.sections.length)
     // Growth stops at nine tenths of the limit.
     const largest = Math.ceil(total(({ occurs, size }) => occurs[1] * (size[1] + 2)) / 0.9) + 1
-    if (largest <= MOST_NODES) return largest
+    if (largest <= LIMITS.libraryNodes) return largest
     const usual = total(
       ({ occurs: [min, max], mean, deviation }) =>
         (max < LARGEST_COUNT ? max : min + UNBOUNDED_INSTANCES) * (mean + deviation + 2),
     )
-    const limit = Math.min(MOST_NODES, Math.max(USUAL_MAX_NODES, Math.ceil(10 * usual)))
+    const limit = Math.min(LIMITS.libraryNodes, Math.max(USUAL_MAX_NODES, Math.ceil(10 * usual)))
     this.notes.add(
       this.source.element,
       `An individual may have at most ${limit} nodes. maxNodes sets that limit.`,

@@ -2,9 +2,11 @@
 import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
 import type { Fields } from '#shared/editing/document.ts'
+import { detectEncoding } from '#shared/encodings.ts'
 import { InputError } from '#shared/problems.ts'
 import { PROJECT_FORMAT } from '#shared/projects.ts'
-import { detectEncoding, readBytes } from '../textFile.ts'
+import { findFile } from '../findFile.ts'
+import { readBytes } from '../textFile.ts'
 import { importConstraints } from './constraints.ts'
 import { readMainSettings, type MainSettings } from './settingsMain.ts'
 import { readPopulation } from './settingsPopulation.ts'
@@ -23,7 +25,7 @@ export function isUgp3(file: string): boolean {
 
 /** The project's paths are relative to `output`, where it is to be written. */
 export function importUgp3(source: string, output: string): { project: Fields; notes: string[] } {
-  const file = isFolder(source) ? path.join(source, MAIN_FILE) : source
+  const file = isFolder(source) ? findFile(source, MAIN_FILE) : source
   if (!existsSync(file))
     throw new InputError(
       `There is no ${MAIN_FILE} in ${source}. Name the settings, population or constraints file itself.`,

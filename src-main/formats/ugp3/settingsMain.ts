@@ -3,10 +3,12 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import type { Fields } from '#shared/editing/document.ts'
-import { readTextFile } from '../textFile.ts'
+import { LIMITS } from '#shared/limits.ts'
+import { findFile } from '../findFile.ts'
+import { readDataFile } from '../textFile.ts'
 import { readEvaluator } from './settingsEvaluator.ts'
 import { Options } from './settingsOptions.ts'
-import { fileNamedBy, MOST_OBJECTIVES, readPopulation, type Population } from './settingsPopulation.ts'
+import { fileNamedBy, readPopulation, type Population } from './settingsPopulation.ts'
 import { parseXml, type XmlElement } from './xml.ts'
 
 const RECOVERY = ['recoveryOutput', 'recoveryOverwriteOutput', 'recoveryDiscardFitness']
@@ -25,7 +27,7 @@ export function readMainSettings(root: XmlElement, folder: string): MainSettings
   const around = {
     folder,
     evaluator: readEvaluator(options, folder),
-    objectives: options.whole('parametersCount', 1, MOST_OBJECTIVES),
+    objectives: options.whole('parametersCount', 1, LIMITS.objectives),
     operatorSet: hasAll ? 'all' : hasNone ? 'none' : undefined,
   }
   const entries = [
@@ -130,15 +132,15 @@ function readSeeds(entry: XmlElement, folder: string, options: Options): string[
   const list = entry.attribute('seedingFile')?.trim()
   if (!list) return []
   const found = (name: string): string[] => {
-    const file = path.resolve(folder, name)
+    const file = findFile(folder, name)
     if (existsSync(file)) return [file]
     options.notes.add(entry, `Left out the seeding file "${name}", which is not there.`)
     return []
   }
   const namesOn = (line: string): string[] =>
-    line === '' ? [] : existsSync(path.resolve(folder, line)) ? [line] : line.split(/\s+/)
+    line === '' ? [] : existsSync(findFile(folder, line)) ? [line] : line.split(/\s+/)
   return found(list)
-    .flatMap((file) => readTextFile(file).split(/[\r\n]+/))
+    .flatMap((file) => readDataFile(file).text.split(/[\r\n]+/))
     .flatMap((line) => namesOn(line.trim()))
     .flatMap(found)
 }

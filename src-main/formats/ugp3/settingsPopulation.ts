@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { Fields } from '#shared/editing/document.ts'
+import { LIMITS } from '#shared/limits.ts'
 import type { StopRules } from '#shared/project/schema.ts'
+import { findFile } from '../findFile.ts'
 import { importConstraints } from './constraints.ts'
 import { forGroupsOfOne, readEvaluator, type ImportedEvaluator } from './settingsEvaluator.ts'
 import { Options } from './settingsOptions.ts'
 import { readSearch, readStop } from './settingsSearch.ts'
 import type { XmlElement } from './xml.ts'
 
-export const MOST_OBJECTIVES = 64
 const TYPES = ['enhanced', 'multiObjective', 'group']
 const GROUP_OPTIONS = [
   ...['minIndPerGroup', 'maxIndPerGroup', 'groupNu', 'groupMu', 'minGroups', 'maxGroups'],
@@ -38,7 +39,7 @@ export interface Population {
 /** The file that an attribute names. */
 export function fileNamedBy(element: XmlElement, attribute: string, folder: string): string {
   const name = element.string(attribute).trim()
-  const file = path.resolve(folder, name.replaceAll('\\', '/'))
+  const file = findFile(folder, name)
   if (name === '' || !existsSync(file)) throw element.error(`There is no file "${name}" in ${folder}.`)
   return file
 }
@@ -56,7 +57,7 @@ export function readPopulation(root: XmlElement, around: Surroundings): Populati
   const source = options.get('constraints')
   if (!source) throw root.error('<parameters> needs a <constraints> inside it.')
   const { name, representation, notes } = importConstraints(fileNamedBy(source, 'value', around.folder))
-  const objectives = options.whole('fitnessParameters', 1, MOST_OBJECTIVES) ?? around.objectives
+  const objectives = options.whole('fitnessParameters', 1, LIMITS.objectives) ?? around.objectives
   if (objectives === undefined) throw root.error('<parameters> needs a <fitnessParameters> inside it.')
   const isPareto = type === 'multiObjective' && objectives > 1
   const isRescored = options.get('invalidateFitnessAfterGeneration')?.boolean('value') ?? false

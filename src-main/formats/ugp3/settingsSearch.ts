@@ -1,11 +1,11 @@
 // A population's search and stop rules.
 import type { Fields } from '#shared/editing/document.ts'
+import { LIMITS } from '#shared/limits.ts'
 import type { StopRules } from '#shared/project/schema.ts'
 import { readOperators } from './settingsOperators.ts'
 import type { Options } from './settingsOptions.ts'
 import { LARGEST_COUNT, realByPrefix } from './xml.ts'
 
-const MOST_MEMBERS = 1_000_000
 const MOST_ENTRANTS = 10_000
 const DISTANCES = ['hamming', 'editing', 'entropic']
 
@@ -16,7 +16,7 @@ interface Traits {
 }
 
 export function readSearch(options: Options, { isPareto, isRescored, operatorSet }: Traits): Fields {
-  const mu = options.whole('mu', 1, MOST_MEMBERS)
+  const mu = options.whole('mu', 1, LIMITS.population)
   if (mu === undefined) throw options.root.error('<parameters> needs a <mu> inside it.')
   const lambda = options.get('lambda')
   if (lambda) options.notes.add(lambda, 'lambda counts children, where ugp3 counts the uses of operators.')
@@ -37,8 +37,8 @@ export function readSearch(options: Options, { isPareto, isRescored, operatorSet
   return {
     algorithm: 'plus',
     mu,
-    lambda: options.whole('lambda', 1, MOST_MEMBERS),
-    initial: options.whole('nu', 1, MOST_MEMBERS),
+    lambda: options.whole('lambda', 1, LIMITS.population),
+    initial: options.whole('nu', 1, LIMITS.population),
     selection: readSelection(options, mu),
     maxAge,
     elites,

@@ -1,16 +1,18 @@
 // XML as sloppy as ugp3 takes it: a late declaration, bare "&", unquoted attributes, "--" in comments.
+import { isAscii, isUtf8 } from 'node:buffer'
 import { QuoteType, Tokenizer } from 'htmlparser2'
+import { detectEncoding } from '#shared/encodings.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
-import { detectEncoding, readBytes } from '../textFile.ts'
+import { decodeLoosely } from '../decoding.ts'
+import { readBytes } from '../textFile.ts'
 import { XmlElement } from './xmlElement.ts'
 
 export * from './xmlElement.ts'
 
-const DEEPEST = 100
-
 /** The root element of a file. */
 export function parseXml(file: string): XmlElement {
-  return parseXmlText(decode(readBytes(file), file), file)
+  return parseXmlText(decode(readBytes(file, LIMITS.xmlBytes), file), file)
 }
 
 /** Bytes that fit no character become U+FFFD, which is an error only outside comments. */
@@ -18,9 +20,11 @@ function decode(bytes: Uint8Array, file: string): string {
   const detected = detectEncoding(bytes)
   const head = new TextDecoder('latin1').decode(bytes.subarray(0, 1000))
   const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']?([\w.:-]+)/.exec(head)?.[1]
-  if (declared === undefined || /^utf/i.test(declared)) return new TextDecoder(detected).decode(bytes)
+  if (declared === undefined || /^utf/i.test(declared)) return decodeLoosely(bytes, detected)
   try {
-    return new TextDecoder(declared).decode(bytes)
+    const text = decodeLoosely(bytes, declared)
+    // An editor has saved it as UTF-8 under the old declaration, or its accents only look so. Either could be meant.
+    return isUtf8(bytes) && !isAscii(bytes) ? text.replace(/[^\0-\x7f]/g, '\ufffd') : text
   } catch {
     const line = head.split('<?xml')[0].split('\n').length
     throw new InputError(`${file}:${line}: the encoding "${declared}" is unknown. Save the file as UTF-8.`)
@@ -48,7 +52,7 @@ export function parseXmlText(written: string, file: string): XmlElement {
     if (!text.includes('\ufffd')) return text
     throw errorAt(
       start + text.indexOf('\ufffd'),
-      'this character is not in the encoding that the file declares. Save the file as UTF-8.',
+      'this character is not in the encoding that the file declares. Save the file as UTF-8, and declare that encoding.',
     )
   }
   const addText = (text: string): void => {
@@ -77,7 +81,8 @@ export function parseXmlText(written: string, file: string): XmlElement {
           throw errorAt(start, 'this is a merge-conflict marker. Resolve the conflict, then import again.')
         if (!/^[\p{L}_][\p{L}\p{N}_.:-]*$/u.test(name))
           throw errorAt(start, `"<${name.slice(0, 30)}" is no tag. To print "<", write "&lt;".`)
-        if (open.length > DEEPEST) throw errorAt(start, `elements are nested more than ${DEEPEST} deep.`)
+        if (open.length > LIMITS.xmlDepth)
+          throw errorAt(start, `elements are nested more than ${LIMITS.xmlDepth} deep.`)
         const element = new XmlElement(file, lineAt(start), withoutNamespace(name))
         if (open.length === 1 && current().children().length > 0)
           throw element.error(`<${name}> stands after the end of the root element.`)

@@ -2,12 +2,8 @@
 import { noScores } from '#shared/byEye.ts'
 import { isDeepStrictEqual } from 'node:util'
 import { fieldsOf, withValue, type Fields } from '#shared/editing/document.ts'
-import {
-  MOST_EXPERIMENT_RUNS,
-  variantCount,
-  type ExperimentDesign,
-  type ExperimentPreview,
-} from '#shared/experiments.ts'
+import { variantCount, type ExperimentDesign, type ExperimentPreview } from '#shared/experiments.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { formatCount } from '#shared/numbers.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import { describeProblem, InputError, isError, Problems } from '#shared/problems.ts'
@@ -35,9 +31,9 @@ export interface Layout {
 
 function designErrors({ factors, seeds, budget }: ExperimentDesign, firstSeed: number): string[] {
   const runs = variantCount(factors) * seeds
-  if (runs > MOST_EXPERIMENT_RUNS)
+  if (runs > LIMITS.experimentRuns)
     return [
-      `That makes ${formatCount(runs)} runs, and an experiment takes up to ${formatCount(MOST_EXPERIMENT_RUNS)}.`,
+      `That makes ${formatCount(runs)} runs, and an experiment takes up to ${formatCount(LIMITS.experimentRuns)}.`,
     ]
   if (firstSeed > Number.MAX_SAFE_INTEGER - (seeds - 1))
     return [`The first seed is too large for ${seeds} seeds.`]

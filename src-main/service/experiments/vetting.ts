@@ -1,4 +1,4 @@
-import { MOST_EXPERIMENT_RUNS } from '#shared/experiments.ts'
+import { LIMITS } from '#shared/limits.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import type { Database } from '#store/database.ts'
 import { waitingRuns } from '#store/experiments.ts'
@@ -16,7 +16,7 @@ export async function vetExperiment(
   pacer: Pacer,
   agreed?: string,
 ): Promise<void> {
-  const waiting = waitingRuns(database, experiment, MOST_EXPERIMENT_RUNS)
+  const waiting = waitingRuns(database, experiment, LIMITS.experimentRuns)
   for (const run of new Map(waiting.map(({ position, run }) => [position, run])).values()) {
     const { loaded } = new SavedRun(database, run)
     loaded.requireRunnable()

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { readCoordinates } from '#formats/coordinates.ts'
 import { readDataset } from '#formats/dataset.ts'
+import { findFile } from '#formats/findFile.ts'
 import { parseTable } from '#formats/parsedTable.ts'
 import { readTableFile } from '#formats/tableFile.ts'
 import type { Handlers, Output } from '#shared/contract.ts'
@@ -26,7 +27,7 @@ function tourIn(source: TableSource): Output<'table.offer'>['tour'] {
 export function tableHandlers(database: Database) {
   return {
     'table.preview': ({ project = '', file, ...source }) =>
-      previewTable({ ...source, file: path.resolve(path.dirname(project), file) }),
+      previewTable({ ...source, file: findFile(path.dirname(project), file) }),
     'table.path': ({ file, project }) => pathFrom(project, file),
     'table.offer': (source) => ({
       output: freeProjectFile(database, source.file),

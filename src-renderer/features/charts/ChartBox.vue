@@ -2,7 +2,6 @@
 import { ChartLine, Download } from '@lucide/vue'
 import type { Chart, ChartConfiguration } from 'chart.js'
 import { ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus'
-import Papa from 'papaparse'
 import { useTemplateRef } from 'vue'
 import ChartCanvas from '#renderer/ui/ChartCanvas.vue'
 import { chartPng, chartTable, type Table } from '#renderer/ui/chartExport.ts'
@@ -11,6 +10,7 @@ import EmptyState from '#renderer/ui/EmptyState.vue'
 import IconButton from '#renderer/ui/IconButton.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
+import { CSV_START, csvLine } from '#shared/csv.ts'
 import { useExport, type ExportFormat } from '../files/useExport.ts'
 
 /** A panel with a chart that can be exported. `table` gives its numbers, where they are not just what is drawn. */
@@ -32,12 +32,7 @@ const canvas = useTemplateRef('canvas')
 const save = useExport()
 const configuration = (): ChartConfiguration => props.configure() as ChartConfiguration
 
-function csv(): string {
-  const rows = (props.table?.() ?? chartTable(configuration())).map((row) =>
-    row.map((cell) => (Number.isNaN(cell) ? null : cell)),
-  )
-  return `${Papa.unparse(rows, { escapeFormulae: true })}\r\n`
-}
+const csv = (): string => CSV_START + (props.table?.() ?? chartTable(configuration())).map(csvLine).join('')
 const formats: ExportFormat[] = [
   { label: 'PNG', ending: '.png', make: () => chartPng(configuration) },
   { label: 'CSV', ending: '.csv', make: csv },

@@ -26,7 +26,10 @@ const files = useFiles()
 const projects = useProjects()
 
 const choice = shallowRef<TableChoice>({ file: props.file, targets: [] })
-const source = computed(() => ({ file: props.file, sheet: choice.value.sheet, header: choice.value.header }))
+const source = computed(() => {
+  const { sheet, header, encoding } = choice.value
+  return { file: props.file, sheet, header, encoding }
+})
 const { data: preview, error } = useQuery('table.preview', () => source.value, { smooth: true })
 const { data: offer } = useQuery('table.offer', () => source.value, { smooth: true })
 const purpose = ref('formula')
@@ -52,6 +55,10 @@ const { data: notes, error: refusal } = useQuery(
     smooth: true,
   },
 )
+const otherNotes = computed(() => {
+  const warning = preview.value?.warning
+  return notes.value?.filter((note) => !warning || !note.endsWith(warning)).join('\n')
+})
 
 /** A file that the user picks may be replaced, since its dialog has asked. */
 const picked = ref<string>()
@@ -106,9 +113,10 @@ async function create(): Promise<void> {
       <TableOptions v-if="preview || error" v-model="choice" :preview="preview" :is-fixed="isTour" />
       <template v-if="preview">
         <ColumnPicker v-model="choice" :preview="preview" :is-fixed="isTour" />
+        <NoticeBar v-if="preview.warning" tone="warning">{{ preview.warning }}</NoticeBar>
         <NoticeBar v-if="lack" tone="info">{{ lack }}</NoticeBar>
         <NoticeBar v-else-if="refusal" tone="error">{{ refusal }}</NoticeBar>
-        <NoticeBar v-else-if="notes" tone="info">{{ notes.join('\n') }}</NoticeBar>
+        <NoticeBar v-else-if="notes" tone="info">{{ otherNotes }}</NoticeBar>
       </template>
       <PendingState v-else :error="error" />
       <NoticeBar v-if="failure" tone="error">{{ failure }}</NoticeBar>

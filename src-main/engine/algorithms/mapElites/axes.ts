@@ -2,14 +2,12 @@
 import { z } from 'zod'
 import { quoteName } from '#shared/formula/tokens.ts'
 import { FormulaFailure } from '#shared/formula/scope.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { formatCount } from '#shared/numbers.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { Goals } from '../../goals.ts'
 import type { Individual } from '../../individual.ts'
 import type { Subject } from '../definition.ts'
-
-/** Every generation records its members, so their number costs both time and disk. */
-const MOST_CELLS = 10_000
 
 const axisSchema = z.strictObject({
   name: z.string().min(1),
@@ -51,10 +49,10 @@ export function checkAxes(axes: readonly Axis[], subject: Subject, problems: Pro
     )
   if (axes.length > 2) return problems.error(place, `A map has one or two axes, not ${axes.length}.`)
   const cells = axes.reduce((product, { bins }) => product * bins, 1)
-  if (cells > MOST_CELLS)
+  if (cells > LIMITS.mapCells)
     problems.error(
       place,
-      `These bins make ${formatCount(cells)} cells, and a map may have ${formatCount(MOST_CELLS)}.`,
+      `These bins make ${formatCount(cells)} cells, and a map may have ${formatCount(LIMITS.mapCells)}.`,
     )
   axes.forEach((axis, index) => checkAxis(axis, [...place, index], subject, problems))
   const [across, up] = axes

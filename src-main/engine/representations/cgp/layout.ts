@@ -1,10 +1,11 @@
 import { BUILT_IN_NODES } from '#shared/functions/builtInNodes.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { formatCount } from '#shared/numbers.ts'
 import { likelyNameFix, suggest, type Path, type Problems } from '#shared/problems.ts'
 import type { Ports } from '../../model.ts'
 import type { Random } from '../../random.ts'
 import { builtInFunctions, customFunctions, type NodeFunction } from './nodes.ts'
-import { MOST_NODES, type CgpSettings } from './schema.ts'
+import { type CgpSettings } from './schema.ts'
 
 /** One genome's nodes, which lie column by column from `first` to just before `end`. */
 export interface Grid {
@@ -151,10 +152,10 @@ export function layOut(settings: CgpSettings, ports: Ports, problems: Problems):
     }
   })
   if (problems.hasErrors) return undefined
-  if (end > MOST_NODES)
+  if (end > LIMITS.cgpNodes)
     problems.error(
       ['representation'],
-      `There are ${formatCount(end)} nodes, and at most ${formatCount(MOST_NODES)} are allowed.`,
+      `There are ${formatCount(end)} nodes, and at most ${formatCount(LIMITS.cgpNodes)} are allowed.`,
     )
   if (grids.some((grid) => grid.columns > 0 && grid.functions.length === 0))
     problems.error(['representation', 'nodes'], 'Choose at least one node.')

@@ -1,19 +1,22 @@
 import { z } from 'zod'
 import { EXPORT_TARGETS } from '#shared/functions/term.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { portsSchema } from '../ports.ts'
-
-export const MOST_NODES = 20_000
-export const MOST_OPERANDS = 16
 
 const word = z
   .string()
   .regex(/^[\p{L}_][\p{L}\p{N}_]*$/u, 'Use letters, digits and underscores, and start with a letter.')
 const names = z.array(z.string().min(1)).min(1)
-const side = z.int().max(MOST_NODES)
+const side = z.int().max(LIMITS.cgpNodes)
 
 export const customNodeSchema = z.strictObject({
   name: word,
-  arity: z.int().min(0).max(MOST_OPERANDS).default(1).describe('Its number of inputs, which are x0, x1...'),
+  arity: z
+    .int()
+    .min(0)
+    .max(LIMITS.cgpOperands)
+    .default(1)
+    .describe('Its number of inputs, which are x0, x1...'),
   formula: z.string().describe('Over its inputs and parameters.'),
   parameters: z
     .record(word, z.union([z.number(), z.tuple([z.number(), z.number()])]))

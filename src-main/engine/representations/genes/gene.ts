@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Variable } from '#shared/formula/scope.ts'
-import { counted } from '#shared/numbers.ts'
+import { LIMITS } from '#shared/limits.ts'
+import { counted, formatCount } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
 import { anyNumber } from '#shared/project/schema.ts'
 import { NO_ADDITIONS, type Additions } from '../../additions.ts'
@@ -14,7 +15,12 @@ import type { CellGroup, Cells } from './space.ts'
 
 export const geneFields = z.object({
   name: z.string().min(1),
-  count: z.int().min(1).max(1_000_000).optional().describe('Makes the gene a list of this many values.'),
+  count: z
+    .int()
+    .min(1)
+    .max(LIMITS.listLength)
+    .optional()
+    .describe('Makes the gene a list of this many values.'),
   start: z
     .tuple([anyNumber, anyNumber])
     .optional()
@@ -86,6 +92,8 @@ export class Gene implements CellGroup {
         `${counted(bits, 'bit')} cannot tell ${scale.count} values apart. It takes ${Math.ceil(Math.log2(scale.count))}.`,
       )
     }
+    if (start + (count ?? form.scales.length) * (bits ?? 1) > LIMITS.genomeValues)
+      throw new InputError(`A genome holds at most ${formatCount(LIMITS.genomeValues)} values or bits.`)
     this.name = name
     this.labels = form.labels
     this.shape = count === undefined ? form.shape : 'list'

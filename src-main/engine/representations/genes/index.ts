@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { GenomeView, ViewNode } from '#shared/genomeView.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { formatCount } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
 import { NO_ADDITIONS, type Additions } from '../../additions.ts'
@@ -16,7 +17,6 @@ import { distanceBetween, traitsOf } from './traits.ts'
 import { cellsFromValues } from './values.ts'
 import { genesVariation, variationSchemaWith, type VariationSettings } from './variation.ts'
 
-const MOST_CELLS = 2_000_000
 const MANY_VALUES = 2000
 
 export const genesWith = (added: Additions): RepresentationKind =>
@@ -28,13 +28,18 @@ export const genesWith = (added: Additions): RepresentationKind =>
     compile(settings, problems) {
       const compiled = new Map<string, Gene>()
       const types = [...parameterTypes, ...added.parameterTypes]
-      let cells = 0
+      let [cells, printed] = [0, 0]
       settings.genes.forEach((written, index) =>
         problems.attempt(['representation', 'genes', index], () => {
           const gene = new Gene(written, cells, types)
           if (compiled.has(gene.name)) throw new InputError(`Two genes are named "${gene.name}".`)
-          if (gene.end > MOST_CELLS)
-            throw new InputError(`A genome holds at most ${formatCount(MOST_CELLS)} values or bits.`)
+          const longest =
+            gene.labels?.reduce((most: number, label) => Math.max(most, String(label).length), 0) ?? 0
+          printed += gene.constraint ? 0 : longest * gene.valueScales.length
+          if (printed > LIMITS.printedLength)
+            throw new InputError(
+              `A design may print as at most ${formatCount(LIMITS.printedLength)} characters.`,
+            )
           cells = gene.end
           compiled.set(gene.name, gene)
         }),

@@ -16,7 +16,8 @@ export interface Ambiguous {
 
 const isAmbiguous = (value: unknown): value is Ambiguous =>
   typeof (value as Ambiguous | null)?.toNumber === 'function'
-const loosely = (name: string): string => name.trim().normalize().toLowerCase()
+/** In capitals, so that ß is SS. */
+const loosely = (name: string): string => name.trim().normalize().toUpperCase()
 
 export function cellsFromValues(genes: readonly Gene[], space: CellSpace, values: Values): Cells {
   const cells = space.blank()

@@ -1,6 +1,7 @@
 import { SINGULAR } from '#shared/editing/names.ts'
 import { compileRules } from '#shared/formula/compile.ts'
 import { scopeOf } from '#shared/formula/scope.ts'
+import { LIMITS } from '#shared/limits.ts'
 import {
   FixableError,
   InputError,
@@ -13,6 +14,7 @@ import { named } from '../../kinds.ts'
 import { parameterTypes } from '../../parameters/index.ts'
 import { compileFormats, compileMacro, type ParameterSource } from './compileMacro.ts'
 import { creationFix, removalFix } from './fixes.ts'
+import { tooManyValues } from './grow.ts'
 import type { Item, Library, Macro, Range, Section, SlotKind } from './model.ts'
 import { contentsVariables } from './rules.ts'
 import {
@@ -57,15 +59,15 @@ export function compileLibrary(
   const sections = mapEntries(settings.sections, (name, section) => emptySection(name, section, problems))
   const findSection = finder('sections', sections)
   const unused = new Set(Object.keys(settings.parameters))
+  let values = 0
   const inline = (parameter: ParameterSettings, path: Path): SlotKind | undefined =>
     problems.attempt(path, () => {
       const structural = structuralTypes.find((type) => type.name === parameter.type)
-      return (
-        structural?.slot(parameter, findSection) ?? {
-          kind: 'value',
-          domain: named(types, parameter.type).domain(parameter),
-        }
-      )
+      if (structural) return structural.slot(parameter, findSection)
+      if (values > LIMITS.libraryValues) throw tooManyValues()
+      const domain = named(types, parameter.type).domain(parameter)
+      values += domain.cells?.scales.length ?? 1
+      return { kind: 'value', domain }
     })
   const parameters = mapEntries(settings.parameters, (name, parameter) =>
     inline(parameter, [...HERE, 'parameters', name]),

@@ -1,3 +1,6 @@
+import { LIMITS } from '#shared/limits.ts'
+import { formatCount } from '#shared/numbers.ts'
+import { InputError } from '#shared/problems.ts'
 import type { Random } from '../../random.ts'
 import type { Census } from './layout.ts'
 import { heightOf, type Item, type Library, type Macro, type Section } from './model.ts'
@@ -10,6 +13,11 @@ const DRAWS_FOR_SIZE = 1000
 /** Growth ran far past the size limit, through parts that cannot be left out. */
 export class Overgrown extends Error {}
 
+export const tooManyValues = (): InputError =>
+  new InputError(
+    `The parameters of one individual may hold at most ${formatCount(LIMITS.libraryValues)} values, bits or characters.`,
+  )
+
 /** Draws new parts, with their references still unset, and counts them into a census. */
 export class Grower {
   private readonly library: Library
@@ -17,6 +25,7 @@ export class Grower {
   private readonly random: Random
   /** Recursion stops here. It is drawn anew each time, so that trees come in all sizes. */
   private readonly recursionDepth: number
+  private valuesDrawn = 0
 
   constructor(library: Library, census: Census, random: Random, fromDepth: number) {
     this.library = library
@@ -77,10 +86,18 @@ export class Grower {
     return Math.min(max, Math.max(min, Math.round(start.mean)))
   }
 
+  /** Few nodes can still be too much, if each holds a long string of bits or a long order. */
+  private count({ slots }: Macro): void {
+    for (const slot of slots)
+      this.valuesDrawn += slot.kind === 'value' ? (slot.domain.cells?.scales.length ?? 1) : 0
+    if (this.valuesDrawn > LIMITS.libraryValues) throw tooManyValues()
+  }
+
   private node(macro: Macro): Node {
     this.census.nodes++
     for (let draws = 1; ; draws++) {
       const values = macro.slots.map((slot) => (slot.kind === 'value' ? slot.domain.draw(this.random) : {}))
+      if (draws === 1) this.count(macro)
       const node = new Node(macro, values)
       if (draws === DRAWS_FOR_MACRO_RULES || macro.rules.every((rule) => ruleViolation(rule, node) === 0))
         return node

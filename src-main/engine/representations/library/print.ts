@@ -1,3 +1,6 @@
+import { LIMITS } from '#shared/limits.ts'
+import { formatCount } from '#shared/numbers.ts'
+import { InputError } from '#shared/problems.ts'
 import type { Layout } from './layout.ts'
 import type { Formats, Library } from './model.ts'
 import { Node, pathOf, type CallLink, type Frame, type InstanceLink, type LocalLink } from './tree.ts'
@@ -101,7 +104,7 @@ export function printNodes(library: Library, layout: Layout): PrintedNode[] {
   const hidden = hiddenPositions(layout)
   const referenced = new Set<number>()
   const expanding = new Set<Node>()
-  let [tags, freshNames] = [0, 0]
+  let [tags, freshNames, length] = [0, 0, 0]
 
   const printed = layout.nodes.map((node): PrintedNode => {
     const isShown = !hidden.has(node.position)
@@ -121,7 +124,10 @@ export function printNodes(library: Library, layout: Layout): PrintedNode[] {
             .map((frame) => frame.section.name)
             .join('/')
     })
-    return { label: '', text: isShown ? textOf(node, values) : '', values }
+    const text = isShown ? textOf(node, values) : ''
+    if ((length += text.length) > LIMITS.printedLength)
+      throw new InputError(`A design may print as at most ${formatCount(LIMITS.printedLength)} characters.`)
+    return { label: '', text, values }
   })
 
   for (const position of referenced) {

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { LIMITS } from '#shared/limits.ts'
 import { rulesSchema } from '#shared/project/schema.ts'
 import { oneOf, type Kind } from '../../kinds.ts'
 import { parameterTypes } from '../../parameters/index.ts'
@@ -93,8 +94,18 @@ const librarySchemaOf = (parameterSchema: ParameterSchema) =>
       .meta({ description: 'The section that an individual starts from.', widget: 'section' }),
     identifier: identifier.default('n{id}'),
     label: label.default('{node}:\n'),
-    maxDepth: z.int().min(1).max(200).default(16).describe('Most frames around one node. It ends recursion.'),
-    maxNodes: z.int().min(1).max(1_000_000).default(10_000).describe('Most nodes in one individual.'),
+    maxDepth: z
+      .int()
+      .min(1)
+      .max(LIMITS.sectionDepth)
+      .default(16)
+      .describe('Most frames around one node. It ends recursion.'),
+    maxNodes: z
+      .int()
+      .min(1)
+      .max(LIMITS.libraryNodes)
+      .default(10_000)
+      .describe('Most nodes in one individual.'),
     parameters: z.record(z.string(), parameterSchema).default({}),
     macros: z.record(z.string(), macroSchemaOf(parameterSchema)).default({}),
     sections: z.record(z.string(), sectionSchema).default({}),

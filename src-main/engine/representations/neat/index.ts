@@ -1,5 +1,6 @@
 import type { z } from 'zod'
 import { ACTIVATIONS, type Activation } from '#shared/functions/activations.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { formatCount } from '#shared/numbers.ts'
 import { usesOperators } from '../../algorithms/index.ts'
 import type { Judge } from '../../model.ts'
@@ -18,7 +19,6 @@ import { distanceBetween, identityOf, piecesOf, traitsOf } from './traits.ts'
 import { neatVariation, variationSchema } from './variation.ts'
 import { viewGenome } from './view.ts'
 
-const MOST_FIRST_LINKS = 100_000
 const NEVER_NEGATIVE: readonly Activation[] = ['sigmoid', 'gaussian', 'relu', 'step']
 
 export const neat = defineRepresentation({
@@ -36,9 +36,9 @@ export const neat = defineRepresentation({
     const activations = [...new Set(settings.activations)].map((name) => ACTIVATIONS.indexOf(name))
     const frame = { ports, sensors, firstHidden, activations, recurrent, biasNode, weightLimit }
     const linkCount = start === 'full' ? sensors * ports.outputs.length : 0
-    if (linkCount > MOST_FIRST_LINKS) {
+    if (linkCount > LIMITS.firstConnections) {
       const path = ['representation', 'start']
-      const message = `That is ${formatCount(linkCount)} connections, and at most ${formatCount(MOST_FIRST_LINKS)} are allowed.`
+      const message = `That is ${formatCount(linkCount)} connections, and at most ${formatCount(LIMITS.firstConnections)} are allowed.`
       problems.error(path, message, [{ label: 'Start unconnected', edits: [{ path, value: 'unconnected' }] }])
       return undefined
     }

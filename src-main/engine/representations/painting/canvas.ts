@@ -1,13 +1,13 @@
 // What the representations that are pictures have in common.
 import { z } from 'zod'
+import { LIMITS } from '#shared/limits.ts'
 import type { Problems } from '#shared/problems.ts'
-import { LONGEST_SIDE } from '#shared/targetImage.ts'
 import { isOnlooker, type Judge } from '../../model.ts'
 import type { Size } from '#shared/raster.ts'
 import { Gene, geneSchema } from '../genes/gene.ts'
 
 const USUAL_SIDE = 64
-const side = z.int().min(1).max(LONGEST_SIDE).optional()
+const side = z.int().min(1).max(LIMITS.imageSide).optional()
 
 export const sizeSchema = z.object({
   width: side.describe(`In pixels. An image to reproduce brings its own; otherwise it is ${USUAL_SIDE}.`),

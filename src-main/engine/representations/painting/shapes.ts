@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { LIMITS } from '#shared/limits.ts'
 import { defineRepresentation } from '../definition.ts'
 import { representationOf } from '../genes/index.ts'
 import type { CellSpace } from '../genes/space.ts'
@@ -12,7 +13,12 @@ export const shapes = defineRepresentation({
   summary: 'A picture of translucent shapes, one over another.',
   settings: z.object({
     shape: z.enum(['triangle', 'ellipse']).default('triangle'),
-    count: z.int().min(1).max(2000).default(100).describe('More shapes give more detail, and take longer.'),
+    count: z
+      .int()
+      .min(1)
+      .max(LIMITS.shapes)
+      .default(100)
+      .describe('More shapes give more detail, and take longer.'),
     ...sizeSchema.shape,
   }),
   variationSettings: reshapingSchema.shape,

@@ -10,8 +10,10 @@ import {
   writeFileSync,
 } from 'node:fs'
 import path from 'node:path'
+import { inMegabytes, LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Evaluator, EvaluatorContext, Job, Outcome } from '../../definition.ts'
+import { decodeOutput } from '../outputText.ts'
 import { OWN_NODE, STORED_OUTPUT, type CommandSettings } from '../settings.ts'
 import { readFitnessLine, splitFitnessFile } from './fitnessFile.ts'
 import { FolderCopies } from './folderCopies.ts'
@@ -20,7 +22,6 @@ import { quote, Shell } from './shell.ts'
 export const STOP_FILE = 'UGP3_STOP_REQUESTED'
 const LIST_FILE = 'individualsToEvaluate.txt'
 const TIMEOUT_SECONDS = 3600
-const LARGEST_FITNESS_FILE = 16 * 2 ** 20
 /** An evaluator that spoils this many batches in a row probably reads one file only. */
 const MOST_SPOILT_BATCHES = 3
 
@@ -183,5 +184,7 @@ function remove(file: string): boolean {
 function readSmallFile(file: string): string | undefined {
   const status = statSync(file, { throwIfNoEntry: false })
   if (!status?.isFile()) return undefined
-  return status.size > LARGEST_FITNESS_FILE ? '(more than 16 MB)' : readFileSync(file, 'utf8')
+  return status.size > LIMITS.fitnessFileBytes
+    ? `(more than ${inMegabytes(LIMITS.fitnessFileBytes)})`
+    : decodeOutput(readFileSync(file))
 }

@@ -1,9 +1,12 @@
 import { counted } from '#shared/numbers.ts'
 import type { MeasureNames } from '../../definition.ts'
-import { toNumber, type Reading } from '../measures.ts'
+import { decimalHint, toNumber, type Reading } from '../measures.ts'
 
 export function splitFitnessFile(text: string): { lines: string[]; asksToStop: boolean } {
-  const all = text.split(/[\r\n]+/).map((line) => line.trim())
+  const all = text
+    .replaceAll('\u001a', '')
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
   const lines = all.filter((line) => line !== '' && !line.startsWith('#stop'))
   return { lines, asksToStop: all.some((line) => line.startsWith('#stop')) }
 }
@@ -23,7 +26,9 @@ export function readFitnessLine(line: string, { positional, required }: MeasureN
       }
     const value = toNumber(words[place - 1]) ?? NaN
     if (Number.isNaN(value))
-      return { failure: `The fitness line is ${quoted}: "${words[place - 1].slice(0, 40)}" is not a number.` }
+      return {
+        failure: `The fitness line is ${quoted}: "${words[place - 1].slice(0, 40)}" is not a number.${decimalHint(words[place - 1])}`,
+      }
     measures.push([name, value])
   }
   return { measures: Object.fromEntries(measures) }

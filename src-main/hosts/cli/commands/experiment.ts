@@ -10,15 +10,14 @@ import { RunManager } from '#service/runManager.ts'
 import {
   abandonedRuns,
   finishedGroups,
-  MOST_EXPERIMENT_RUNS,
   tallyOf,
   type ExperimentDetails,
   type ExperimentSummary,
   type Factor,
 } from '#shared/experiments.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { counted, formatDuration } from '#shared/numbers.ts'
 import { InputError, Problems } from '#shared/problems.ts'
-import { MOST_WORKERS } from '#shared/requests/common.ts'
 import type { Database } from '#store/database.ts'
 import { getExperiment, listExperiments } from '#store/experiments.ts'
 import { getRun } from '#store/runs.ts'
@@ -50,12 +49,12 @@ export function addExperimentCommands(program: Command): void {
       'a setting and its values, as in search.population=50,100; repeatable',
       addFactor,
     )
-    .option('--seeds <n>', 'runs of each variant', wholeNumber(1, MOST_EXPERIMENT_RUNS), 10)
+    .option('--seeds <n>', 'runs of each variant', wholeNumber(1, LIMITS.experimentRuns), 10)
     .option('--seed <n>', "the first seed (default: the project's, or 1)", wholeNumber(0))
     .option(
       '--workers <n>',
       'cores to use (default: all); with --redis, runs at once',
-      wholeNumber(1, MOST_WORKERS),
+      wholeNumber(1, LIMITS.workers),
     )
     .option('--generations <n>', "generations of each run, in place of the project's budgets", wholeNumber(0))
     .option('--evaluations <n>', "evaluations of each run, in place of the project's budgets", wholeNumber(1))

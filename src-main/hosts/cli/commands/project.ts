@@ -1,22 +1,23 @@
 import { Option, type Command } from 'commander'
 import { listExamples } from '#service/examples.ts'
-import { importProject, isImage, stemOf, type ImageOptions } from '#service/importing.ts'
+import { importProject, isImage, stemOf, WARNING, type ImageOptions } from '#service/importing.ts'
 import { randomSeed } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { isRunFile } from '#service/runFile.ts'
 import { drawSamples } from '#service/samples.ts'
-import { previewTable } from '#service/tables.ts'
+import { columnName } from '#service/tables.ts'
 import type { TableChoice } from '#shared/dataset.ts'
+import { CODE_PAGES } from '#shared/encodings.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { PROJECT_SUFFIX } from '#shared/projects.ts'
 import { formatPath, formatProblem, InputError, isError, type Problem } from '#shared/problems.ts'
-import { LONGEST_SIDE, mediumSchema } from '#shared/targetImage.ts'
+import { mediumSchema } from '#shared/targetImage.ts'
 import { optionsOf, wholeNumber } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 import { importRun } from './savedRuns.ts'
 
-const MOST_SAMPLES = 1_000_000
-
-interface ImportOptions extends ImageOptions, Pick<TableChoice, 'inputs' | 'classes' | 'sheet' | 'header'> {
+interface ImportOptions
+  extends ImageOptions, Pick<TableChoice, 'inputs' | 'classes' | 'sheet' | 'header' | 'encoding'> {
   output?: string
   force?: boolean
   target?: string[]
@@ -27,16 +28,20 @@ interface ImportOptions extends ImageOptions, Pick<TableChoice, 'inputs' | 'clas
 const gather = (word: string, earlier: string[] = []): string[] => [...earlier, word]
 
 function choiceOf(file: string, options: ImportOptions): Partial<TableChoice> {
-  const { sheet, header, target, inputs, classes, skipEmpty } = options
+  const { sheet, header, encoding, target, inputs, classes, skipEmpty } = options
   // Commas part names, except in a word that is one column's name as it stands.
+  const spelt = (name: string): string | undefined => columnName({ file, sheet, header, encoding }, name)
   const namesIn = (words: string[] | undefined): string[] | undefined =>
-    words?.flatMap((word) =>
-      previewTable({ file, sheet, header }).columns.some(({ name }) => name === word)
-        ? word
-        : word.split(',').map((name) => name.trim()),
-    )
+    words?.flatMap((word) => spelt(word) ?? word.split(',').map((name) => spelt(name) ?? name.trim()))
   return {
-    ...{ sheet, header, targets: namesIn(target), inputs: namesIn(inputs), classes: namesIn(classes) },
+    ...{
+      sheet,
+      header,
+      encoding,
+      targets: namesIn(target),
+      inputs: namesIn(inputs),
+      classes: namesIn(classes),
+    },
     emptyCells: skipEmpty ? 'skip' : 'refuse',
   }
 }
@@ -62,7 +67,7 @@ export function addProjectCommands(program: Command): void {
     .command('sample')
     .description('print random individuals of a project')
     .argument('<project>', 'a .cultivar.json file')
-    .option('-n, --count <n>', 'how many', wholeNumber(1, MOST_SAMPLES), 1)
+    .option('-n, --count <n>', 'how many', wholeNumber(1, LIMITS.samples), 1)
     .option('--seed <n>', 'the same seed gives the same samples', wholeNumber(0))
     .action((file: string, _own, command: Command) => {
       const options = optionsOf<{ count: number; seed?: number }>(command)
@@ -101,6 +106,11 @@ export function addProjectCommands(program: Command): void {
     )
     .option('--classes <columns>', 'columns whose numbers stand for classes', gather)
     .option('--sheet <name>', 'the sheet of an xlsx file')
+    .addOption(
+      new Option('--encoding <name>', 'the code page of a table or TSPLIB file that is not Unicode').choices(
+        Object.keys(CODE_PAGES),
+      ),
+    )
     .option('--header', 'the first row holds names, even if some are numbers')
     .option('--no-header', 'the first row holds data')
     .option('--skip-empty', 'leave out the rows that lack a value')
@@ -113,7 +123,7 @@ export function addProjectCommands(program: Command): void {
     .option(
       '--side <pixels>',
       "the most for an image's longer side; 100 by default",
-      wholeNumber(1, LONGEST_SIDE),
+      wholeNumber(1, LIMITS.imageSide),
     )
     .option('--force', 'replace that file if it exists')
     .action((file: string, _own, command: Command) => {
@@ -140,7 +150,11 @@ export function addProjectCommands(program: Command): void {
         side: options.side,
       }
       const result = importProject(file, output, options.force ?? false, choice)
-      printResult(options, result, () => [...result.notes, `Wrote ${result.file}`].join('\n'))
+      const isWarning = (note: string): boolean => note.startsWith(WARNING)
+      result.notes.filter(isWarning).forEach(printNotice)
+      printResult(options, result, () =>
+        [...result.notes.filter((note) => !isWarning(note)), `Wrote ${result.file}`].join('\n'),
+      )
     })
 
   program

@@ -8,9 +8,9 @@ import { RunManager } from '#service/runManager.ts'
 import { changeSettings, settingsWith } from '#service/runSettings.ts'
 import { resultOf } from '#service/runResult.ts'
 import { SavedRun } from '#service/savedRun.ts'
-import { MOST_WORKERS } from '#shared/requests/common.ts'
 import { isBinary } from '#shared/dataset.ts'
 import type { Factor } from '#shared/experiments.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { coverageInWords, type DesignMap } from '#shared/map.ts'
 import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
 import { formatProblem, InputError } from '#shared/problems.ts'
@@ -42,7 +42,11 @@ interface RunOptions extends CommonOptions, RedisOptions {
 
 function withRunOptions(command: Command): Command {
   return withRedisOptions(command)
-    .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
+    .option(
+      '--workers <n>',
+      'evaluations at once (default: one for each core)',
+      wholeNumber(1, LIMITS.workers),
+    )
     .option('--generations <n>', "total generations, in place of the project's budgets", wholeNumber(0))
     .option('--evaluations <n>', "total evaluations, in place of the project's budgets", wholeNumber(1))
 }
@@ -111,7 +115,11 @@ export function addRunCommands(program: Command): void {
     .argument('<run>', 'its number', wholeNumber(1))
     .option('--seed <n>', 'the seed (default: a new one)', wholeNumber(0))
     .addOption(new Option('--same-seed', "the saved run's own seed").conflicts('seed'))
-    .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
+    .option(
+      '--workers <n>',
+      'evaluations at once (default: one for each core)',
+      wholeNumber(1, LIMITS.workers),
+    )
     .action((run: number, _own, command: Command) => {
       const options = optionsOf<RunOptions & { sameSeed?: boolean }>(command)
       return advance(options, run, (database) => {

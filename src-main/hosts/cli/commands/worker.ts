@@ -3,9 +3,9 @@ import type { Command } from 'commander'
 import { startWorker } from '#service/distribution/remote.ts'
 import { defaultDatabaseFile } from '#service/installation.ts'
 import { LoadedProject } from '#service/projects.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { counted } from '#shared/numbers.ts'
 import { formatProblem, InputError } from '#shared/problems.ts'
-import { MOST_WORKERS } from '#shared/requests/common.ts'
 import { onShutdown } from '../../signals.ts'
 import { optionsOf, wholeNumber } from '../options.ts'
 import { printNotice, printResult } from '../output.ts'
@@ -18,7 +18,11 @@ export function addWorkerCommand(program: Command): void {
   withRedisOptions(program.command('worker'), 'take jobs')
     .description("score candidates for this project's runs on other computers")
     .argument('<project>', "this computer's copy of the .cultivar.json file")
-    .option('--workers <n>', 'evaluations at once (default: one for each core)', wholeNumber(1, MOST_WORKERS))
+    .option(
+      '--workers <n>',
+      'evaluations at once (default: one for each core)',
+      wholeNumber(1, LIMITS.workers),
+    )
     .option('--name <text>', 'what dashboards call it (default: the host and the process id)')
     .action(async (file: string, _own, command: Command) => {
       const options = optionsOf<RedisOptions & { workers?: number; name?: string }>(command)

@@ -12,7 +12,7 @@ import { useEditor } from '../useEditor.ts'
 import { useFeedback } from '../useFeedback.ts'
 import { useTableChooser } from './useTableChooser.ts'
 
-const PICKED = ['sheet', 'header', 'emptyCells', 'targets', 'inputs', 'classes']
+const PICKED = ['sheet', 'header', 'encoding', 'emptyCells', 'targets', 'inputs', 'classes']
 
 const editor = useEditor()
 const feedback = useFeedback()

@@ -1,11 +1,10 @@
 // Where each part of the grammar can end, from each place in the text. It is worked out only as far as
 // it is asked for, longest first, and never twice. Recursion ends because every frame uses up a level.
+import { LIMITS } from '#shared/limits.ts'
 import type { Library } from '../model.ts'
 import { isLeaf, type Grammar, type Leaf, type Rule, type Term } from './grammar.ts'
 import { NodeReader, type NodeReading } from './nodes.ts'
 import type { Source } from './source.ts'
-
-const DEEPEST_EXPANSION = 64
 
 /** A frame that is being read, and what must follow it. */
 export interface Place {
@@ -39,7 +38,7 @@ export class Chart {
     this.source = source
     const expanded = new Map<string, Term[]>()
     this.reader = new NodeReader(library, source, takesAnyName, (section, nesting, at) => {
-      if (nesting > DEEPEST_EXPANSION) return []
+      if (nesting > LIMITS.expansionDepth) return []
       const key = `${nesting} ${section.name}`
       if (!expanded.has(key)) expanded.set(key, grammar.expanded(section, nesting))
       return (expanded.get(key) as Term[]).flatMap((term) => [

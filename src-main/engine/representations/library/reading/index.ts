@@ -17,6 +17,20 @@ const TOO_AMBIGUOUS = 'the library can read this text in too many ways to try th
 
 /** The individual that prints as `text`, names aside. Throws a `LineError` if there is none. */
 export function readText(library: Library, text: string): LibraryGenome {
+  let first: LineError | undefined
+  // An accent is one character or two, depending on where it was typed.
+  for (const spelling of new Set([text, text.normalize('NFC'), text.normalize('NFD')])) {
+    try {
+      return readSpelling(library, spelling)
+    } catch (error) {
+      if (!(error instanceof LineError)) throw error
+      first ??= error
+    }
+  }
+  throw first
+}
+
+function readSpelling(library: Library, text: string): LibraryGenome {
   const grammar = new Grammar(library)
   let error = new LineError(undefined, TOO_AMBIGUOUS)
   for (const { isExact, isHandWritten } of PASSES) {
