@@ -19,6 +19,7 @@ import { evaluators, evaluatorSchema } from '#evaluation/index.ts'
 import { previews, previewSchema } from '#formats/previews/index.ts'
 import { tasks } from '#evaluation/task/index.ts'
 import { noiseSchema, projectSchema, stopSchema } from '#shared/project/schema.ts'
+import { limitsPage } from './limitsPage.ts'
 
 type Described = z.core.JSONSchema.JSONSchema
 
@@ -108,5 +109,6 @@ export async function generatedFiles(): Promise<[file: string, text: string][]> 
   return [
     [path.join(root, 'resources', 'project.schema.json'), jsonSchema()],
     [path.join(root, 'docs', 'reference.md'), await reference()],
+    [path.join(root, 'docs', 'limits.md'), await format(limitsPage(), { parser: 'markdown' })],
   ]
 }

@@ -45,6 +45,7 @@ export const LIMITS = {
   cmaGenes: 500,
   objectives: 64,
   trials: 100_000,
+  trialsInGeneration: 10_000_000,
   workers: 1024,
   experimentRuns: 5000,
   samples: 1_000_000,

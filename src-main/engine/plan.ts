@@ -196,7 +196,7 @@ function compileSearch(
     problems,
   )
   if (!settings) return undefined
-  checkHeadcount(settings, problems)
+  checkHeadcount(settings, project.noise?.trials ?? 1, problems)
   problems.attempt(['search', 'algorithm'], () => algorithm.check?.(settings, subject, problems))
   if (settings.selection)
     checkSelection(settings.selection as Choice<'kind'>, ranking, problems, additions.selectors)

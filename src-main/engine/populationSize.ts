@@ -15,12 +15,17 @@ function headcountOf(settings: SearchSettings): { count: number; path: Path } {
   return { count: countOf(field) * islands, path: ['search', field] }
 }
 
-export function checkHeadcount(settings: SearchSettings, problems: Problems): void {
+export function checkHeadcount(settings: SearchSettings, trials: number, problems: Problems): void {
   const { count, path } = headcountOf(settings)
   if (count > LIMITS.population)
     problems.error(
       path,
       `Over all the islands that makes ${formatCount(count)} individuals, and at most ${formatCount(LIMITS.population)} are allowed.`,
+    )
+  else if (count * trials > LIMITS.trialsInGeneration)
+    problems.error(
+      ['noise', 'trials'],
+      `That makes ${formatCount(count * trials)} trials in a generation, and at most ${formatCount(LIMITS.trialsInGeneration)} are allowed.`,
     )
 }
 

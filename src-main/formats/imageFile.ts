@@ -16,6 +16,15 @@ const JPEG_START = Buffer.from('ffd8ff', 'hex')
 /** Four bytes to a pixel. `orientation` is Exif's, from 1 for upright to 8. */
 type Decoded = Size & { data: Uint8Array; orientation?: number }
 
+function orientationIn(exif: Uint8Array | undefined): number | undefined {
+  try {
+    return exif && readExif(Buffer.from(exif)).Image?.Orientation
+  } catch {
+    // Viewers too pass over a camera's notes that they cannot read.
+    return undefined
+  }
+}
+
 function fromPng(bytes: Buffer): Decoded {
   const chunks: { type: string; data: Buffer }[] = []
   let end = PNG_START.length
@@ -37,27 +46,27 @@ function fromPng(bytes: Buffer): Decoded {
   if (isInterlaced)
     inflateSync(Buffer.concat(dataOf('IDAT')), { maxOutputLength: 8 * (width + 8) * (height + 8) })
   // Viewers pass over whatever follows the end.
-  return PNG.sync.read(bytes.subarray(0, end))
+  return { ...PNG.sync.read(bytes.subarray(0, end)), orientation: orientationIn(dataOf('eXIf')[0]) }
+}
+
+/** Adobe's segment says whether the colours were converted. The decoder heeds only its yes. */
+function hasAdobeSegment(bytes: Buffer): boolean {
+  for (let at = 2; at + 4 <= bytes.length && bytes[at] === 0xff; at += 2 + bytes.readUint16BE(at + 2))
+    if (bytes[at + 1] === 0xee && bytes.toString('latin1', at + 4, at + 9) === 'Adobe') return true
+  return false
 }
 
 function fromJpeg(bytes: Buffer): Decoded {
   const image = decodeJpeg(bytes, {
     useTArray: true,
     tolerantDecoding: false,
+    colorTransform: hasAdobeSegment(bytes) ? false : undefined,
     maxResolutionInMP: MOST_MEGAPIXELS,
     maxMemoryUsageInMB: 2048,
   })
   const { exifBuffer } = image as { exifBuffer?: Uint8Array }
-  try {
-    // The decoder leaves on the last byte of the block's name.
-    return {
-      ...image,
-      orientation: exifBuffer && readExif(Buffer.from(exifBuffer.subarray(1))).Image?.Orientation,
-    }
-  } catch {
-    // Viewers too pass over a camera's notes that they cannot read.
-    return image
-  }
+  // The decoder leaves on the last byte of the block's name.
+  return { ...image, orientation: orientationIn(exifBuffer?.subarray(1)) }
 }
 
 function decode(file: string): Decoded {
@@ -74,7 +83,7 @@ function decode(file: string): Decoded {
     if (image.width * image.height === 0) throw new Error('it has no pixels')
     return image
   } catch (error) {
-    const cause = messageOf(error)
+    const cause = messageOf(error).replace('marker was not found', 'it is cut short')
     throw new InputError(
       cause.includes('maxResolutionInMP')
         ? `${file} has more than ${MOST_MEGAPIXELS} million pixels. Save a smaller copy.`

@@ -17,6 +17,8 @@ const DATE_FORMATS = [
   [45, 47],
   [50, 58],
 ]
+/** Excel's own limit. */
+const LONGEST_FORMAT = 255
 const DAY = 86_400_000
 
 type Attributes = Partial<Record<string, string>>
@@ -36,7 +38,7 @@ function columnOf(address: string): number {
 }
 
 const showsDate = (format: string): boolean =>
-  /[dmyhs]/i.test(format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+])[^\]]*]/gi, ''))
+  /[dmyhs]/i.test(format.slice(0, LONGEST_FORMAT).replace(/"[^"]*"|[\\_*].|\[(?![hms]+])[^\]]*]/gi, ''))
 
 export class Workbook {
   /** Those that hold cells, with the hidden ones last. */

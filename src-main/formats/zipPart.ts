@@ -18,7 +18,8 @@ function headerOf(archive: Buffer, name: string, header: typeof LOCAL): number {
 }
 
 function unpack(archive: Buffer, { name, size, originalSize, compression }: UnzipFileInfo): Buffer {
-  if (originalSize > LIMITS.unpackedBytes)
+  // fflate gives a size of 2 GB or more as a negative one.
+  if (originalSize < 0 || originalSize > LIMITS.unpackedBytes)
     throw new InputError(`it unpacks to more than ${inMegabytes(LIMITS.unpackedBytes)}`)
   const local = headerOf(archive, name, LOCAL)
   const start = local + LOCAL.name + archive.readUInt16LE(local + 26) + archive.readUInt16LE(local + 28)

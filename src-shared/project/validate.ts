@@ -3,6 +3,9 @@ import { likelyName, likelyNameFix, suggest, type Path, type Problems } from '..
 
 type Issue = z.core.$ZodIssue & { known?: string[] }
 
+/** Each takes time to explain and to locate, and so many mostly have one cause. */
+const MOST_REPORTED = 200
+
 const TYPE_WORDS: Partial<Record<string, string>> = {
   string: 'text',
   int: 'a whole number',
@@ -27,17 +30,19 @@ export function validate<Schema extends z.ZodType>(
   const misspelt = new Set(
     issues.filter((issue) => issue.code === 'unrecognized_keys').map((issue) => issue.path.join('/')),
   )
-  for (const issue of issues) {
+  for (const issue of issues.slice(0, MOST_REPORTED)) {
     const isMissing = issue.input === undefined && issue.path.length > 0
     if (!isMissing || !misspelt.has(issue.path.slice(0, -1).join('/'))) report(issue, path, problems)
   }
+  if (issues.length > MOST_REPORTED)
+    problems.error(path, `There are ${issues.length - MOST_REPORTED} more mistakes.`)
   return undefined
 }
 
 function report(issue: Issue, base: Path, problems: Problems): void {
   const path = [...base, ...(issue.path as Path)]
   if (issue.code === 'unrecognized_keys') {
-    for (const key of issue.keys) {
+    for (const key of issue.keys.slice(0, MOST_REPORTED)) {
       const place = [...path, key]
       const renameTo = likelyName(
         key,

@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.ts'
 import { TextError } from '../problems.ts'
 
 export interface Hole {
@@ -16,8 +17,10 @@ const asText = (offset: number, piece: string): TextError['mended'] => ({
 
 /** A formula has colons of its own: in brackets, in quotes, and one for each question mark. */
 function splitFormula(inside: string): string[] {
+  // The formula's own parser refuses it.
+  if (inside.length > LIMITS.formulaLength) return [inside]
   let [depth, questions] = [0, 0]
-  for (const { 0: mark, index } of inside.matchAll(/(["'`])(?:\\.|(?!\1).)*\1|[()[\]?:]/g)) {
+  for (const { 0: mark, index } of inside.matchAll(/(["'`])(?:\\[^]|(?!\1)[^\\])*(?:\1|\\?$)|[()[\]?:]/g)) {
     if ('(['.includes(mark)) depth++
     else if (')]'.includes(mark)) depth--
     else if (depth === 0 && mark === '?') questions++

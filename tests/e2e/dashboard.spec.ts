@@ -131,7 +131,7 @@ test('fronts have a slider, libraries their macros, and tours a map', async ({ a
   await go(app, '/runs/2?tab=Macros')
   await button(app, 'Export Macro frequencies').click()
   await exportAs(app, space, 'CSV…', 'macros.csv')
-  expect(readFileSync(space.path('macros.csv'), 'utf8')).toMatch(/^Generation,"digit: .*\r\n0,\d/)
+  expect(readFileSync(space.path('macros.csv'), 'utf8')).toMatch(/^\ufeffGeneration,"digit: .*\r\n0,\d/)
 
   await go(app, '/runs/3')
   await expect(app.getByRole('img', { name: 'A route through 60 places' })).toBeVisible()

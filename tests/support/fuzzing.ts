@@ -132,8 +132,9 @@ export function fuzzTargets(space) {
     },
     template: {
       samples: ['mov {r}, {n:#04x} {{ {a:>8}\n'],
-      read: (text) => [parseFormulaTemplate(text), parseTemplate(text)],
+      read: parseTemplate,
     },
+    'template of formulas': { samples: ['<a x="{a ? x[1:] : "b\\":":>8}"/>'], read: parseFormulaTemplate },
     'format of a real': {
       samples: ['*^+z#012,.3f', '.0e', '8g', '.1%'],
       read: (text) => [0, -1e308, 5e-324, 0.5].map(realFormatter(text)),

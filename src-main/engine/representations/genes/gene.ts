@@ -61,6 +61,9 @@ export const geneSchema = geneSchemaWith(NO_ADDITIONS)
 
 type GeneSettings = z.output<typeof geneFields> & Choice<'type'>
 
+/** With this gene, the genome would be beyond its limit. */
+export class GenomeFull extends InputError {}
+
 /** One named gene: its cells, and the values that they stand for. */
 export class Gene implements CellGroup {
   readonly name: string
@@ -93,7 +96,7 @@ export class Gene implements CellGroup {
       )
     }
     if (start + (count ?? form.scales.length) * (bits ?? 1) > LIMITS.genomeValues)
-      throw new InputError(`A genome holds at most ${formatCount(LIMITS.genomeValues)} values or bits.`)
+      throw new GenomeFull(`A genome holds at most ${formatCount(LIMITS.genomeValues)} values or bits.`)
     this.name = name
     this.labels = form.labels
     this.shape = count === undefined ? form.shape : 'list'

@@ -5,12 +5,13 @@ import { formatCount } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
 import { NO_ADDITIONS, type Additions } from '../../additions.ts'
 import { binOf } from '../../diversity.ts'
+import type { Choice } from '../../kinds.ts'
 import { digitsOf } from '../../magnitude.ts'
 import { parameterTypes } from '../../parameters/index.ts'
 import { defineRepresentation, type Representation, type RepresentationKind } from '../definition.ts'
 import { defaultSearch } from './defaults.ts'
 import { editCells, resetValues } from './edit.ts'
-import { Gene, geneSchemaWith } from './gene.ts'
+import { Gene, geneSchemaWith, GenomeFull } from './gene.ts'
 import { neighbourhoodOf } from './neighbours.ts'
 import { CellSpace, type Cells } from './space.ts'
 import { distanceBetween, traitsOf } from './traits.ts'
@@ -29,9 +30,20 @@ export const genesWith = (added: Additions): RepresentationKind =>
       const compiled = new Map<string, Gene>()
       const types = [...parameterTypes, ...added.parameterTypes]
       let [cells, printed] = [0, 0]
+      // Long genes take time to set up even to be refused, and one refusal says enough.
+      let isFull = false
+      const geneAt = (written: Choice<'type'>): Gene => {
+        try {
+          return new Gene(written, cells, types)
+        } catch (error) {
+          isFull = error instanceof GenomeFull
+          throw error
+        }
+      }
       settings.genes.forEach((written, index) =>
         problems.attempt(['representation', 'genes', index], () => {
-          const gene = new Gene(written, cells, types)
+          if (isFull) return
+          const gene = geneAt(written)
           if (compiled.has(gene.name)) throw new InputError(`Two genes are named "${gene.name}".`)
           const longest =
             gene.labels?.reduce((most: number, label) => Math.max(most, String(label).length), 0) ?? 0

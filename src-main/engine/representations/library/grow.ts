@@ -13,6 +13,9 @@ const DRAWS_FOR_SIZE = 1000
 /** Growth ran far past the size limit, through parts that cannot be left out. */
 export class Overgrown extends Error {}
 
+/** Nodes and frames together. */
+export const mostParts = ({ maxNodes }: Library): number => 20 * maxNodes + 1000
+
 export const tooManyValues = (): InputError =>
   new InputError(
     `The parameters of one individual may hold at most ${formatCount(LIMITS.libraryValues)} values, bits or characters.`,
@@ -36,7 +39,7 @@ export class Grower {
 
   /** `depth` is that of the frame which will hold the part: 0 for a new chain. */
   grow(target: Macro | Section, depth: number): Part {
-    if (this.census.nodes + this.census.frames > 20 * this.library.maxNodes + 1000) throw new Overgrown()
+    if (this.census.nodes + this.census.frames > mostParts(this.library)) throw new Overgrown()
     return target.kind === 'macro' ? this.node(target) : this.frame(target, depth + 1)
   }
 

@@ -2,6 +2,7 @@
 import { freeName } from '#shared/editing/document.ts'
 import type { Fix, Path, Problems } from '#shared/problems.ts'
 import { removalFix } from './fixes.ts'
+import { mostParts } from './grow.ts'
 import { heightOf, type Library, type Macro, type Section } from './model.ts'
 import { checkReach } from './references/reach.ts'
 
@@ -49,13 +50,18 @@ export function checkStructure(library: Library, problems: Problems): void {
       section.kind === 'sequence' ? Math.max(0, ...drawable(section).map(heightOf)) : least(section, heightOf)
     return (section.height = inner + 1)
   })
-  const fewestNodes = new Map<Target, number>(macros.map((macro) => [macro, 1]))
-  const nodesOf = (target: Target): number => fewestNodes.get(target) ?? Infinity
-  settle(sections, fewestNodes, (section) =>
-    section.kind === 'sequence'
-      ? drawable(section).reduce((total, target) => total + nodesOf(target), 0)
-      : section.size.min * least(section, nodesOf),
-  )
+  /** The fewest nodes in a target, where each frame counts for `own`. */
+  const fewest = (own: number): ((target: Target) => number) => {
+    const figures = new Map<Target, number>(macros.map((macro) => [macro, 1]))
+    const figureOf = (target: Target): number => figures.get(target) ?? Infinity
+    settle(sections, figures, (section) =>
+      section.kind === 'sequence'
+        ? drawable(section).reduce((total, target) => total + figureOf(target), own)
+        : own + section.size.min * least(section, figureOf),
+    )
+    return figureOf
+  }
+  const [nodesOf, partsOf] = [fewest(0), fewest(1)]
 
   const used = reachable([root], (target) => [...held(target), ...called(target)])
   const calledSections = new Set(macros.filter((macro) => used.has(macro)).flatMap(called))
@@ -84,6 +90,11 @@ export function checkStructure(library: Library, problems: Problems): void {
         path,
         `This needs at least ${nodesOf(section)} nodes, but maxNodes is ${maxNodes}.`,
         raise('maxNodes', nodesOf(section)),
+      )
+    } else if (partsOf(section) > mostParts(library)) {
+      problems.error(
+        path,
+        `This needs at least ${partsOf(section)} frames and nodes, too many for a maxNodes of ${maxNodes}.`,
       )
     } else if (calledSections.has(section) && ![...inside].some((target) => target.kind === 'macro')) {
       problems.error(path, 'A reference names this section, but it never holds a node to refer to.')
