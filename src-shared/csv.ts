@@ -1,7 +1,7 @@
 // The one writer of CSV, for the window and the command line alike.
 
 /** Null, like NaN, is a missing value. */
-export type Cell = string | number | null | undefined
+export type Cell = string | number | boolean | null | undefined
 
 /** Without a byte-order mark, Excel reads UTF-8 as the computer's own code page. */
 export const CSV_START = '\ufeff'

@@ -1,6 +1,5 @@
 // Experiments: one project, run with several settings and the same several seeds.
 import { z } from 'zod'
-import { LIMITS } from './limits.ts'
 import { counted, formatCount } from './numbers.ts'
 import { budgetSchema, seedSchema } from './project/schema.ts'
 import type { RunStatus } from './runs.ts'

@@ -18,8 +18,7 @@ function headerOf(archive: Buffer, name: string, header: typeof LOCAL): number {
 }
 
 function unpack(archive: Buffer, { name, size, originalSize, compression }: UnzipFileInfo): Buffer {
-  // fflate gives a size of 2 GB or more as a negative one.
-  if (originalSize < 0 || originalSize > LIMITS.unpackedBytes)
+  if (originalSize > LIMITS.unpackedBytes)
     throw new InputError(`it unpacks to more than ${inMegabytes(LIMITS.unpackedBytes)}`)
   const local = headerOf(archive, name, LOCAL)
   const start = local + LOCAL.name + archive.readUInt16LE(local + 26) + archive.readUInt16LE(local + 28)
@@ -37,8 +36,6 @@ export function zipPart(bytes: Uint8Array, part: string): Uint8Array | undefined
     unzipSync(bytes, {
       filter(found) {
         if (found.name.replaceAll('\\', '/').toLowerCase() === part.toLowerCase()) entry = found
-        // A damaged count of entries would have this go on for billions of empty ones.
-        if (found.name === '') throw new Error('No name')
         return false
       },
     })

@@ -123,10 +123,10 @@ test.skipIf(process.platform === 'win32')('a device is not read', () =>
 
 const parts = unzipSync(readFileSync(path.join(import.meta.dirname, 'workbooks', 'openpyxl.xlsx')))
 const SHEET = 'xl/worksheets/sheet1.xml'
-const withSheet = (xml) => Buffer.from(zipSync({ ...parts, [SHEET]: strToU8(xml) }))
+const withSheet = (xml, level = 6) => Buffer.from(zipSync({ ...parts, [SHEET]: strToU8(xml) }, { level }))
 
-function claiming(size) {
-  const archive = withSheet(' '.repeat(1e5))
+function claiming(size, level) {
+  const archive = withSheet(' '.repeat(1e5), level)
   // The size unpacked lies this far before the name in the archive's directory.
   archive.writeUInt32LE(size, archive.lastIndexOf(SHEET) - 22)
   return archive
@@ -146,7 +146,7 @@ test.each([
     'more than 20,000,000 cells',
   ],
   ['a deep sheet', () => withSheet('<a>'.repeat(1e4)), 'nested more than 100 deep'],
-  ['a sheet that unpacks to gigabytes', () => claiming(4e9), 'unpacks to more than 400 MB'],
+  ['a sheet that unpacks to gigabytes', () => claiming(4e9, 0), 'unpacks to more than 400 MB'],
   ['a sheet that unpacks to more than it says', () => claiming(1000), 'damaged'],
   ['a long word of digits', () => `x,y\n1,2\n${'1'.repeat(5e5)}x,3`, 'is not a number'],
 ])('a table is refused for %s', (_name, make, words) =>

@@ -1,6 +1,5 @@
 // ugp3.settings.xml, whose populations become one, on islands if there are several.
 import { existsSync } from 'node:fs'
-import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import type { Fields } from '#shared/editing/document.ts'
 import { LIMITS } from '#shared/limits.ts'

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs'
-import path from 'node:path'
 import type { Fields } from '#shared/editing/document.ts'
 import { LIMITS } from '#shared/limits.ts'
 import type { StopRules } from '#shared/project/schema.ts'
