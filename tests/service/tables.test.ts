@@ -45,7 +45,7 @@ test('the command makes a project beside a table, which then runs', async () => 
       '-o',
       'p.json',
     ),
-    cultivar(space, 'import', 'data/t.csv', '--target', 'Y'),
+    cultivar(space, 'import', 'data/t.csv', '--target', 'yy'),
   ])
   expect(file).toBe(space.path('data/t.cultivar.json'))
   expect(notes.join()).toContain('"id" (it numbers the rows)')

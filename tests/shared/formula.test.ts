@@ -98,11 +98,11 @@ describe('formulas', () => {
 
   test('refuses depth that would overflow the stack', () => {
     for (const source of [
-      '('.repeat(1e5),
-      '-'.repeat(1e5) + '1',
-      '1+'.repeat(1e5) + '1',
-      '1?1:'.repeat(1e5) + '1',
-      't' + '[:]'.repeat(1e5),
+      '('.repeat(2e4),
+      '-'.repeat(2e4) + '1',
+      '1+'.repeat(2e4) + '1',
+      '1?1:'.repeat(2e4) + '1',
+      't' + '[:]'.repeat(2e4),
     ]) {
       expect(() => value(source)).toThrow('too long or too deeply nested')
     }
