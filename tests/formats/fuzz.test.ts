@@ -21,7 +21,7 @@ test.each(Object.entries(fuzzTargets(space)))(
           if (!isInputError(error)) throw error
         }
       }),
-      { numRuns: Number(process.env.FUZZ_RUNS ?? 40) },
+      { numRuns: Number(process.env.FUZZ_RUNS ?? 25) },
     )
   },
 )

@@ -90,6 +90,6 @@ export const EVALUATOR_FORMS: readonly { name: string; form: Component; shows: r
   {
     name: 'table',
     form: TableForm,
-    shows: ['file', 'sheet', 'header', 'targets', 'inputs', 'classes', 'emptyCells'],
+    shows: ['file', 'sheet', 'header', 'encoding', 'targets', 'inputs', 'classes', 'emptyCells'],
   },
 ]

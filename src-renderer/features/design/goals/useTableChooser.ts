@@ -15,7 +15,9 @@ export function useTableChooser(): () => Promise<void> {
       if (!chosen || !feedback.draft) return
       const file = await client.call('table.path', { file: chosen, project: feedback.draft.file })
       const settings = fieldsOf(editor.project.evaluator)
-      editor.set(['evaluator'], { ...settings, file, targets: settings.targets ?? [] })
+      // Another file may be in another code page.
+      const encoding = file === settings.file ? settings.encoding : undefined
+      editor.set(['evaluator'], { ...settings, file, encoding, targets: settings.targets ?? [] })
       await feedback.reveal({ path: ['evaluator', 'targets'] })
     })
 }
