@@ -10,6 +10,7 @@ import { previewSchema } from '#formats/previews/index.ts'
 import { projectSchema } from '#shared/project/schema.ts'
 import { commandReference } from './generateCommands.ts'
 import { settingsReference } from './generateSettings.ts'
+import { limitsPage } from './generateLimits.ts'
 
 const root = path.dirname(import.meta.dirname)
 
@@ -34,5 +35,6 @@ export async function generatedFiles(): Promise<[file: string, text: string][]> 
     [path.join(root, 'resources', 'project.schema.json'), jsonSchema()],
     [path.join(root, 'docs', 'reference.md'), await page(settingsReference())],
     [path.join(root, 'docs', 'commands.md'), await page(commandReference())],
+    [path.join(root, 'docs', 'limits.md'), await page([limitsPage()])],
   ]
 }

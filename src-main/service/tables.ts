@@ -1,10 +1,11 @@
 // What the window shows of a table.
+import { columnNamed } from '#formats/dataset.ts'
 import { parseTable, placeOf } from '#formats/parsedTable.ts'
 import type { TablePreview, TableSource } from '#shared/dataset.ts'
 
 export function previewTable(source: TableSource): TablePreview {
   const table = parseTable(source)
-  const { sheets, sheet, hasHeader, lines, firstRows } = table
+  const { sheets, sheet, codePage, warning, hasHeader, lines, firstRows } = table
   const columns = table.columns.map((column, at) => ({
     name: column.name,
     kind: column.kind,
@@ -12,5 +13,9 @@ export function previewTable(source: TableSource): TablePreview {
     classCount: column.classes?.names.length,
     fault: column.fault && `${placeOf(table, column, column.fault.row)} ${column.fault.cause}`,
   }))
-  return { sheets, sheet, hasHeader, rowCount: lines.length, columns }
+  return { sheets, sheet, codePage, warning, hasHeader, rowCount: lines.length, columns }
 }
+
+/** As the table spells it, if it has such a column. */
+export const columnName = (source: TableSource, name: string): string | undefined =>
+  columnNamed(parseTable(source), name)?.name

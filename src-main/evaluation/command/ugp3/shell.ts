@@ -13,8 +13,9 @@ const LOST = "The command's shell was ended."
 
 type Child = ChildProcessByStdio<Writable, Readable, null>
 
+/** Windows expands a `%` even within quotes. */
 export const quote = (word: string): string =>
-  IS_WINDOWS ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`
+  IS_WINDOWS ? `"${word.replaceAll('%', '"^%"')}"` : `'${word.replaceAll("'", `'\\''`)}'`
 
 export interface Call {
   line: string
