@@ -4,8 +4,6 @@ import { counted, formatCount } from './numbers.ts'
 import { budgetSchema, seedSchema } from './project/schema.ts'
 import type { RunStatus } from './runs.ts'
 
-export const MOST_EXPERIMENT_RUNS = 5000
-
 /** A setting to vary. `path` is its place in the project, such as `search.mutation.kind`. */
 export const factorSchema = z.strictObject({ path: z.string().min(1), values: z.array(z.json()) })
 export type Factor = z.infer<typeof factorSchema>

@@ -33,7 +33,7 @@ export async function endTree(leader: ChildProcess): Promise<void> {
   const descendants = hasExited ? [] : await pidtree(pid).catch(() => [])
   endGroup(leader)
   for (const descendant of descendants) killIfAlive(descendant)
-  // Such a child whose parent has gone is in no tree either, but still in the leader's session.
+  // Such a child whose parent has gone is in no tree either, but still in the leader's session. Only Linux can ask for that.
   await runQuietly('pkill', ['-KILL', '-s', String(pid)])
 }
 

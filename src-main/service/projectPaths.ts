@@ -1,6 +1,7 @@
 // The paths by which a project names other files, and keeping them true when it is saved elsewhere.
 import { constants, copyFileSync, existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
+import { findFile } from '#formats/findFile.ts'
 import { withFile } from '#formats/textFile.ts'
 import { textOf, valueAt, withValue } from '#shared/editing/document.ts'
 import { Problems, type Path } from '#shared/problems.ts'
@@ -33,7 +34,7 @@ export function withPathsKept(source: string, from: string, to: string): string 
   const project = new JsonDocument(source, problems).value
   if (problems.hasErrors || path.dirname(from) === path.dirname(to)) return source
   const move = (written: unknown): unknown => {
-    const file = path.resolve(path.dirname(from), textOf(written))
+    const file = findFile(path.dirname(from), textOf(written))
     if (textOf(written) === '' || path.isAbsolute(textOf(written)) || !existsSync(file)) return written
     return pathFrom(to, isAmongExamples(file) ? copyInto(path.dirname(to), file) : file)
   }

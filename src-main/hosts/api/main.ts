@@ -8,7 +8,8 @@ import { beginRun, continueRun, randomSeed } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { RunManager } from '#service/runManager.ts'
 import { resultOf } from '#service/runResult.ts'
-import { drawSamples, MOST_SAMPLES } from '#service/samples.ts'
+import { drawSamples } from '#service/samples.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { SavedRun } from '#service/savedRun.ts'
 import { agreeOrThrow, requireTrustedEvaluator } from '#service/trust.ts'
 import { noScores } from '#shared/byEye.ts'
@@ -159,7 +160,7 @@ function projectOf(loaded: LoadedProject): Api.Project {
     sample: (count, seed = randomSeed()) =>
       drawSamples(
         plan,
-        checked(z.int().min(0).max(MOST_SAMPLES), count, 'count'),
+        checked(z.int().min(0).max(LIMITS.samples), count, 'count'),
         checked(seedSchema, seed, 'seed'),
       ).map(({ text }) => text),
     ...runnable((database, { seed, generations, evaluations }) => ({

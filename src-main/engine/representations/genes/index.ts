@@ -1,22 +1,23 @@
 import { z } from 'zod'
 import type { GenomeView, ViewNode } from '#shared/genomeView.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { formatCount } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
 import { NO_ADDITIONS, type Additions } from '../../additions.ts'
 import { binOf } from '../../diversity.ts'
+import type { Choice } from '../../kinds.ts'
 import { digitsOf } from '../../magnitude.ts'
 import { parameterTypes } from '../../parameters/index.ts'
 import { defineRepresentation, type Representation, type RepresentationKind } from '../definition.ts'
 import { defaultSearch } from './defaults.ts'
 import { editCells, resetValues } from './edit.ts'
-import { Gene, geneSchemaWith } from './gene.ts'
+import { Gene, geneSchemaWith, GenomeFull } from './gene.ts'
 import { neighbourhoodOf } from './neighbours.ts'
 import { CellSpace, type Cells } from './space.ts'
 import { distanceBetween, traitsOf } from './traits.ts'
 import { cellsFromValues } from './values.ts'
 import { genesVariation, variationSchemaWith, type VariationSettings } from './variation.ts'
 
-const MOST_CELLS = 2_000_000
 const MANY_VALUES = 2000
 
 export const genesWith = (added: Additions): RepresentationKind =>
@@ -28,13 +29,29 @@ export const genesWith = (added: Additions): RepresentationKind =>
     compile(settings, problems) {
       const compiled = new Map<string, Gene>()
       const types = [...parameterTypes, ...added.parameterTypes]
-      let cells = 0
+      let [cells, printed] = [0, 0]
+      // Long genes take time to set up even to be refused, and one refusal says enough.
+      let isFull = false
+      const geneAt = (written: Choice<'type'>): Gene => {
+        try {
+          return new Gene(written, cells, types)
+        } catch (error) {
+          isFull = error instanceof GenomeFull
+          throw error
+        }
+      }
       settings.genes.forEach((written, index) =>
         problems.attempt(['representation', 'genes', index], () => {
-          const gene = new Gene(written, cells, types)
+          if (isFull) return
+          const gene = geneAt(written)
           if (compiled.has(gene.name)) throw new InputError(`Two genes are named "${gene.name}".`)
-          if (gene.end > MOST_CELLS)
-            throw new InputError(`A genome holds at most ${formatCount(MOST_CELLS)} values or bits.`)
+          const longest =
+            gene.labels?.reduce((most: number, label) => Math.max(most, String(label).length), 0) ?? 0
+          printed += gene.constraint ? 0 : longest * gene.valueScales.length
+          if (printed > LIMITS.printedLength)
+            throw new InputError(
+              `A design may print as at most ${formatCount(LIMITS.printedLength)} characters.`,
+            )
           cells = gene.end
           compiled.set(gene.name, gene)
         }),

@@ -9,9 +9,9 @@ import { changeSettings, settingsWith } from '#service/runSettings.ts'
 import { resultOf } from '#service/runResult.ts'
 import { SavedRun } from '#service/savedRun.ts'
 import { requireTrustedEvaluator } from '#service/trust.ts'
-import { MOST_WORKERS } from '#shared/requests/common.ts'
 import { isBinary } from '#shared/dataset.ts'
 import type { Factor } from '#shared/experiments.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { coverageInWords, type DesignMap } from '#shared/map.ts'
 import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
 import { formatProblem, InputError } from '#shared/problems.ts'
@@ -49,7 +49,7 @@ function withRunOptions(command: Command): Command {
       .option(
         '--workers <n>',
         'evaluations at once (default: one for each core)',
-        wholeNumber(1, MOST_WORKERS),
+        wholeNumber(1, LIMITS.workers),
       ),
   )
 }
