@@ -60,7 +60,11 @@ export const useEntries = defineStore('entries', () => {
   }
 
   function copy(entry: Entry): void {
-    void clipboard.copy((lastCopy.value = copyEntry(editor.project, entry)))
+    const focused = document.activeElement as HTMLElement | null
+    // Where the browser refuses its clipboard, the way round borrows the focus and drops it.
+    void clipboard
+      .copy((lastCopy.value = copyEntry(editor.project, entry)))
+      .then(() => document.activeElement === document.body && focused?.focus())
     ElMessage.info({
       message: `Copied "${entry.name}" and all that it needs. It can be pasted into any library.`,
       grouping: true,
