@@ -2,6 +2,7 @@
 import { useRouter } from 'vue-router'
 import { useClient } from './engine/client.ts'
 import { desktop } from './engine/transport.ts'
+import DatabaseGate from './features/database/DatabaseGate.vue'
 import { useEditor } from './features/design/useEditor.ts'
 import { useProjectFile } from './features/design/useProjectFile.ts'
 import FileBrowser from './features/files/FileBrowser.vue'
@@ -49,7 +50,7 @@ desktop?.onMenu((item) => {
     <AppRail />
     <main>
       <NoticeBar v-if="outage" tone="error" class="outage">{{ outage }}</NoticeBar>
-      <RouterView />
+      <DatabaseGate><RouterView /></DatabaseGate>
     </main>
   </div>
   <FileBrowser v-if="files.asking" :question="files.asking.question" @answer="files.asking.answer" />

@@ -19,6 +19,7 @@ import type { ConsentRequest, Example, Folder, RecentProject } from './projects.
 import { file, id, launch, pace, page, request, run, source } from './requests/common.ts'
 import { comparisonRequests } from './requests/comparisons.ts'
 import { dashboardRequests } from './requests/dashboard.ts'
+import { databaseRequests } from './requests/database.ts'
 import { experimentRequests } from './requests/experiments.ts'
 import { mapRequests } from './requests/maps.ts'
 import { galleryRequests } from './requests/galleries.ts'
@@ -117,6 +118,7 @@ export const contract = {
   } | null>(),
   'lineage.founders': request({ run }).gives<FounderShares>(),
 
+  ...databaseRequests,
   ...dashboardRequests,
   ...savedRunRequests,
   ...experimentRequests,
@@ -144,7 +146,7 @@ export const requestSchema = z.object({ id: z.int(), name: z.string(), input: z.
 export type Request = z.infer<typeof requestSchema>
 
 export interface Refusal {
-  kind: 'input' | 'consent' | 'internal'
+  kind: 'input' | 'consent' | 'storage' | 'internal'
   message: string
   consent?: ConsentRequest
 }
@@ -152,7 +154,7 @@ export interface Refusal {
 export type Reply = { id: number; output: unknown } | { id: number; refusal: Refusal }
 
 export type Event =
-  /** Some run moved on or changed state, in this process or in another that shares the database. */
+  /** Some run moved on or changed state, in this process or another, or the database's status changed. */
   | { event: 'runs.changed' }
   /** Sent by whatever carries the messages, when the engine comes or goes. */
   | { event: 'engine'; isUp: boolean; message?: string }

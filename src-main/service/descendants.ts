@@ -8,6 +8,7 @@ import { stopReason } from '#engine/stopping.ts'
 import type { Brood, Change } from '#shared/lineage.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
+import { revokeLease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
 import { addNewcomer, clearNewcomers } from '#store/notes.ts'
 import { getCheckpoint } from '#store/runs.ts'
@@ -41,6 +42,7 @@ export function addToRun(database: Database, saved: SavedRun, { id, changes, bro
   database.write(() => {
     const { status, reason, stop, generations: generation } = saved.details()
     if (status === 'running') throw new InputError(`Pause run ${run} before adding to it.`)
+    revokeLease(database, run)
     const checkpoint = getCheckpoint(database, run)
     const find = (member: number): Individual => saved.history.individual(member)
     if (checkpoint && stopReason(new Evolution(plan, seed, { checkpoint, find }), stop, 0) === 'target')

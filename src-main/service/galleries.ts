@@ -75,11 +75,11 @@ export async function breed(
     putBreeding(database, run, taken[1], breeding)
     return taken
   })
-  await manager.launch({ lease })
+  const fault = await manager.launch({ lease })
   const { generations, status, reason, error } = saved.details()
   if (generations >= next) return next
-  if (status !== 'running') database.write(() => withdrawBreeding(database, run, next))
-  throw new InputError(error ?? `Nothing was bred, because ${REASON_WORDS[reason ?? 'user']}.`)
+  if (status !== 'running') database.writeIfPossible(() => withdrawBreeding(database, run, next))
+  throw fault ?? new InputError(error ?? `Nothing was bred, because ${REASON_WORDS[reason ?? 'user']}.`)
 }
 
 /** What a generation is to be bred from; nothing while the run must wait. */

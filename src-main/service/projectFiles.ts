@@ -2,7 +2,7 @@
 import { constants, copyFileSync, existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import path from 'node:path'
-import { readTextFile, stampOf, writeTextFile } from '#formats/textFile.ts'
+import { readTextFile, stampOf, withFile, writeTextFile } from '#formats/textFile.ts'
 import type { OpenedProject } from '#shared/drafts.ts'
 import { fieldsOf, textOf } from '#shared/editing/document.ts'
 import { InputError, Problems } from '#shared/problems.ts'
@@ -30,7 +30,7 @@ export function openProject(database: Database, file: string): OpenedProject {
   const stamp = stampOf(file)
   const draft = getDraft(database, file)
   const saved = draft ? savedText(file) : readTextFile(file)
-  remember(database, file, draft?.source ?? (saved as string))
+  database.writeIfPossible(() => remember(database, file, draft?.source ?? (saved as string)))
   return { file, saved, stamp, draft, isExample: isAmongExamples(file) }
 }
 
@@ -79,9 +79,12 @@ export function saveProject(
   if (!existsSync(target) || (as && target !== file) || savedText(target) !== text)
     writeTextFile(target, text)
   if (isAmongExamples(file)) copyCompanions(new LoadedProject(file, source), path.dirname(target))
-  for (const done of [file, target]) dropDraft(database, done)
-  if (!existsSync(file)) forgetProject(database, file)
-  return openProject(database, target)
+  // The file is saved, whatever is wrong with the database.
+  database.writeIfPossible(() => {
+    for (const done of [file, target]) dropDraft(database, done)
+    if (!existsSync(file)) forgetProject(database, file)
+  })
+  return { ...openProject(database, target), draft: null }
 }
 
 /** A copy of an example needs the example's evaluator beside it. */
@@ -89,6 +92,8 @@ function copyCompanions(example: LoadedProject, folder: string): void {
   for (const { name } of consentRequestOf(example)?.files ?? []) {
     const copy = path.join(folder, name)
     if (name === path.basename(name) && existsSync(path.join(example.folder, name)) && !existsSync(copy))
-      copyFileSync(path.join(example.folder, name), copy, constants.COPYFILE_EXCL)
+      withFile(copy, 'write', () =>
+        copyFileSync(path.join(example.folder, name), copy, constants.COPYFILE_EXCL),
+      )
   }
 }

@@ -1,5 +1,13 @@
 // A run file is a database of one run, gzipped.
-import { createReadStream, createWriteStream, existsSync, mkdtempSync, rmSync } from 'node:fs'
+import {
+  createReadStream,
+  createWriteStream,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  statSync,
+} from 'node:fs'
 import path from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { constants, createGunzip, createGzip } from 'node:zlib'
@@ -14,6 +22,7 @@ import type { RunDetails } from '#shared/runs.ts'
 import { RUN_FILE_ENDING } from '#shared/savedRuns.ts'
 import { copyRun } from '#store/copy.ts'
 import { Database } from '#store/database.ts'
+import { StorageError } from '#store/faults.ts'
 import { openForeignFile } from '#store/foreignFile.ts'
 import { getRun } from '#store/runs.ts'
 import { verifyRun, verifyTable } from '#store/verify.ts'
@@ -21,16 +30,31 @@ import type { LoadedProject } from './projects.ts'
 import { SavedRun, storedProject } from './savedRun.ts'
 
 const SQLITE_HEADER = { start: 'SQLite format 3\0', length: 100, pageSizeAt: 16, pageCountAt: 28 }
+const STALE_MILLISECONDS = 86_400_000
 const NOT_A_RUN = 'it is not a run that Cultivar exported'
 
 export const isRunFile = (file: string): boolean => file.toLowerCase().endsWith(RUN_FILE_ENDING)
 
-/** Beside the database, since the system's temporary folder may be held in memory. */
+/** What a process that was killed has left. */
+function removeStaleScratch(prefix: string): void {
+  for (const name of readdirSync(path.dirname(prefix))) {
+    const folder = path.join(path.dirname(prefix), name)
+    if (!folder.startsWith(prefix) || !/^[a-z\d]{6}$/i.test(folder.slice(prefix.length))) continue
+    const changedAt = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Infinity
+    if (Date.now() - changedAt > STALE_MILLISECONDS) rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+/** Beside the file that is to be written, since the system's temporary folder may be held in memory. */
 async function withScratchFile<Result>(
-  database: Database,
+  beside: string,
   work: (file: string) => Promise<Result>,
 ): Promise<Result> {
-  const folder = withFile(database.file, 'write beside', () => mkdtempSync(`${database.file}.transfer-`))
+  const prefix = `${path.resolve(beside)}.transfer-`
+  const folder = withFile(beside, 'write', () => {
+    removeStaleScratch(prefix)
+    return mkdtempSync(prefix)
+  })
   try {
     return await work(path.join(folder, 'run.db'))
   } finally {
@@ -39,11 +63,15 @@ async function withScratchFile<Result>(
 }
 
 export function writeRunFile(source: Database, run: number, file: string, pacer: Pacer): Promise<void> {
-  return withScratchFile(source, (scratch) =>
+  return withScratchFile(file, (scratch) =>
     writeStreamed(file, async (stream) => {
       const target = new Database(scratch)
       await copyRun(target, { source, run }, pacer).finally(() => target.close())
       await pipeline(createReadStream(scratch), createGzip({ level: constants.Z_BEST_SPEED }), stream)
+    }).catch((error: unknown) => {
+      // The user has never heard of the scratch file.
+      if (!(error instanceof StorageError) || error.file !== scratch) throw error
+      throw new InputError(`Cannot write ${file}: ${error.detail}.`, { cause: error })
     }),
   )
 }
@@ -71,6 +99,9 @@ async function blaming<Result>(file: string, work: () => Promise<Result>): Promi
       if (error.syscall) throw error
       const message = messageOf(error).replace(/\.$/, '')
       let cause = error instanceof InputError ? message : `it is damaged (${message})`
+      if (error instanceof StorageError)
+        cause = error.kind === 'damaged' ? `it is damaged (${error.detail})` : error.detail
+      if (error instanceof StorageError && error.kind === 'newer') cause += '. Update Cultivar'
       if (error.code === 'Z_BUF_ERROR') cause = 'it is cut short'
       if (message === 'incorrect header check') cause = NOT_A_RUN
       throw new InputError(`Cannot import ${file}: ${cause}.`, { cause: error })
@@ -113,7 +144,7 @@ export function importRunFile(
   file: string,
   pacer: Pacer,
 ): Promise<{ run: number; notes: string[] }> {
-  return withScratchFile(database, async (scratch) => {
+  return withScratchFile(database.file, async (scratch) => {
     const source = await blaming(file, async () => {
       await pipeline(createReadStream(file), createGunzip(), onlyDatabase, createWriteStream(scratch))
       return openForeignFile(scratch)

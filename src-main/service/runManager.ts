@@ -3,20 +3,23 @@ import { Worker } from 'node:worker_threads'
 import { PASSWORD_VARIABLE, type RedisAddress } from '#evaluation/queue/address.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
-import { releaseLease, type Lease } from '#store/lease.ts'
+import { StorageError } from '#store/faults.ts'
+import { abandonedTokens, LeaseLost, type Ending, type Lease } from '#store/lease.ts'
 import { surveyRedis } from './distribution/remote.ts'
 import { installation } from './installation.ts'
 import type { LoadedProject } from './projects.ts'
 import type { Wish } from './runControl.ts'
-import { recordEnding, type Advance } from './runner.ts'
+import { endingAfter, recordEnding, type Advance } from './runner.ts'
+import type { ThreadFault } from './runThread.ts'
 
 /** How long a thread gets to end by itself. One that is deep in breeding hears nothing until it is done. */
 const GRACE_MILLISECONDS = 4000
+const RETRY_MILLISECONDS = 1000
 
 /** The runs that this process is advancing, a thread each. */
 export class RunManager {
   private readonly database: Database
-  private readonly threads = new Map<number, { worker: Worker; ended: Promise<void>; lease: Lease }>()
+  private readonly threads = new Map<number, { worker: Worker; ended: Promise<unknown>; lease: Lease }>()
   /** Where its runs' evaluations go, if not to this computer. Throws if the setting cannot work. */
   readonly redis: () => RedisAddress | undefined
 
@@ -35,8 +38,8 @@ export class RunManager {
     }
   }
 
-  /** Resolves when the run has ended or paused, and all of it is saved. */
-  launch(advance: Advance): Promise<void> {
+  /** Resolves when the run has ended or paused, and all of it is saved; or else with what kept it from being saved. */
+  launch(advance: Advance): Promise<StorageError | LeaseLost | undefined> {
     const { lease } = advance
     // A whole generation is alive at once, so V8 may take individuals for long-lived, and make all later ones in its old
     // space. Whether it does is a matter of timing, and costs a fast run a fifth of its speed.
@@ -56,18 +59,19 @@ export class RunManager {
       // Dead genomes lie outside the heap, and are only freed when it is collected: keep that frequent.
       resourceLimits: { maxYoungGenerationSizeMb: 24 },
     })
-    worker.on('error', (error) => {
-      try {
-        recordEnding(this.database, lease, { status: 'failed', reason: 'error', error: messageOf(error) })
-      } catch {
-        console.error(`Run ${lease.run} failed, and the failure could not be saved: ${messageOf(error)}`)
-      }
+    let fault: StorageError | LeaseLost | undefined
+    worker.on('error', (error) => (fault = this.settle(lease, endingAfter(error))))
+    worker.on('message', (met: ThreadFault) => {
+      if (met === 'lost') return void (fault = new LeaseLost(lease.run))
+      const error = (fault = new StorageError(met.kind, this.database.file, met.detail))
+      this.settle(lease, endingAfter(error))
+      this.database.note(error)
     })
-    const ended = new Promise<void>((resolve) =>
+    const ended = new Promise<typeof fault>((resolve) =>
       worker.once('exit', () => {
         // A quick resume may have put a new thread in this one's place.
         if (this.threads.get(lease.run)?.worker === worker) this.threads.delete(lease.run)
-        resolve()
+        resolve(fault)
       }),
     )
     this.threads.set(lease.run, { worker, ended, lease })
@@ -88,11 +92,7 @@ export class RunManager {
     await thread.ended
     clearTimeout(deadline)
     // Its last commit is a checkpoint like any other.
-    if (wasCut)
-      releaseLease(this.database, thread.lease, {
-        status: wish === 'stop' ? 'stopped' : 'paused',
-        reason: 'user',
-      })
+    if (wasCut) this.settle(thread.lease, { status: wish === 'stop' ? 'stopped' : 'paused', reason: 'user' })
     return true
   }
 
@@ -102,5 +102,23 @@ export class RunManager {
 
   async suspendAll(): Promise<void> {
     await Promise.all([...this.threads.keys()].map((run) => this.request(run, 'suspend')))
+  }
+
+  /** Records an ending that the thread may not have. Until that can be done, the run reads as interrupted here. */
+  private settle(lease: Lease, ending: Ending): StorageError | undefined {
+    try {
+      recordEnding(this.database, lease, ending)
+    } catch (error) {
+      if (!(error instanceof LeaseLost)) {
+        abandonedTokens.add(lease.token)
+        // The database may have been closed since.
+        if (!(error instanceof StorageError)) return undefined
+        // Waiting for a lock again and again would hold up every request.
+        if (error.kind === 'full') setTimeout(() => this.settle(lease, ending), RETRY_MILLISECONDS).unref()
+        return error
+      }
+    }
+    abandonedTokens.delete(lease.token)
+    return undefined
   }
 }

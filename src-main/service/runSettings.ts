@@ -10,6 +10,7 @@ import { validate } from '#shared/project/validate.ts'
 import { describeChanges } from '#shared/settings.ts'
 import type { Database } from '#store/database.ts'
 import { gaugesAt } from '#store/generations.ts'
+import { revokeLease } from '#store/lease.ts'
 import { appendLog } from '#store/log.ts'
 import { getCheckpoint } from '#store/runs.ts'
 import { changeSetting, reopen, resetSearch } from '#store/settingsChanges.ts'
@@ -89,6 +90,7 @@ export function changeSettings(database: Database, saved: SavedRun, wanted: RunS
       stop: describeChanges(details.stop, stop),
     }
     if (changes.search.length + changes.stop.length === 0) return
+    revokeLease(database, run)
     if (changes.stop.length > 0) changeSetting(database, details, 'stop', stop)
     if (changes.search.length > 0) {
       changeSetting(database, details, 'search', search)

@@ -12,8 +12,16 @@ import { messageOf } from '#shared/problems.ts'
 import { REASON_WORDS, type StopReason } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
 import { findEvaluation, isAskedToStop, keepEvaluations, settleStopRequests } from '#store/evaluations.ts'
+import { StorageError } from '#store/faults.ts'
 import { HistoryWriter } from '#store/historyWriter.ts'
-import { releaseLease, RENEWAL_MILLISECONDS, renewLease, type Ending, type Lease } from '#store/lease.ts'
+import {
+  LeaseLost,
+  releaseLease,
+  RENEWAL_MILLISECONDS,
+  renewLease,
+  type Ending,
+  type Lease,
+} from '#store/lease.ts'
 import { appendLog, type NewLogEntry } from '#store/log.ts'
 import { getNewcomers } from '#store/notes.ts'
 import { getCheckpoint, getGivenGenomes, getRun } from '#store/runs.ts'
@@ -42,35 +50,46 @@ export interface Advance {
   pace?: number
 }
 
-/** Advances a leased run until it ends or is asked to, and records how it ended. A `caller` stands in for its evaluator. */
+/**
+ * Advances a leased run until it ends or is asked to, and records how it ended. A `caller` stands in for its evaluator.
+ * Rejects if the database failed it, or its lease was lost.
+ */
 export async function advanceRun(
   database: Database,
   advance: Advance,
   control: RunControl,
   caller?: Evaluator,
 ): Promise<void> {
-  const ending = await Promise.resolve()
-    .then(() => new Runner(database, advance, control).run(caller))
-    .catch((error: unknown): Ending => ({ status: 'failed', reason: 'error', error: messageOf(error) }))
+  let ending: Ending
   try {
-    recordEnding(database, advance.lease, ending)
+    ending = await new Runner(database, advance, control).run(caller)
   } catch (error) {
-    throw ending.error ? new Error(ending.error, { cause: error }) : error
+    ending = endingAfter(error)
+    if (error instanceof StorageError) {
+      database.writeIfPossible(() => recordEnding(database, advance.lease, ending))
+      throw error
+    }
   }
+  recordEnding(database, advance.lease, ending)
+}
+
+/** A run is not to blame for its disk, and keeps its place in an experiment. */
+export function endingAfter(error: unknown): Ending {
+  const isPassing = error instanceof StorageError && error.kind !== 'damaged'
+  return { status: isPassing ? 'paused' : 'failed', reason: 'error', error: messageOf(error) }
 }
 
 export function recordEnding(database: Database, lease: Lease, ending: Ending): void {
   const { status, reason, error } = ending
   const because = reason === 'user' ? '' : ` because ${REASON_WORDS[reason]}`
   database.write(() => {
-    if (!releaseLease(database, lease, ending))
-      throw new Error(`Another process has taken over run ${lease.run}.`)
+    if (!releaseLease(database, lease, ending)) throw new LeaseLost(lease.run)
     const { generations: generation, status: shown } = getRun(database, lease.run)
     if (shown === 'waiting') return
     if (status === 'finished') settleStopRequests(database, lease.run, generation)
     appendLog(database, lease.run, {
       generation,
-      level: status === 'failed' ? 'error' : 'info',
+      level: status === 'failed' || error ? 'error' : 'info',
       message: `${status[0].toUpperCase()}${status.slice(1)}${because}.`,
       details: error,
     })
@@ -87,6 +106,8 @@ class Runner {
   private readonly hooks: RunHooks | undefined
   private loggedFailures = 0
   private steps: number | undefined
+  /** What the lease's timer met. */
+  private fault: unknown
 
   constructor(database: Database, advance: Advance, control: RunControl) {
     this.database = database
@@ -219,6 +240,7 @@ class Runner {
     }
     writer.commit(evolution, clock)
     hooks?.stopped(reason ?? 'user')
+    if (!reason && this.fault) throw this.fault
     if (!reason) return { status: control.status, reason: 'user' }
     return reason === 'failures'
       ? { status: 'failed', reason, error: this.describeFailure() }
@@ -272,14 +294,18 @@ class Runner {
   }
 
   private log(entry: NewLogEntry): void {
-    appendLog(this.database, this.advance.lease.run, entry)
+    const { database, advance } = this
+    database.write(() => {
+      renewLease(database, advance.lease)
+      appendLog(database, advance.lease.run, entry)
+    })
   }
 
   private renew(): void {
     try {
       renewLease(this.database, this.advance.lease)
-    } catch {
-      // The commit that follows meets the same fault, and reports it.
+    } catch (error) {
+      this.fault ??= error
       this.control.request('suspend')
     }
   }

@@ -7,9 +7,11 @@ import {
   type Reply,
   type RequestName,
 } from '#shared/contract.ts'
+import type { Trouble } from '#shared/database.ts'
 import { InputError, inputErrorOf, messageOf, Problems } from '#shared/problems.ts'
 import { validate } from '#shared/project/validate.ts'
 import { Database } from '#store/database.ts'
+import { StorageError } from '#store/faults.ts'
 import { runningRuns } from '#store/runs.ts'
 import { ConsentNeeded } from './consent.ts'
 import { dashboardHandlers } from './handlers/dashboard.ts'
@@ -57,9 +59,11 @@ export class Service {
     this.stopAsking = askBeforePlugins(database)
     const redis = new RedisSetting(database)
     this.manager = new RunManager(database, () => redis.address())
-    this.queue = new ExperimentQueue(database, this.manager, { isWindow: true, onFault: console.error })
+    this.queue = new ExperimentQueue(database, this.manager, { isWindow: true, onFault: logUnexpected })
     const open = runOpener(database)
     this.handlers = {
+      'database.status': () => ({ isOpen: true, trouble: troubleOf(database.trouble()) }),
+      'database.open': () => ({}),
       ...projectHandlers(database),
       ...pluginHandlers(database, open),
       ...tableHandlers(database),
@@ -81,13 +85,15 @@ export class Service {
     }
 
     // Watching the database covers our own threads and other processes alike. A process that
-    // dies writes nothing, and nor does our own connection count, hence the other two parts.
-    const look = (): string =>
-      [
-        database.number('PRAGMA data_version'),
-        database.number('SELECT total_changes()'),
-        ...runningRuns(database),
-      ].join()
+    // dies writes nothing, and nor does a disk that fills, hence the other two parts.
+    const look = (): string => {
+      try {
+        return [database.version(), runningRuns(database), database.trouble()?.message].join()
+      } catch (error) {
+        logUnexpected(error)
+        return messageOf(error)
+      }
+    }
     let seen = look()
     this.watcher = setInterval(() => {
       if (seen !== (seen = look())) emit({ event: 'runs.changed' })
@@ -126,10 +132,20 @@ export class Service {
   }
 }
 
-function refusalOf(error: unknown): Refusal {
+/** The window is told of the database's trouble. */
+function logUnexpected(error: unknown): void {
+  if (!(error instanceof StorageError)) console.error(error)
+}
+
+export function troubleOf(fault: StorageError | undefined): Trouble | null {
+  return fault ? { kind: fault.kind, file: fault.file, message: fault.message } : null
+}
+
+export function refusalOf(error: unknown): Refusal {
   const message = messageOf(error)
   if (error instanceof ConsentNeeded) return { kind: 'consent', message, consent: error.request }
   if (error instanceof InputError) return { kind: 'input', message }
+  if (error instanceof StorageError) return { kind: 'storage', message }
   console.error(error)
   return { kind: 'internal', message }
 }

@@ -1,10 +1,12 @@
 // Copying a run, within a database or between two.
 import type { Pacer } from '#shared/pacer.ts'
+import type { BlockRow } from './blockBuilder.ts'
+import { checksumOf, headChecksumOf, historyPart, requireIntact } from './checksums.ts'
 import type { Database, Row } from './database.ts'
 import { removeRuns } from './deletion.ts'
 import { countBytes } from './diskUse.ts'
 import { giveWay } from './pacing.ts'
-import { PARTIAL } from './runs.ts'
+import { getCheckpoint, PARTIAL } from './runs.ts'
 import { RUN_TABLES } from './runTables.ts'
 
 const ROWS_AT_ONCE = 1000
@@ -45,12 +47,22 @@ function* inBatches(rows: Iterable<Row>): Iterable<Row[]> {
   if (batch.length > 0) yield batch
 }
 
+/** Damage is better found now than when the copy is all that is left. */
+function requireIntactBlock(source: Database, run: number, row: Row): void {
+  const block = row as Row & BlockRow
+  const part = historyPart(run, block)
+  requireIntact(source, part, row.head_checksum, headChecksumOf(block))
+  requireIntact(source, part, row.genomes_checksum, checksumOf(block.genomes))
+}
+
 /** Many short transactions, so that live runs can commit in between. No one sees the copy until it is whole. */
 export async function copyRun(
   target: Database,
   { source, run, changes, end, finish }: Copy,
   pacer: Pacer,
 ): Promise<number> {
+  // Reading it checks it.
+  getCheckpoint(source, run)
   const row = { ...source.get('SELECT * FROM runs WHERE id = ?', run), forked_from: null, ...changes } as Row
   const copy = insertRows(target, 'runs', [
     {
@@ -66,6 +78,7 @@ export async function copyRun(
         { run, ...end },
       )
       for (const batch of inBatches(rows)) {
+        if (name === 'blocks') for (const block of batch) requireIntactBlock(source, run, block)
         insertRows(target, name, batch, copy)
         await giveWay(pacer)
       }

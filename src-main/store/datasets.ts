@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto'
 import { ByteReader, ByteWriter } from '#engine/bytes.ts'
 import type { Column, Dataset } from '#shared/dataset.ts'
+import { requireIntact } from './checksums.ts'
 import type { Database } from './database.ts'
 import { addBytes } from './diskUse.ts'
 
@@ -9,6 +10,7 @@ interface ColumnRow {
   name: string
   is_target: number
   class_of: string | null
+  digest: string
   numbers: Uint8Array
 }
 
@@ -33,6 +35,8 @@ export function tableFingerprint(database: Database, run: number): string | null
 
 export function getDataset(database: Database, run: number): Dataset | undefined {
   const rows = database.all<ColumnRow>('SELECT * FROM run_columns WHERE run = ? ORDER BY position', run)
+  for (const { name, digest, numbers } of rows)
+    requireIntact(database, `the column "${name}" of the table of run ${run}`, digest, digestOf(numbers))
   const columnsOf = (isTarget: number): Column[] =>
     rows
       .filter(({ is_target }) => is_target === isTarget)

@@ -3,6 +3,7 @@ import type { Pacer } from '#shared/pacer.ts'
 import { InputError } from '#shared/problems.ts'
 import { DAYS_KEPT } from '#shared/savedRuns.ts'
 import type { Database } from './database.ts'
+import { revokeLease } from './lease.ts'
 import { giveWay, reclaimSpace } from './pacing.ts'
 import { getRun, PARTIAL } from './runs.ts'
 import { RUN_TABLES } from './runTables.ts'
@@ -18,8 +19,8 @@ export function deleteRuns(database: Database, runs: readonly number[]): void {
     for (const run of new Set(runs)) {
       if (getRun(database, run).status === 'running')
         throw new InputError(`Run ${run} is running. Pause it before deleting it.`)
-      // A holder that has only fallen silent must write no more.
-      database.run('UPDATE runs SET deleted_at = ?, owner_token = NULL WHERE id = ?', daysAgo(0), run)
+      revokeLease(database, run)
+      database.run('UPDATE runs SET deleted_at = ? WHERE id = ?', daysAgo(0), run)
     }
   })
 }
@@ -51,9 +52,11 @@ export async function purgeExpired(database: Database, pacer: Pacer): Promise<vo
   const expired = `deleted_at < iif(status = '${PARTIAL}', ?, ?)`
   const limits = [daysAgo(1), daysAgo(DAYS_KEPT)]
   if (!database.get(`SELECT 1 FROM runs WHERE ${expired}`, limits)) return
-  const rows = database.all<{ id: number }>(
-    `UPDATE runs SET status = '${PARTIAL}' WHERE ${expired} RETURNING id`,
-    limits,
+  const rows = database.write(() =>
+    database.all<{ id: number }>(
+      `UPDATE runs SET status = '${PARTIAL}' WHERE ${expired} RETURNING id`,
+      limits,
+    ),
   )
   const runs = rows.map(({ id }) => id)
   await removeRuns(database, runs, pacer)

@@ -16,7 +16,7 @@ import { RENEWAL_MILLISECONDS, statusOf, type OwnerColumns } from './lease.ts'
 const MEMBERS = `experiment_runs JOIN runs ON runs.id = run WHERE experiment = ? AND deleted_at IS NULL`
 const IS_ENDED = `status IN ('finished', 'failed', 'stopped')`
 const IS_WAITING = `has_left_queue = 0 AND NOT ${IS_ENDED}`
-const OWNER = 'status, owner_host, owner_pid, owner_seen_at'
+const OWNER = 'status, owner_token, owner_host, owner_pid, owner_seen_at'
 const NO_OWNER = 'owner_token = NULL, owner_host = NULL, owner_pid = NULL, owner_seen_at = NULL'
 
 interface ExperimentRow extends OwnerColumns {
@@ -29,7 +29,6 @@ interface ExperimentRow extends OwnerColumns {
   is_automatic: number
   resumed_at: number | null
   done_before: number | null
-  owner_token: string | null
 }
 
 interface MemberRow extends OwnerColumns {

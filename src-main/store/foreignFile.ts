@@ -1,7 +1,8 @@
 // Opening a database that came from elsewhere.
 import Sqlite from 'better-sqlite3'
 import { InputError } from '#shared/problems.ts'
-import { APPLICATION_ID, Database } from './database.ts'
+import { Database } from './database.ts'
+import { formatOf } from './format.ts'
 import { migrations } from './migrations.ts'
 
 const schemaOf = (connection: Sqlite.Database): string =>
@@ -26,14 +27,7 @@ export function openForeignFile(file: string): Database {
     const pragma = (text: string): unknown => connection.pragma(text, { simple: true })
     pragma('trusted_schema = OFF')
     pragma('cell_size_check = ON')
-    if (pragma('application_id') !== APPLICATION_ID) throw new InputError('it belongs to another program')
-    const version = pragma('user_version') as number
-    if (version > migrations.length) {
-      throw new InputError(
-        `it has format ${version}, and this Cultivar reads up to ${migrations.length}. Update Cultivar`,
-      )
-    }
-    if (schemaOf(connection) !== expectedSchema(version))
+    if (schemaOf(connection) !== expectedSchema(formatOf(connection, file, migrations.length)))
       throw new InputError('it has tables, views or triggers that Cultivar did not make')
     if (pragma('integrity_check(1)') !== 'ok') throw new Error('its pages do not fit together')
   } finally {

@@ -12,7 +12,7 @@ import { DigestChain } from './digest.ts'
 import { RecordReader } from './historyReader.ts'
 import { appendLog } from './log.ts'
 import { giveWay } from './pacing.ts'
-import { getCheckpoint } from './runs.ts'
+import { getCheckpoint, putCheckpoint } from './runs.ts'
 
 export interface Fork {
   /** A snapshot. */
@@ -109,7 +109,7 @@ export async function insertFork(database: Database, fork: Fork, pacer: Pacer): 
   const cut = generation < block.row.last_generation && partOf(block, { end: { generation, digest } })
   const finish = (copy: number): void => {
     if (cut) putBlock(database, copy, cut)
-    database.run('INSERT INTO checkpoints VALUES (?, ?)', copy, toJson(checkpoint))
+    putCheckpoint(database, copy, checkpoint)
     appendLog(database, copy, { generation, level: 'info', message: fork.message })
   }
   return copyRun(database, { source, run, changes, end: { generation, individuals }, finish }, pacer)

@@ -2,6 +2,7 @@ import { Individual, type Measures, type Scored } from '#engine/individual.ts'
 import type { Representation } from '#engine/representations/definition.ts'
 import { InputError } from '#shared/problems.ts'
 import { Block, type BlockHead } from './block.ts'
+import { checksumOf, headChecksumOf, historyPart, requireIntact } from './checksums.ts'
 import type { Database } from './database.ts'
 import { applyDifference } from './difference.ts'
 
@@ -106,14 +107,16 @@ export class RecordReader {
   }
 
   private load(column: 'last_id' | 'last_generation', value: number): Block | undefined {
-    const row = this.database.get<BlockHead & { id: number }>(
+    const row = this.database.get<BlockHead & Record<'id' | 'head_checksum' | 'genomes_checksum', number>>(
       `SELECT id, first_id, last_id, first_generation, last_generation, digest, kept, operator_names, generations,
-         operators, parents, scores, failures, measure_names, measures, genome_lengths
+         operators, parents, scores, failures, measure_names, measures, genome_lengths, head_checksum, genomes_checksum
        FROM blocks WHERE run = ? AND ${column} >= ? ORDER BY ${column}, id LIMIT 1`,
       this.run,
       value,
     )
     if (!row) return undefined
+    const part = historyPart(this.run, row)
+    requireIntact(this.database, part, row.head_checksum, headChecksumOf(row))
     const loadGenomes = (): Uint8Array => {
       // The genomes of a block that has been pruned since would not fit the rest of it.
       const found = this.database.get<{ genomes: Uint8Array }>(
@@ -123,6 +126,7 @@ export class RecordReader {
         row.kept,
       )
       if (!found) throw new InputError(`Run ${this.run} has just been pruned or deleted. Try again.`)
+      requireIntact(this.database, part, row.genomes_checksum, checksumOf(found.genomes))
       return found.genomes
     }
     if (this.blocks.unshift(new Block(row, loadGenomes)) > CACHED_BLOCKS) this.blocks.pop()

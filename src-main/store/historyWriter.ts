@@ -7,6 +7,7 @@ import { putBlock } from './blocks.ts'
 import type { Database } from './database.ts'
 import { addBytes, summaryBytes } from './diskUse.ts'
 import { renewLease, type Lease } from './lease.ts'
+import { putCheckpoint } from './runs.ts'
 
 /** Reading one individual reads its whole block, so blocks stay about this size. */
 const BLOCK_BYTES = 1 << 20
@@ -97,7 +98,7 @@ export class HistoryWriter {
   private writeState(evolution: Evolution): void {
     const { progress, best } = evolution
     const { run } = this.lease
-    this.database.run('REPLACE INTO checkpoints VALUES (?, ?)', run, toJson(evolution.checkpoint()))
+    putCheckpoint(this.database, run, evolution.checkpoint())
     this.database.run(
       `UPDATE runs SET generations = @generation, individuals = @individuals, evaluations = @evaluations,
          cache_hits = @cacheHits, failures = @failures, digest = @digest, leader = @leader, best_fitness = @fitness

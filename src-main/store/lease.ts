@@ -14,8 +14,18 @@ export interface Lease {
   token: string
 }
 
+export class LeaseLost extends Error {
+  constructor(run: number) {
+    super(`Another process has taken over run ${run}, so this one has let go of it.`)
+  }
+}
+
+/** The tokens of this process's runs that have ended, though the database could not be told. */
+export const abandonedTokens = new Set<string | null>()
+
 export interface OwnerColumns {
   status: RunStatus
+  owner_token: string | null
   owner_host: string | null
   owner_pid: number | null
   owner_seen_at: number | null
@@ -23,6 +33,7 @@ export interface OwnerColumns {
 
 export function statusOf(row: OwnerColumns): RunStatus {
   if (row.status !== 'running') return row.status
+  if (abandonedTokens.has(row.owner_token)) return 'interrupted'
   const isRecent = Date.now() - (row.owner_seen_at ?? 0) < LAPSE_MILLISECONDS
   return isRecent && (row.owner_host !== hostname() || isAlive(row.owner_pid as number))
     ? 'running'
@@ -68,7 +79,12 @@ export function renewLease(database: Database, { run, token }: Lease): void {
     run,
     token,
   )
-  if (changes === 0) throw new Error(`Another process has taken over run ${run}.`)
+  if (changes === 0) throw new LeaseLost(run)
+}
+
+/** For a change to a run that is not running. A holder that has only fallen silent would go on as if there had been none. */
+export function revokeLease(database: Database, run: number): void {
+  database.run('UPDATE runs SET owner_token = NULL, owner_seen_at = NULL WHERE id = ?', run)
 }
 
 export interface Ending {

@@ -1,4 +1,7 @@
-/** Applied in order; a database's format version is how many it has had. A released one never changes. */
+/**
+ * Applied in order; a database's format version is how many it has had. A released one never changes, not by a
+ * space: a run file is imported only if its schema is this text.
+ */
 export const migrations: readonly string[] = [
   `
   CREATE TABLE experiments (
@@ -101,6 +104,7 @@ export const migrations: readonly string[] = [
 
   CREATE TABLE checkpoints (
     run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    checksum INTEGER NOT NULL,
     state TEXT NOT NULL
   ) STRICT;
 
@@ -151,6 +155,8 @@ export const migrations: readonly string[] = [
     last_id INTEGER NOT NULL,
     first_generation INTEGER NOT NULL,
     last_generation INTEGER NOT NULL,
+    head_checksum INTEGER NOT NULL,
+    genomes_checksum INTEGER NOT NULL,
     digest TEXT NOT NULL,
     kept BLOB,
     operator_names TEXT NOT NULL,

@@ -20,12 +20,19 @@ export function forgetProject(database: Database, file: string): void {
   database.run('DELETE FROM recent_projects WHERE file = ?', file)
 }
 
+/** Those that could not be saved. They last while it is open, so that a read-only database's runs can be read. */
+const passingConsents = new WeakMap<Database, Set<string>>()
+
 export function hasConsent(database: Database, fingerprint: string): boolean {
+  if (passingConsents.get(database)?.has(fingerprint)) return true
   return database.get('SELECT 1 FROM consents WHERE fingerprint = ?', fingerprint) !== undefined
 }
 
 export function recordConsent(database: Database, fingerprint: string): void {
-  database.run('REPLACE INTO consents VALUES (?, ?)', fingerprint, new Date().toISOString())
+  const isSaved = database.writeIfPossible(() =>
+    database.run('REPLACE INTO consents VALUES (?, ?)', fingerprint, new Date().toISOString()),
+  )
+  if (!isSaved) passingConsents.set(database, new Set(passingConsents.get(database)).add(fingerprint))
 }
 
 export function getRedisSetting(database: Database): { url: string; caFile: string } {

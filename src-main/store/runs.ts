@@ -5,6 +5,7 @@ import { toJson } from '#shared/json.ts'
 import { InputError } from '#shared/problems.ts'
 import type { StopRules } from '#shared/project/schema.ts'
 import type { EndReason, RunDetails, RunSummary } from '#shared/runs.ts'
+import { checksumOf, requireIntact } from './checksums.ts'
 import { favouriteOf } from './choices.ts'
 import type { Database } from './database.ts'
 import { statusOf, type OwnerColumns } from './lease.ts'
@@ -134,8 +135,18 @@ export function getProjectSource(database: Database, run: number): string {
 }
 
 export function getCheckpoint(database: Database, run: number): Checkpoint | undefined {
-  const row = database.get<{ state: string }>('SELECT state FROM checkpoints WHERE run = ?', run)
-  return row && JSON.parse(row.state)
+  const row = database.get<{ checksum: number; state: string }>(
+    'SELECT * FROM checkpoints WHERE run = ?',
+    run,
+  )
+  if (!row) return undefined
+  requireIntact(database, `the checkpoint of run ${run}`, row.checksum, checksumOf(row.state))
+  return JSON.parse(row.state)
+}
+
+export function putCheckpoint(database: Database, run: number, checkpoint: Checkpoint): void {
+  const state = toJson(checkpoint)
+  database.run('REPLACE INTO checkpoints VALUES (?, ?, ?)', run, checksumOf(state), state)
 }
 
 /** Records which evaluator a run now has. True if it had a different one before. */

@@ -2,6 +2,7 @@ import type { Checkpoint } from '#engine/evolution.ts'
 import { toJson } from '#shared/json.ts'
 import type { RunDetails } from '#shared/runs.ts'
 import type { Database } from './database.ts'
+import { putCheckpoint } from './runs.ts'
 
 export interface SettingsChange {
   /** The last one that was completed before it. */
@@ -61,7 +62,7 @@ export function resetSearch(
     tuning: undefined,
     ...(isHandedOver && { algorithm: undefined, isHandedOver }),
   }
-  database.run('UPDATE checkpoints SET state = ? WHERE run = ?', toJson(state), run)
+  putCheckpoint(database, run, state)
 }
 
 /** A run that had finished has more to do. */

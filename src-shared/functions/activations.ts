@@ -1,3 +1,4 @@
+/** Stored genomes name an activation by its place here, so a new one goes at the end. */
 export const ACTIVATIONS = ['sigmoid', 'tanh', 'relu', 'identity', 'sin', 'gaussian', 'step'] as const
 export type Activation = (typeof ACTIVATIONS)[number]
 

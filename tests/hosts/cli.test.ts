@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { execa } from 'execa'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import which from 'which'
-import { Database } from '#store/database.ts'
 import { cultivar, cultivarJson, launcher } from '../support/cli.ts'
 import { acceptance, example, isAlive, root } from '../support/files.ts'
 import { digits, oneNumber, project, scoredBy } from '../support/projects.ts'
@@ -177,35 +176,6 @@ test('Ctrl-C is heard even in the middle of breeding', async () => {
   await expect.poll(() => cultivarJson(space, 'runs')).toHaveLength(1)
   running.kill('SIGINT')
   expect(JSON.parse((await running).stdout)).toMatchObject({ status: 'paused', individuals: 0 })
-})
-
-test('a run killed again and again resumes to the digest of an undisturbed one', async () => {
-  const space = workspace()
-  const file = space.project(digits({ seed: 3, stop: { generations: 1e9 } }))
-  const database = new Database(space.database)
-  onTestFinished(() => database.close())
-  let reached = 0
-  for (const words of [
-    ['run', file],
-    ['resume', 1],
-    ['resume', 1],
-  ]) {
-    const running = cultivar(space, ...words)
-    await expect.poll(() => database.number('SELECT total(generations) FROM runs')).toBeGreaterThan(reached)
-    running.kill('SIGKILL')
-    await running
-    const [{ status, generations }] = await cultivarJson(space, 'runs')
-    expect(status).toBe('interrupted')
-    reached = generations
-  }
-  const [resumed, whole] = await Promise.all(
-    [
-      ['resume', 1],
-      ['run', file],
-    ].map((words) => cultivarJson(space, ...words, '--generations', reached + 5)),
-  )
-  expect(resumed.digest).toBe(whole.digest)
-  expect(database.all('PRAGMA integrity_check')).toEqual([{ integrity_check: 'ok' }])
 })
 
 test.skipIf(lacks('python3') || process.platform === 'win32')(

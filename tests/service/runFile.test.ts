@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3'
 import Papa from 'papaparse'
 import { expect, test } from 'vitest'
 import { importRunFile } from '#service/runFile.ts'
+import { checksumOf, headChecksumOf } from '#store/checksums.ts'
 import { RUN_TABLES } from '#store/runTables.ts'
 import { readJson } from '../support/files.ts'
 import { genes, reals } from '../support/genes.ts'
@@ -76,7 +77,14 @@ test('a faulty run file is refused with its cause, and changes nothing', async (
   const good = readFileSync(await exported(source))
   const altered = (sql) => {
     const connection = new Sqlite(space.write('altered.db', gunzipSync(good)))
-    connection.exec(sql).close()
+    connection.exec(sql)
+    // With checksums that fit, as a faulty writer would leave them.
+    for (const block of connection.prepare('SELECT * FROM blocks').all())
+      connection
+        .prepare('UPDATE blocks SET head_checksum = ? WHERE id = ?')
+        .run(headChecksumOf(block), block.id)
+    connection.function('checksum_of', (state) => checksumOf(state))
+    connection.exec('UPDATE checkpoints SET checksum = checksum_of(state)').close()
     return gzipSync(readFileSync(space.path('altered.db')), { level: 1 })
   }
   const faults = [

@@ -17,8 +17,7 @@ export function workspace() {
 }
 
 /** A workspace with a real database, and ways to advance runs in it on this thread. */
-export function bench() {
-  const space = workspace()
+export function bench(space = workspace()) {
   const database = new Database(space.database)
   onTestFinished(() => database.close())
   const advance = async (lease, { workers = 2, steps, redis, control = new RunControl() }) => {

@@ -110,8 +110,9 @@ function runnable(open: Opening, fixed: Pick<Options, 'database'> = {}): Api.Run
         const ended = manager.launch({ lease, workers })
         if (signal?.aborted) pause()
         signal?.addEventListener('abort', pause)
-        await ended
+        const unsaved = await ended
         await pausing
+        if (unsaved) throw unsaved
         if (fault) throw fault.error
         report()
         return resultOf(new SavedRun(database, lease.run))

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander'
 import { hideEnvironmentPassword, withoutPasswords } from '#evaluation/queue/address.ts'
 import { version } from '#service/installation.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
+import { StorageError } from '#store/faults.ts'
 import { addExperimentCommands } from './commands/experiment.ts'
 import { addCompareCommand } from './commands/compare.ts'
 import { addInspectCommands } from './commands/inspect.ts'
@@ -50,7 +51,8 @@ try {
     process.exitCode = error.exitCode === 0 ? 0 : 2
   } else {
     printNotice(withoutPasswords(messageOf(error)))
-    process.exitCode = error instanceof InputError ? 2 : 1
+    process.exitCode =
+      error instanceof InputError || (error instanceof StorageError && error.isWrongFile) ? 2 : 1
   }
 }
 // The launcher's channel would keep this process alive.

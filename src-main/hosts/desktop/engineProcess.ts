@@ -1,6 +1,6 @@
 // The entry point of the process that the desktop shell forks to hold the engine and the database.
 import { defaultDatabaseFile } from '#service/installation.ts'
-import { Service } from '#service/service.ts'
+import { ServiceKeeper } from '#service/serviceKeeper.ts'
 import type { Message } from '#shared/contract.ts'
 import { messageOf } from '#shared/problems.ts'
 import { onShutdown } from '../signals.ts'
@@ -12,7 +12,7 @@ delete process.env.ELECTRON_RUN_AS_NODE
 const send = (message: Message): void => void (process.connected && process.send?.(message, () => {}))
 
 try {
-  const service = new Service(defaultDatabaseFile(), send)
+  const service = new ServiceKeeper(defaultDatabaseFile(), send)
   process.on('message', async (request) => send(await service.dispatch(request)))
   send({ event: 'engine', isUp: true })
   // The shell disconnects to quit. Its crash looks the same, and pauses the runs just as well.

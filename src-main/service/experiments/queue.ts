@@ -14,6 +14,7 @@ import {
   waitingRuns,
   type WaitingRun,
 } from '#store/experiments.ts'
+import { StorageError } from '#store/faults.ts'
 import { ConsentNeeded, consentRequestOf } from '../consent.ts'
 import { leaseRun } from '../launch.ts'
 import { pacerFor } from '../pacer.ts'
@@ -29,7 +30,7 @@ const LOOK_MILLISECONDS = 250
 export interface QueueOptions {
   /** A window's queue takes up what an earlier window left. */
   isWindow: boolean
-  /** Hears of a fault that could not be saved with an experiment. */
+  /** Hears of a fault of the database's, or one that could not be saved with an experiment. */
   onFault(error: unknown): void
   /** Hears when it has no experiment and no run. */
   onIdle?(): void
@@ -198,11 +199,19 @@ export class ExperimentQueue {
     const slot = { experiment, workers: loaded.evaluator && !isRemote ? share : 1, isRecalled: false }
     const ended = this.manager.launch({ lease, workers: slot.workers })
     this.slots.set(run, slot)
-    void ended.then(() => {
+    void ended.then((fault) => {
       this.slots.delete(run)
-      if (!slot.isRecalled) this.guarded(() => this.dismiss(experiment, run))
+      if (fault instanceof StorageError && fault.kind !== 'damaged') this.halt(experiment, fault)
+      else if (!slot.isRecalled) this.guarded(() => this.dismiss(experiment, run))
       this.advance()
     })
+  }
+
+  /** The next run would meet the same disk. This one keeps its place. */
+  private halt(experiment: number, fault: StorageError): void {
+    this.guarded(() => markPaused(this.database, experiment, fault.message))
+    this.database.note(fault)
+    this.options.onFault(fault)
   }
 
   /** The run is done, or else someone paused it on purpose. */

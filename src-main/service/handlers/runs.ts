@@ -14,7 +14,7 @@ export function runHandlers(database: Database, open: OpenRun, manager: RunManag
   const resume = (
     { run, workers, budget, agreed, pace }: Input<'run.resume'>,
     steps?: number,
-  ): Promise<void> => {
+  ): Promise<Error | undefined> => {
     const saved = open(run)
     saved.loaded.requireRunnable()
     requireConsent(database, saved.loaded, agreed)
@@ -41,10 +41,12 @@ export function runHandlers(database: Database, open: OpenRun, manager: RunManag
     },
     async 'run.step'(input) {
       await manager.requireRedis(open(input.run).loaded)
-      await resume(input, 1)
+      const fault = await resume(input, 1)
+      if (fault) throw fault
     },
     async 'run.pause'({ run }) {
-      leaveQueue(database, run)
+      // A run can be paused though nothing can be written.
+      database.writeIfPossible(() => leaveQueue(database, run))
       if (!(await manager.request(run, 'pause'))) refuseIfElsewhere(run)
     },
     async 'run.stop'({ run }) {

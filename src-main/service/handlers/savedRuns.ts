@@ -2,6 +2,7 @@ import type { Handlers } from '#shared/contract.ts'
 import { messageOf } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { deleteRuns, purgeExpired, purgeRuns, restoreRuns } from '#store/deletion.ts'
+import { StorageError } from '#store/faults.ts'
 import { labelRuns } from '#store/labels.ts'
 import { previewPruning, pruneRun } from '#store/pruning.ts'
 import { listRuns } from '#store/runList.ts'
@@ -23,7 +24,8 @@ export function savedRunHandlers(
 ) {
   const tidy = (): void =>
     void purgeExpired(database, pacerFor(closing)).catch((error: unknown) => {
-      if (!closing.aborted) console.error(`Runs deleted long ago could not be removed: ${messageOf(error)}`)
+      if (!closing.aborted && !(error instanceof StorageError))
+        console.error(`Runs deleted long ago could not be removed: ${messageOf(error)}`)
     })
   tidy()
 

@@ -142,6 +142,10 @@ const tab = computed(
       <NoticeBar v-if="details.status === 'failed' && details.reason" tone="error" class="failure">
         The run ended because {{ REASON_WORDS[details.reason] }}. {{ details.error?.slice(0, 600) }}
       </NoticeBar>
+      <NoticeBar v-if="details.status === 'paused' && details.error" tone="warning">
+        The run paused because it could not be saved. Resume goes on from the last saved generation, and the
+        Log has the cause.
+      </NoticeBar>
       <NoticeBar v-if="details.status === 'interrupted'" tone="warning">
         The process that ran this ended without warning. Resume goes on from the last saved generation.
       </NoticeBar>

@@ -16,6 +16,7 @@ import { counted, formatDuration, formatFitness } from '#shared/numbers.ts'
 import { formatProblem, InputError } from '#shared/problems.ts'
 import { REASON_WORDS, type IndividualRecord, type RunDetails } from '#shared/runs.ts'
 import type { Database } from '#store/database.ts'
+import { StorageError } from '#store/faults.ts'
 import type { Lease } from '#store/lease.ts'
 import { getRun } from '#store/runs.ts'
 import { onShutdown } from '../../signals.ts'
@@ -140,10 +141,16 @@ function advance(
     const before = getRun(database, lease.run)
     const endProgress = showProgress(() => getRun(database, lease.run))
     const endObstacles = showObstacles(database, redis)
-    await manager.launch({ lease, workers: options.workers })
+    const fault = await manager.launch({ lease, workers: options.workers })
     await suspending
     endProgress()
     endObstacles()
+    if (fault instanceof StorageError && fault.kind !== 'damaged') {
+      printNotice(`Run ${lease.run} is paused. ${fault.message}\n${wayOn(lease.run, options)}`)
+      process.exitCode = 1
+      return
+    }
+    if (fault) throw fault
     const details = report(new SavedRun(database, lease.run), options)
     if (
       details.status === 'finished' &&
@@ -156,6 +163,9 @@ function advance(
     }
   })
 }
+
+const wayOn = (run: number, options: RunOptions): string =>
+  `To go on: cultivar resume ${run}${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}${redisReminder(options)}`
 
 function report(saved: SavedRun, options: RunOptions): RunDetails {
   const details = saved.details()
@@ -178,10 +188,7 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
       targets && leader ? describeFit(leader.measures, targets.every(isBinary)) : [],
     ),
   )
-  if (status === 'paused')
-    printNotice(
-      `To go on: cultivar resume ${run}${options.db ? ` --db ${JSON.stringify(options.db)}` : ''}${redisReminder(options)}`,
-    )
+  if (status === 'paused') printNotice(wayOn(run, options))
   if (status === 'waiting')
     printNotice(
       `Its gallery waits for your choices. To go on, open run ${run} under Runs in the window, or in a browser with: ` +
@@ -189,8 +196,7 @@ function report(saved: SavedRun, options: RunOptions): RunDetails {
     )
   if (result.nearestMiss && options.json) printNotice(describeMiss(details, leader as IndividualRecord))
   if (status === 'failed') printNotice(`Run ${run} failed. ${error ?? ''}`)
-  // It is still marked as running if even its failure could not be saved.
-  if (status === 'failed' || status === 'running') process.exitCode = 1
+  if (status === 'failed') process.exitCode = 1
   return details
 }
 
