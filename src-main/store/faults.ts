@@ -59,7 +59,7 @@ const FULL = 'the disk is full'
 const CAUSES: readonly (readonly [RegExp, TroubleKind, string])[] = [
   [/^(SQLITE_FULL|ENOSPC)/, 'full', FULL],
   [
-    /^(SQLITE_IOERR_(WRITE|SHMSIZE|TRUNCATE|FSYNC)|EDQUOT|EFBIG)/,
+    /^(SQLITE_IOERR_(WRITE|SHMOPEN|SHMSIZE|TRUNCATE|FSYNC)|EDQUOT|EFBIG)/,
     'full',
     'the disk takes no more, as when it is full, or a quota or a limit on file size is reached',
   ],

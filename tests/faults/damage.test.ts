@@ -128,14 +128,13 @@ test.each([
   ],
   ['the checkpoint', 'genes-cma-es', within('state', 'checkpoints'), 'the checkpoint of run 1 is not as'],
 ])('damage to %s is told, never built on, and spares the other runs', async (_, name, find, words) => {
-  const { call, status, space, whole } = await damaged(name, find)
+  const { call, space, whole } = await damaged(name, find)
   const message = expect.stringMatching(`runs.db is damaged: ${words}`)
   const file = space.path('a.cultivar-run')
   await expect(call('run.export', { run: 1, file, what: 'run' })).rejects.toMatchObject({ message })
   expect(await call('database.status')).toMatchObject({ isOpen: true, trouble: { kind: 'damaged', message } })
-  await call('run.step', { run: 1, budget: { generations: 50 } }).catch(() => {})
-  expect(await call('run.get', { run: 1 })).toMatchObject({ generations: 40, error: message })
-  expect(await status(1)).toBe('failed')
+  await expect(bench(space).resume(1, { budget: { generations: 50 } })).rejects.toMatchObject({ message })
+  expect(await call('run.get', { run: 1 })).toMatchObject({ status: 'failed', generations: 40, error: message })
 
   await call('run.export', { run: 2, file, what: 'run' })
   const fresh = startService()

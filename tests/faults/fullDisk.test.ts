@@ -8,7 +8,7 @@ import { readJson } from '../support/files.ts'
 import { frozenProject } from '../support/formatOne.ts'
 import { bench } from '../support/vitest.ts'
 
-const LIMIT = 3 << 20
+const LIMIT = 2 << 20
 const NO_ROOM =
   /Cannot write to the database .*runs.db: the disk .*full.*What was saved before is safe. Make room/
 
@@ -32,10 +32,8 @@ test("SQLite's own word that the disk is full is passed on, and the transaction 
   expect(database.trouble()).toBeUndefined()
 })
 
-test.each(['genes-cma-es', 'library-command'])(
-  '%s on the command line pauses, and resumes as if nothing had happened',
-  async (name) => {
-    const [runs, file] = [bench(), frozenProject(name)]
+test('a run on the command line pauses, and resumes as if nothing had happened', async () => {
+ const [runs, file] = [bench(), frozenProject('genes-tour')]
     const earlier = await runs.run(file)
     makeRoom(runs.database)
     const words = ['run', file, '--seed', 1, '--generations', 1e9, '--json']
@@ -45,15 +43,14 @@ test.each(['genes-cma-es', 'library-command'])(
     expect(stderr).toMatch(/^Run 2 is paused. .*\nTo go on: cultivar resume 2 /)
     expect(getRun(runs.database, 1)).toMatchObject({ status: 'finished', digest: earlier.digest })
     expect(getRun(runs.database, 2).generations).toBeGreaterThan(0)
-    await expectToResume(runs, file, 2)
-  },
-)
+await expectToResume(runs, file, 2)
+})
 
 test('an experiment pauses, and no run of it fails or loses its place', async () => {
-  const { database, space } = bench()
+  const [runs, file] = [bench(), frozenProject('library-command')]
   const words = [
     'experiment',
-    frozenProject('library-command'),
+file,
     '--seeds',
     3,
     '--generations',
@@ -61,12 +58,13 @@ test('an experiment pauses, and no run of it fails or loses its place', async ()
     '--workers',
     1,
   ]
-  const { exitCode, stderr } = await commandLine(space, words, withFilesUpTo(LIMIT))
+  const { exitCode, stderr } = await commandLine(runs.space, words, withFilesUpTo(LIMIT))
   expect([exitCode, stderr]).toEqual([1, expect.stringMatching(NO_ROOM)])
-  expect(getExperiment(database, 1)).toMatchObject({ failed: 0, waiting: 3 })
+  expect(getExperiment(runs.database, 1)).toMatchObject({ failed: 0, waiting: 3 })
+  await expectToResume(runs, file, 1)
 })
 
-test('the window is told, though not even that can be saved, and goes on once there is room', async () => {
+test('the window is told, though not even that can be saved, and saves it once there is room', async () => {
   const [runs, file] = [bench(), frozenProject('genes-islands')]
   const { database, space } = runs
   const { call, trouble } = await engineProcess(space, withFilesUpTo(LIMIT))
@@ -74,7 +72,7 @@ test('the window is told, though not even that can be saved, and goes on once th
   await call('run.start', { file, seed: 1, budget: { generations: 1e9 }, pace: 10 })
   await expect.poll(async () => (await details()).generations).toBeGreaterThan(0)
   // Something else takes all the room.
-  database.run(`INSERT INTO drafts VALUES ('large', ?, NULL)`, 'x'.repeat(LIMIT))
+  database.run(`INSERT INTO drafts VALUES ('large', ?, NULL)`, 'x'.repeat(2 * LIMIT))
   await expect.poll(trouble).toMatchObject({ kind: 'full', message: expect.stringMatching(NO_ROOM) })
   expect([(await details()).status, database.number('SELECT status FROM runs')]).toEqual([
     'interrupted',
@@ -90,7 +88,6 @@ test('the window is told, though not even that can be saved, and goes on once th
   makeRoom(database)
   await expect.poll(details).toMatchObject({ status: 'paused', error: expect.stringMatching(NO_ROOM) })
   expect(await trouble()).toBeNull()
-  await call('run.step', { run: 1 })
   await expectToResume(runs, file, 1)
 })
 

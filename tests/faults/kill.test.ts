@@ -4,10 +4,13 @@ import Sqlite from 'better-sqlite3'
 import { expect, test } from 'vitest'
 import { Random } from '#engine/random.ts'
 import { consentRequestOf } from '#service/consent.ts'
+import { installation } from '#service/installation.ts'
+import { runRecorder } from '#service/launch.ts'
 import { LoadedProject } from '#service/projects.ts'
 import { Database } from '#store/database.ts'
+import { takeLease } from '#store/lease.ts'
 import { getRun } from '#store/runs.ts'
-import { commandLine, engineProcess, expectSound } from '../support/faults.ts'
+import { commandLine, engineProcess, expectSound, node } from '../support/faults.ts'
 import { frozenProject } from '../support/formatOne.ts'
 import { bench, workspace } from '../support/vitest.ts'
 
@@ -15,37 +18,45 @@ const PROJECTS = [
   ...['library', 'library-command', 'cgp', 'neat', 'pixels', 'shapes'],
   ...['genes-nsga2', 'genes-map-elites', 'genes-islands', 'genes-cma-es'],
 ]
-/** For each project. A longer campaign sets these. */
+/** For each project. A longer campaign sets `KILLS` and `KILL_SEED`, and then has no shortcut. */
 const KILLS = Number(process.env.KILLS ?? 5)
 const SEED = Number(process.env.KILL_SEED ?? 1)
-const ENDLESS = 1e9
+const PACED = { pace: 1000, workers: 2 }
+
+/** A connection that could write would, in closing, clear up after the kill. */
+function savedGenerations(space) {
+  const connection = new Sqlite(space.database, { readonly: true })
+  try {
+    return connection.prepare('SELECT generations FROM runs').pluck().get()
+  } finally {
+    connection.close()
+  }
+}
 
 /** At full speed, so that a kill loses the generations since the last commit. */
-async function onCommandLine(space, file, isFirst) {
-  const words = isFirst ? ['run', file, '--seed', SEED] : ['resume', 1]
-  const subprocess = commandLine(space, [...words, '--generations', ENDLESS, '--workers', 2])
-  function generations() {
-    // A connection that could write would, in closing, clear up after the kill.
-    const connection = new Sqlite(space.database, { readonly: true })
-    try {
-      return connection.prepare('SELECT generations FROM runs').pluck().get()
-    } finally {
-      connection.close()
-    }
-  }
-  return { process: subprocess, generations, signal: subprocess.then(({ signal }) => signal) }
+function onCommandLine(space) {
+  const subprocess = commandLine(space, ['resume', 1, '--workers', 2])
+  return { process: subprocess, signal: subprocess.then(({ signal }) => signal) }
 }
 
 /** With a pace it commits every generation, so that a kill often lands within a commit. */
-async function inWindow(space, file, isFirst) {
+async function inWindow(space, file) {
   const { child, exited, call } = await engineProcess(space)
   const agreed = consentRequestOf(LoadedProject.read(file))?.fingerprint
-  const launch = { budget: { generations: ENDLESS }, pace: 1000, workers: 2, agreed }
-  await (isFirst
-    ? call('run.start', { file, seed: SEED, ...launch })
-    : call('run.resume', { run: 1, ...launch }))
-  const generations = async () => (await call('run.get', { run: 1 })).generations
-  return { process: child, generations, signal: exited.then(([, signal]) => signal) }
+  await call('run.resume', { run: 1, ...PACED, agreed })
+  return { process: child, signal: exited.then(([, signal]) => signal) }
+}
+
+/** A shortcut at half the cost: the built thread that does the work for both, in a process with no host around it. */
+function threadAlone(space) {
+  const database = new Database(space.database)
+  const lease = takeLease(database, 1)
+  const workerData = { databaseFile: space.database, advance: { lease, ...PACED } }
+  const start = `new worker_threads.Worker(process.argv[1], { workerData: JSON.parse(process.argv[2]) })`
+  const subprocess = node(['-e', start, installation.runThread, JSON.stringify(workerData)])
+  database.run('UPDATE runs SET owner_pid = ?', subprocess.pid)
+  database.close()
+  return { process: subprocess, signal: subprocess.then(({ signal }) => signal) }
 }
 
 /** On a copy, so that the next process finds the files just as the kill left them. */
@@ -67,13 +78,17 @@ async function inspectRemains(space, victim) {
 }
 
 test.each(PROJECTS)(`%s, killed ${KILLS} times, ends with the digest of an undisturbed run`, async (name) => {
-  const [space, file] = [workspace(), frozenProject(name)]
-  const random = new Random(100 * SEED + PROJECTS.indexOf(name))
+  const [space, file, place] = [workspace(), frozenProject(name), PROJECTS.indexOf(name)]
+  const first = new Database(space.database)
+  runRecorder(first, LoadedProject.read(file), { budget: { generations: 1e9 } })(SEED, 'Started')
+  first.close()
+  const random = new Random(100 * SEED + place)
   let reached = 0
   for (let kill = 0; kill < KILLS; kill++) {
-    const victim = await (kill % 5 === 3 ? onCommandLine : inWindow)(space, file, kill === 0)
-    await expect.poll(victim.generations).toBeGreaterThan(reached)
-    await sleep(60 * random.real())
+    const host = [onCommandLine, inWindow][(place + kill) % 2]
+    const victim = await (kill === 2 || process.env.KILLS ? host : threadAlone)(space, file)
+    await expect.poll(() => savedGenerations(space)).toBeGreaterThan(reached)
+    await sleep((process.env.KILLS ? 400 : 40) * random.real())
     victim.process.kill('SIGKILL')
     expect(await victim.signal).toBe('SIGKILL')
     const { status, generations } = await inspectRemains(space, victim.process.pid)

@@ -4,6 +4,7 @@ import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { expect, test } from 'vitest'
 import { Database } from '#store/database.ts'
+import { renewLease, takeLease } from '#store/lease.ts'
 import { getRun } from '#store/runs.ts'
 import { commandLine, expectSound } from '../support/faults.ts'
 import { digits } from '../support/projects.ts'
@@ -58,9 +59,7 @@ test('each sees the run that the other has, and cannot take it', async () => {
   await expect.poll(() => events).toContainEqual({ event: 'runs.changed' })
   for (const name of ['run.resume', 'run.step', 'run.pause', 'run.stop', 'run.prune'])
     await expect(call(name, { run: 1 }), name).rejects.toThrow(/running/)
-  // The window has a run of its own meanwhile.
-  const { run } = await call('run.start', { file: space.project(digits({ stop: { generations: 50 } })) })
-  await expect.poll(() => call('run.get', { run })).toMatchObject({ status: 'finished' })
+  await call('runs.label', { runs: [1], name: 'Renamed meanwhile' })
   resumed.kill('SIGINT')
   expect((await resumed).exitCode).toBe(0)
   await expectUndisturbed()
@@ -119,17 +118,16 @@ test('a frozen owner goes on if nobody took its run, and otherwise writes nothin
   await expectUndisturbed()
 })
 
-test('a frozen owner does not go on with settings that have been changed meanwhile', async () => {
-  const { space, database, call, owner, movesOn, freeze } = await shared()
-  const frozen = commandLine(space, ['resume', 1])
-  await expect.poll(owner).toBe(frozen.pid)
-  await movesOn()
-  freeze(frozen)
-  const { search, stop, digest } = getRun(database, 1)
-  await call('run.changeSettings', { run: 1, search: { ...search, lambda: 7 }, stop })
-  frozen.kill('SIGCONT')
-  expect((await frozen).exitCode).toBe(1)
-  expect(getRun(database, 1)).toMatchObject({ status: 'interrupted', digest })
+test.each([
+  ['run.changeSettings', { search: { algorithm: 'generational' }, stop: {} }],
+  ['whatIf.add', { id: 1, changes: [] }],
+])('a silent owner, who would not know of it, loses the run to %s', async (name, input) => {
+  const { space, database, run } = bench()
+  await run(digits(), { steps: 2 })
+  const lease = takeLease(database, 1)
+  database.run('UPDATE runs SET owner_seen_at = 0')
+  await startService(space).call(name, { run: 1, ...input })
+  expect(() => renewLease(database, lease)).toThrow('taken over')
 })
 
 test("another program's lock refuses a request in words, and only holds up a run", async () => {

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { text } from 'node:stream/consumers'
 import { execa } from 'execa'
 import { expect, onTestFinished } from 'vitest'
 import { pacerFor } from '#service/pacer.ts'
@@ -21,26 +22,21 @@ export const withFilesUpTo = (bytes) => ['sh', '-c', `ulimit -f ${bytes / 512} &
 export const UNPRIVILEGED =
   process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-all', '--inh-caps=-all'] : []
 
-export function commandLine(space, words, before = []) {
-  const [program, ...rest] = [
-    ...before,
-    process.execPath,
-    launcher,
-    ...words.map(String),
-    '--db',
-    space.database,
-  ]
+export function node(words, before = []) {
+  const [program, ...rest] = [...before, process.execPath, ...words.map(String)]
   const subprocess = execa(program, rest, { reject: false, env })
   onTestFinished(() => void subprocess.kill('SIGKILL'))
   return subprocess
 }
+
+export const commandLine = (space, words, before = []) => node([launcher, ...words, '--db', space.database], before)
 
 /** The process that holds the desktop window's engine, with the test in the window's place. */
 export async function engineProcess(space, before = []) {
   const [program, ...rest] = [...before, process.execPath, path.join(root, 'out', 'node', 'engineProcess.js')]
   const child = spawn(program, rest, {
     env: { ...env, CULTIVAR_DB: space.database },
-    stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     serialization: 'advanced',
   })
   const exited = once(child, 'exit')
@@ -49,7 +45,7 @@ export async function engineProcess(space, before = []) {
   child.on('message', (message) =>
     'id' in message ? waiting.get(message.id)(message) : events.push(message),
   )
-  const gone = exited.then(() => ({ refusal: { message: 'The engine has gone.' } }))
+  const gone = text(child.stderr).then((words) => ({ refusal: { message: `The engine has gone. ${words}` } }))
   async function call(name, input = {}) {
     const id = waiting.size
     const answer = new Promise((resolve) => waiting.set(id, resolve))
