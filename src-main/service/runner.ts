@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os'
+import { availableParallelism, tmpdir } from 'node:os'
 import { setImmediate as breathe } from 'node:timers/promises'
 import { Evolution, type Cost } from '#engine/evolution.ts'
 import type { Individual } from '#engine/individual.ts'
@@ -76,7 +76,12 @@ export async function advanceRun(
 /** A run is not to blame for its disk, and keeps its place in an experiment. */
 export function endingAfter(error: unknown): Ending {
   const isPassing = error instanceof StorageError && error.kind !== 'damaged'
-  return { status: isPassing ? 'paused' : 'failed', reason: 'error', error: messageOf(error) }
+  return { status: isPassing ? 'paused' : 'failed', reason: 'error', error: causeOf(error) }
+}
+
+function causeOf(error: unknown): string {
+  if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ENOSPC') return messageOf(error)
+  return `A disk is full, probably that of the temporary folder ${tmpdir()}. Make room, and resume.`
 }
 
 export function recordEnding(database: Database, lease: Lease, ending: Ending): void {

@@ -17,7 +17,7 @@ const WORDS: Record<TroubleKind, (file: string, detail: string) => string> = {
   busy: (file) =>
     `The database ${file} is locked by another program, or by a Cultivar that is suspended. Close that or let it go on, and try again.`,
   damaged: (file, detail) =>
-    `The database ${file} is damaged: ${detail}. Restore it from a backup, or export the runs that still open and move the file away.`,
+    `The database ${file} is damaged: ${detail}. Restore it from a backup, or move it away after exporting any runs that still open.`,
   newer: (file, detail) => `Cannot use the database ${file}: ${detail}. Update Cultivar.`,
   foreign: (file, detail) =>
     `Cannot open the database ${file}: ${detail}. It is untouched. Move it away, or ${ANOTHER}.`,
@@ -70,6 +70,7 @@ const CAUSES: readonly (readonly [RegExp, TroubleKind, string])[] = [
   [/^SQLITE_NOTADB/, 'foreign', 'it is not a database, or its beginning is overwritten'],
   [/^(SQLITE_IOERR|EIO)/, 'unreachable', 'its disk reports an error'],
   [/^(SQLITE_CANTOPEN|SQLITE_PERM|EACCES|EPERM)/, 'unreachable', 'permission was denied'],
+  [/^ENOENT/, 'unreachable', 'its folder cannot be made'],
   [/^(ENOTDIR|EEXIST)/, 'unreachable', 'part of its path is not a folder'],
 ]
 

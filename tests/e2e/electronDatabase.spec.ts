@@ -4,13 +4,19 @@ import { Database } from '#store/database.ts'
 import { root } from '../support/files.ts'
 import { button, goTo, test, watchForErrors } from './support.ts'
 
-test('the window says that its database is damaged, starts a new one, and tells of later trouble', async ({ space }) => {
+test('the window says that its database is damaged, starts a new one, and tells of later trouble', async ({
+  space,
+}) => {
   new Database(space.database).close()
   truncateSync(space.database, 50_000)
   const damaged = readFileSync(space.database)
   const electron = await _electron.launch({
     executablePath: process.env.CULTIVAR_ELECTRON,
-    args: [root, `--user-data-dir=${space.path('profile')}`, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+    args: [
+      root,
+      `--user-data-dir=${space.path('profile')}`,
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
     env: { ...process.env, CULTIVAR_NODE: process.execPath, CULTIVAR_DB: space.database },
   })
   try {

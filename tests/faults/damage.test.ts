@@ -134,7 +134,11 @@ test.each([
   await expect(call('run.export', { run: 1, file, what: 'run' })).rejects.toMatchObject({ message })
   expect(await call('database.status')).toMatchObject({ isOpen: true, trouble: { kind: 'damaged', message } })
   await expect(bench(space).resume(1, { budget: { generations: 50 } })).rejects.toMatchObject({ message })
-  expect(await call('run.get', { run: 1 })).toMatchObject({ status: 'failed', generations: 40, error: message })
+  expect(await call('run.get', { run: 1 })).toMatchObject({
+    status: 'failed',
+    generations: 40,
+    error: message,
+  })
 
   await call('run.export', { run: 2, file, what: 'run' })
   const fresh = startService()

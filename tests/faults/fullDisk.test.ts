@@ -33,31 +33,22 @@ test("SQLite's own word that the disk is full is passed on, and the transaction 
 })
 
 test('a run on the command line pauses, and resumes as if nothing had happened', async () => {
- const [runs, file] = [bench(), frozenProject('genes-tour')]
-    const earlier = await runs.run(file)
-    makeRoom(runs.database)
-    const words = ['run', file, '--seed', 1, '--generations', 1e9, '--json']
-    const { exitCode, stdout, stderr } = await commandLine(runs.space, words, withFilesUpTo(LIMIT))
-    expect([exitCode, stdout]).toEqual([1, ''])
-    expect(stderr).toMatch(NO_ROOM)
-    expect(stderr).toMatch(/^Run 2 is paused. .*\nTo go on: cultivar resume 2 /)
-    expect(getRun(runs.database, 1)).toMatchObject({ status: 'finished', digest: earlier.digest })
-    expect(getRun(runs.database, 2).generations).toBeGreaterThan(0)
-await expectToResume(runs, file, 2)
+  const [runs, file] = [bench(), frozenProject('genes-tour')]
+  const earlier = await runs.run(file)
+  makeRoom(runs.database)
+  const words = ['run', file, '--seed', 1, '--generations', 1e9, '--json']
+  const { exitCode, stdout, stderr } = await commandLine(runs.space, words, withFilesUpTo(LIMIT))
+  expect([exitCode, stdout]).toEqual([1, ''])
+  expect(stderr).toMatch(NO_ROOM)
+  expect(stderr).toMatch(/^Run 2 is paused. .*\nTo go on: cultivar resume 2 /)
+  expect(getRun(runs.database, 1)).toMatchObject({ status: 'finished', digest: earlier.digest })
+  expect(getRun(runs.database, 2).generations).toBeGreaterThan(0)
+  await expectToResume(runs, file, 2)
 })
 
 test('an experiment pauses, and no run of it fails or loses its place', async () => {
   const [runs, file] = [bench(), frozenProject('library-command')]
-  const words = [
-    'experiment',
-file,
-    '--seeds',
-    3,
-    '--generations',
-    1e6,
-    '--workers',
-    1,
-  ]
+  const words = ['experiment', file, '--seeds', 3, '--generations', 1e6, '--workers', 1]
   const { exitCode, stderr } = await commandLine(runs.space, words, withFilesUpTo(LIMIT))
   expect([exitCode, stderr]).toEqual([1, expect.stringMatching(NO_ROOM)])
   expect(getExperiment(runs.database, 1)).toMatchObject({ failed: 0, waiting: 3 })

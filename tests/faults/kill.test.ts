@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, utimesSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import Sqlite from 'better-sqlite3'
 import { expect, test } from 'vitest'
@@ -6,12 +6,14 @@ import { Random } from '#engine/random.ts'
 import { consentRequestOf } from '#service/consent.ts'
 import { installation } from '#service/installation.ts'
 import { runRecorder } from '#service/launch.ts'
+import { pacerFor } from '#service/pacer.ts'
 import { LoadedProject } from '#service/projects.ts'
+import { importRunFile } from '#service/runFile.ts'
 import { Database } from '#store/database.ts'
 import { takeLease } from '#store/lease.ts'
 import { getRun } from '#store/runs.ts'
 import { commandLine, engineProcess, expectSound, node } from '../support/faults.ts'
-import { frozenProject } from '../support/formatOne.ts'
+import { frozen, frozenProject } from '../support/formatOne.ts'
 import { bench, workspace } from '../support/vitest.ts'
 
 const PROJECTS = [
@@ -103,4 +105,17 @@ test.each(PROJECTS)(`%s, killed ${KILLS} times, ends with the digest of an undis
   const { digest, evaluations, failures, bestFitness } = await run(file, { seed: SEED, budget })
   expect(resumed).toMatchObject({ status: 'finished', ...budget, digest, evaluations, failures, bestFitness })
   await expectSound(database, [1])
+})
+
+test('the scratch files that a killed import left go with a later one, once they are old', async () => {
+  const { database, space } = bench()
+  const names = ['runs.db.transfer-mine, kept', 'runs.db.transfer-newOne', 'runs.db.transfer-oldOne']
+  for (const name of names) space.write(`${name}/run.db`, '')
+  for (const name of [names[0], names[2]]) utimesSync(space.path(name), 0, 0)
+  await importRunFile(database, frozen('cgp.cultivar-run'), pacerFor())
+  expect(
+    readdirSync(space.folder)
+      .filter((name) => name.includes('transfer'))
+      .sort(),
+  ).toEqual(names.slice(0, 2))
 })

@@ -29,7 +29,8 @@ export function node(words, before = []) {
   return subprocess
 }
 
-export const commandLine = (space, words, before = []) => node([launcher, ...words, '--db', space.database], before)
+export const commandLine = (space, words, before = []) =>
+  node([launcher, ...words, '--db', space.database], before)
 
 /** The process that holds the desktop window's engine, with the test in the window's place. */
 export async function engineProcess(space, before = []) {

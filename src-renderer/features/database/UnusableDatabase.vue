@@ -34,7 +34,7 @@ const open = (setAside: boolean): Promise<void> =>
     </div>
     <p class="muted small">
       Your project files are not in the database, and are safe.
-      <template v-if="maySetAside(trouble)">Starting a new one keeps this file, under another name.</template>
+      <template v-if="maySetAside(trouble)">The old database is kept, under another name.</template>
     </p>
   </div>
 </template>

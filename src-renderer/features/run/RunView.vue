@@ -147,7 +147,7 @@ const tab = computed(
         Log has the cause.
       </NoticeBar>
       <NoticeBar v-if="details.status === 'interrupted'" tone="warning">
-        The process that ran this ended without warning. Resume goes on from the last saved generation.
+        This run was cut off without warning. Resume goes on from the last saved generation.
       </NoticeBar>
       <NoticeBar v-if="details.status === 'running' && fleet?.obstacle" tone="warning">{{
         fleet.obstacle
