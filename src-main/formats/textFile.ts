@@ -15,6 +15,8 @@ const CAUSES: Partial<Record<string, string>> = {
   EPERM: 'permission was denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your quota on the disk is used up',
+  EFBIG: 'it would pass the limit on file size',
 }
 
 /** Runs a file operation, and puts the usual causes of its failure in plain words. */
@@ -23,7 +25,7 @@ export function withFile<Result>(file: string, verb: string, operation: () => Re
     return operation()
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? '']
-    throw cause ? new InputError(`Cannot ${verb} ${file}: ${cause}.`) : error
+    throw cause ? new InputError(`Cannot ${verb} ${file}: ${cause}.`, { cause: error }) : error
   }
 }
 

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander'
 import { withoutPasswords } from '#evaluation/queue/address.ts'
 import { version } from '#service/installation.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
+import { StorageError, storageErrorOf } from '#store/faults.ts'
 import { addCompareCommand } from './commands/compare.ts'
 import { addExperimentCommands } from './commands/experiment.ts'
 import { addInspectCommands } from './commands/inspect.ts'
@@ -41,6 +42,12 @@ export function createProgram(): Command {
   return program.commandsGroup('Help:').helpCommand('help [command]', "print a command's help")
 }
 
+/** A full disk is no mistake of the user's, whichever file meets it. */
+function isBadInput(error: unknown): boolean {
+  if (error instanceof StorageError) return error.isWrongFile
+  return error instanceof InputError && storageErrorOf(error.cause, '')?.kind !== 'full'
+}
+
 /** Does what the words after `cultivar` say, and sets the exit code. */
 export async function execute(words: readonly string[]): Promise<void> {
   try {
@@ -50,7 +57,7 @@ export async function execute(words: readonly string[]): Promise<void> {
       process.exitCode = error.exitCode === 0 ? 0 : 2
     } else {
       printNotice(withoutPasswords(messageOf(error)))
-      process.exitCode = error instanceof InputError ? 2 : 1
+      process.exitCode = isBadInput(error) ? 2 : 1
     }
   }
 }

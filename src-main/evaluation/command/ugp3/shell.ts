@@ -67,9 +67,9 @@ export class Shell {
       if (end) resolve({ exitCode: Number(end[1]) })
     }
     const lose = (): void => resolve({ failure: LOST })
-    const timer = setTimeout(resolve, timeoutSeconds * 1000, {
-      failure: `The command took longer than its timeout of ${timeoutSeconds} s.`,
-    })
+    const late = { failure: `The command took longer than its timeout of ${timeoutSeconds} s.` }
+    // If this process was suspended, the answer may be there unread.
+    const timer = setTimeout(() => setImmediate(resolve, late), timeoutSeconds * 1000)
     child.stdout.on('data', hear)
     child.on('exit', lose).on('error', lose)
     signal.addEventListener('abort', lose)
