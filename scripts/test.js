@@ -32,6 +32,8 @@ const FOR_UNIT_TESTS = {
   'redis-server': () => findProgram('redis-server'),
   openssl: () => findProgram('openssl'),
   procps: () => findProgram('ps'),
+  'util-linux': () => process.getuid?.() !== 0 || findProgram('setpriv'),
+  git: () => findProgram('git'),
 }
 
 /** The official Electron, or where there is one beside the checkout, a runtime that needs no download of its own. */

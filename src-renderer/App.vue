@@ -5,6 +5,7 @@ import { useClient } from './engine/client.ts'
 import { desktop } from './engine/transport.ts'
 import CommandOverlays from './features/commands/CommandOverlays.vue'
 import { useOverlay } from './features/commands/useOverlay.ts'
+import DatabaseGate from './features/database/DatabaseGate.vue'
 import { useEditor } from './features/design/useEditor.ts'
 import { useProjectFile } from './features/design/useProjectFile.ts'
 import FileBrowser from './features/files/FileBrowser.vue'
@@ -65,7 +66,7 @@ desktop?.onMenu(async (item) => {
     <main>
       <NoticeBar v-if="outage" tone="error" class="outage">{{ outage }}</NoticeBar>
       <RestartNotice />
-      <RouterView />
+      <DatabaseGate><RouterView /></DatabaseGate>
     </main>
   </div>
   <FileBrowser v-if="files.asking" :question="files.asking.question" @answer="files.asking.answer" />

@@ -248,3 +248,21 @@ test('noisy trials each get a seed, are averaged, and repeat exactly', async () 
   expect(result.bestFitness[0]).toBeCloseTo(seeds.reduce((total, seed) => total + (seed % 100), 0) / 3, 10)
   expect((await run(described, { workers: 1 })).digest).toBe(result.digest)
 })
+
+test.each(['plain', 'ugp3'])(
+  'a %s call that ended while Cultivar was held up is not late',
+  async (protocol) => {
+    const { run, space } = bench()
+    const [started, go] = [space.path('started'), space.path('go')]
+    space.write(
+      'own/score.sh',
+      `echo >"${started}" x; until test -e "${go}"; do sleep 0.01; done; echo 1 | tee fitness.out`,
+    )
+    const evaluator = { protocol, command: ['sh', 'score.sh'], folder: 'own', timeout: 3, retries: 0 }
+    const running = run(scoredBy('', { evaluator, search: { mu: 1 }, stop: once }))
+    await expect.poll(() => space.lines('started')).toHaveLength(1)
+    space.write('go', '')
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3100)
+    expect(await running).toMatchObject({ failures: 0, bestFitness: [1] })
+  },
+)
