@@ -6,7 +6,7 @@ export const test = base.extend({
   /** Opens the application on the workspace's database, as often as the test likes. */
   async launch({ space }, use) {
     const opened = []
-    await use(async (errors = []) => {
+    await use(async (errors = [], heading = 'Projects') => {
       const electron = await _electron.launch({
         executablePath: process.env.CULTIVAR_ELECTRON,
         args: [
@@ -22,7 +22,7 @@ export const test = base.extend({
       await electron.evaluate(() => globalThis.letStart())
       const page = await electron.firstWindow()
       watchForErrors(page, errors)
-      await page.getByRole('heading', { name: 'Projects' }).waitFor()
+      await page.getByRole('heading', { name: heading }).waitFor()
       const menu = (id) =>
         electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id)
       return { electron, page, menu }

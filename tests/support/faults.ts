@@ -38,14 +38,15 @@ export async function engineProcess(space, before = []) {
   const child = spawn(program, rest, {
     env: { ...env, CULTIVAR_DB: space.database },
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-    serialization: 'advanced',
   })
   const exited = once(child, 'exit')
   onTestFinished(async () => void (child.kill('SIGKILL'), await exited))
   const [waiting, events] = [new Map(), []]
-  child.on('message', (message) =>
-    'id' in message ? waiting.get(message.id)(message) : events.push(message),
-  )
+  child.on('message', (json) => {
+    const message = JSON.parse(json)
+    if ('id' in message) waiting.get(message.id)(message)
+    else events.push(message)
+  })
   const gone = text(child.stderr).then((words) => ({ refusal: { message: `The engine has gone. ${words}` } }))
   async function call(name, input = {}) {
     const id = waiting.size
