@@ -1,7 +1,7 @@
 // Every request and event between the window and the engine, whatever carries them.
 import { z } from 'zod'
-import type { DraftSample, FormSchemas, OpenedProject, Preset, Survey, Tryout } from './drafts.ts'
-import type { GenomeView } from './genomeView.ts'
+import type { DraftSample, FormSchemas, OpenedProject, Preset, Survey, Tryout } from './subjects/drafts.ts'
+import type { GenomeView } from './views/genomeView.ts'
 import {
   broodSchema,
   changeSchema,
@@ -13,9 +13,9 @@ import {
   type Relative,
   type Story,
   type Variant,
-} from './lineage.ts'
+} from './subjects/lineage.ts'
 import { seedSchema, startSchema } from './project/schema.ts'
-import type { ConsentRequest, Example, Folder, RecentProject } from './projects.ts'
+import type { ConsentRequest, Example, Folder, RecentProject } from './subjects/projects.ts'
 import { file, id, launch, pace, page, request, run, source } from './requests/common.ts'
 import { comparisonRequests } from './requests/comparisons.ts'
 import { dashboardRequests } from './requests/dashboard.ts'
@@ -30,7 +30,7 @@ import { reproductionRequests } from './requests/reproduction.ts'
 import { redisRequests } from './requests/redis.ts'
 import { savedRunRequests } from './requests/savedRuns.ts'
 import { tableRequests } from './requests/tables.ts'
-import type { IndividualDetails, LogEntry, Page, RunDetails } from './runs.ts'
+import type { IndividualDetails, LogEntry, Page, RunDetails } from './subjects/runs.ts'
 
 /** A project's text as its file had it when the editing began. */
 const base = z.string().nullable()

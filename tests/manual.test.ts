@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { createProgram } from '#hosts/cli/program.ts'
-import { LoadedProject } from '#service/projects.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { readJson, root } from './support/files.ts'
 
 const FENCE = /^```(\w*)\n(.*?)^```$/gms

@@ -1,6 +1,6 @@
 import { isCopy, type Scored } from '#engine/individual.ts'
 import type { Ranking } from '#engine/ranking.ts'
-import type { BirthsPoint, Series } from '#shared/dashboard.ts'
+import type { BirthsPoint, Series } from '#shared/subjects/dashboard.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import type { History } from './history.ts'
 import { SeenGenomes } from './seenGenomes.ts'

@@ -1,7 +1,7 @@
 // What a function predicts for each row of a table, boiled down to what a screen can show.
 import type { Model, Rows } from '#engine/model.ts'
 import { Random } from '#engine/random.ts'
-import type { Confusion, FitPoint, Scatter } from '#shared/fit.ts'
+import type { Confusion, FitPoint, Scatter } from '#shared/subjects/fit.ts'
 import type { Pacer } from '#shared/pacer.ts'
 
 /** The parts share these by their rows, but none has fewer than the least. */

@@ -1,6 +1,6 @@
 import type { Scored } from '#engine/individual.ts'
 import type { Ranking } from '#engine/ranking.ts'
-import type { FounderShares } from '#shared/lineage.ts'
+import type { FounderShares } from '#shared/subjects/lineage.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import type { History } from './history.ts'
 import { fittest } from './mainLine.ts'

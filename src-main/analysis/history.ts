@@ -1,5 +1,5 @@
 import type { Individual, Measures, Scored } from '#engine/individual.ts'
-import type { Relative } from '#shared/lineage.ts'
+import type { Relative } from '#shared/subjects/lineage.ts'
 
 /** What analysis needs of a stored run. Reading in order of id, up or down, is cheap. */
 export interface History {

@@ -1,6 +1,6 @@
 import type { Scored } from '#engine/individual.ts'
 import type { Ranking } from '#engine/ranking.ts'
-import type { Line, Story } from '#shared/lineage.ts'
+import type { Line, Story } from '#shared/subjects/lineage.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import { relativeOf, thinned, type History } from './history.ts'
 

@@ -1,7 +1,7 @@
 // Charts of populations are worked out from the stored history when they are wanted, which costs a run nothing.
-import type { Series } from '#shared/dashboard.ts'
+import type { Series } from '#shared/subjects/dashboard.ts'
 import type { Pacer } from '#shared/pacer.ts'
-import { spacedGenerations } from '#shared/runs.ts'
+import { spacedGenerations } from '#shared/subjects/runs.ts'
 
 const MOST_POINTS = 160
 

@@ -1,5 +1,5 @@
 // A whole population from one chosen genome.
-import type { Brood } from '#shared/lineage.ts'
+import type { Brood } from '#shared/subjects/lineage.ts'
 import { InputError } from '#shared/problems.ts'
 import { children } from './algorithms/breeding.ts'
 import { Counters } from './counters.ts'

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein'
-import { isHuman } from '#shared/byEye.ts'
+import { isHuman } from '#shared/subjects/byEye.ts'
 import { compileFormula, compileRules, type Formula, type PlacedRule } from '#shared/formula/compile.ts'
 import { FormulaFailure, type Scope, type Variable } from '#shared/formula/scope.ts'
 import { quoteName } from '#shared/formula/tokens.ts'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { BY_EYE, isHuman } from '#shared/byEye.ts'
+import { BY_EYE, isHuman } from '#shared/subjects/byEye.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { ProjectFile, StopRules } from '#shared/project/schema.ts'
 import { unknownChoice, validate } from '#shared/project/validate.ts'

@@ -1,4 +1,4 @@
-import type { Preset } from '#shared/drafts.ts'
+import type { Preset } from '#shared/subjects/drafts.ts'
 
 /** Starting points for a search. The editor offers those that suit the project. */
 export const PRESETS: readonly Preset[] = [

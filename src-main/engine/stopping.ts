@@ -1,5 +1,5 @@
 import type { StopRules } from '#shared/project/schema.ts'
-import type { StopReason } from '#shared/runs.ts'
+import type { StopReason } from '#shared/subjects/runs.ts'
 import type { Evolution, Progress } from './evolution.ts'
 
 const MOST_IDLE_GENERATIONS = { usually: 100, drifting: 5000 }

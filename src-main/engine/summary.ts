@@ -1,5 +1,5 @@
 import { quantile } from '#shared/quantile.ts'
-import type { Spread } from '#shared/runs.ts'
+import type { Spread } from '#shared/subjects/runs.ts'
 import type { Individual } from './individual.ts'
 import type { Ranking } from './ranking.ts'
 

@@ -4,7 +4,7 @@ import type { Kind } from '#engine/kinds.ts'
 import type { Plan } from '#engine/plan.ts'
 import type { Judge } from '#engine/model.ts'
 import type { Dataset, TableChoice } from '#shared/dataset.ts'
-import type { WrittenPicture } from '#shared/pictures.ts'
+import type { WrittenPicture } from '#shared/subjects/pictures.ts'
 import type { Problems } from '#shared/problems.ts'
 import type { ImageChoice } from '#shared/targetImage.ts'
 

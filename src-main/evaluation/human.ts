@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { HUMAN, noScores } from '#shared/byEye.ts'
+import { HUMAN, noScores } from '#shared/subjects/byEye.ts'
 import { InputError } from '#shared/problems.ts'
 import { defineEvaluator } from './definition.ts'
 

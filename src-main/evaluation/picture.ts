@@ -1,8 +1,8 @@
 // Reading the picture that an evaluator gives with a score. A faulty one never costs the score.
 import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
-import { MOST_PICTURE_BYTES, type ImagePicture, type WrittenPicture } from '#shared/pictures.ts'
-import { formatBytes } from '#shared/savedRuns.ts'
+import { MOST_PICTURE_BYTES, type ImagePicture, type WrittenPicture } from '#shared/subjects/pictures.ts'
+import { formatBytes } from '#shared/subjects/savedRuns.ts'
 import { describeValue } from './resident/result.ts'
 
 const SIGNATURES: readonly [ImagePicture['type'], start: string, end: string][] = [

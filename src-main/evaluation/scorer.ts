@@ -3,7 +3,7 @@ import type { Cost } from '#engine/evolution.ts'
 import { trialSeeds } from '#engine/goals.ts'
 import type { Individual } from '#engine/individual.ts'
 import type { Plan } from '#engine/plan.ts'
-import { EVALUATOR_PREVIEW } from '#shared/pictures.ts'
+import { EVALUATOR_PREVIEW } from '#shared/subjects/pictures.ts'
 import type { Evaluator, Job, Outcome } from './definition.ts'
 import { Keeper } from './keeper.ts'
 

@@ -1,6 +1,6 @@
 // A comparison's tables as text, for the command line and the report. The first row of each is its head.
-import type { Comparison } from '#shared/comparison.ts'
-import { formatP } from '#shared/comparisonWords.ts'
+import type { Comparison } from '#shared/subjects/comparison.ts'
+import { formatP } from '#shared/subjects/comparisonWords.ts'
 import { formatCount, formatNumber } from '#shared/numbers.ts'
 
 export type Rows = string[][]

@@ -4,8 +4,8 @@ import type { Representation, Values } from '#engine/representations/definition.
 import type { Ambiguous } from '#engine/representations/genes/values.ts'
 import { formatProblem, InputError, LineError, Problems } from '#shared/problems.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
-import { Table } from './table.ts'
-import { readTableFile } from './tableFile.ts'
+import { Table } from './tables/table.ts'
+import { readTableFile } from './tables/tableFile.ts'
 import { readDataFile, withFile } from './textFile.ts'
 
 type Parse = (text: string) => unknown

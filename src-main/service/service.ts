@@ -7,13 +7,13 @@ import {
   type Reply,
   type RequestName,
 } from '#shared/contract.ts'
-import type { Trouble } from '#shared/database.ts'
+import type { Trouble } from '#shared/subjects/database.ts'
 import { InputError, inputErrorOf, messageOf, Problems } from '#shared/problems.ts'
 import { validate } from '#shared/project/validate.ts'
 import { Database } from '#store/database.ts'
 import { StorageError } from '#store/faults.ts'
-import { runningRuns } from '#store/runs.ts'
-import { ConsentNeeded } from './consent.ts'
+import { runningRuns } from '#store/tables/runs.ts'
+import { ConsentNeeded } from './projects/consent.ts'
 import { dashboardHandlers } from './handlers/dashboard.ts'
 import { RedisSetting } from './distribution/redisSetting.ts'
 import { ExperimentQueue } from './experiments/queue.ts'
@@ -36,8 +36,8 @@ import { runHandlers } from './handlers/runs.ts'
 import { savedRunHandlers } from './handlers/savedRuns.ts'
 import { Latest } from './pacer.ts'
 import { askBeforePlugins } from './plugins/gate.ts'
-import { RunManager } from './runManager.ts'
-import { runOpener } from './savedRun.ts'
+import { RunManager } from './running/runManager.ts'
+import { runOpener } from './savedRuns/savedRun.ts'
 
 const WATCH_MILLISECONDS = 250
 

@@ -2,11 +2,11 @@ import { existsSync, renameSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { withFile } from '#formats/textFile.ts'
 import { contract, requestSchema, type Event, type Output, type Reply } from '#shared/contract.ts'
-import { maySetAside } from '#shared/database.ts'
+import { maySetAside } from '#shared/subjects/database.ts'
 import { InputError } from '#shared/problems.ts'
 import { StorageError } from '#store/faults.ts'
 import { refusalOf, Service, troubleOf } from './service.ts'
-import { numberedFile } from './projectPaths.ts'
+import { numberedFile } from './projects/projectPaths.ts'
 
 /** The endings of a database's files. Its log may hold its latest commits, so they move together. */
 const PARTS = ['-shm', '-wal', '']

@@ -1,7 +1,7 @@
 // What can go wrong with the file itself, in words that say what to do about it.
 import { statfsSync } from 'node:fs'
 import path from 'node:path'
-import type { Trouble, TroubleKind } from '#shared/database.ts'
+import type { Trouble, TroubleKind } from '#shared/subjects/database.ts'
 import { messageOf } from '#shared/problems.ts'
 
 /** With less than this free, a write that fails has met a full disk. */

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import { hostname } from 'node:os'
 import { InputError } from '#shared/problems.ts'
-import type { EndReason, RunStatus } from '#shared/runs.ts'
+import type { EndReason, RunStatus } from '#shared/subjects/runs.ts'
 import type { Database } from './database.ts'
 
 export const RENEWAL_MILLISECONDS = 5000

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Language } from '#shared/pictures.ts'
+import type { Language } from '#shared/subjects/pictures.ts'
 import { useTones } from './syntax.ts'
 import { SyntaxText } from './SyntaxText.ts'
 

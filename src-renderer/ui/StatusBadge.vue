@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { RunStatus } from '#shared/runs.ts'
+import type { RunStatus } from '#shared/subjects/runs.ts'
 
 defineProps<{ status: RunStatus }>()
 </script>

@@ -21,7 +21,7 @@ import vhdl from 'highlight.js/lib/languages/vhdl'
 import x86asm from 'highlight.js/lib/languages/x86asm'
 import xml from 'highlight.js/lib/languages/xml'
 import { createLowlight } from 'lowlight'
-import type { Language } from '#shared/pictures.ts'
+import type { Language } from '#shared/subjects/pictures.ts'
 
 const grammars: Record<Language, LanguageFn> = {
   armasm,

@@ -1,6 +1,6 @@
 // Pictures for other programs. A PNG is drawn from the SVG, so that the two agree.
 import type { Core, EdgeSingular, NodeSingular, Position } from 'cytoscape'
-import { escapeXml } from '#shared/graphFormats.ts'
+import { escapeXml } from '#shared/views/graphFormats.ts'
 import { token } from './theme.ts'
 
 const MARGIN = 16

@@ -1,6 +1,6 @@
 // Syntax colours, as a tone for each character, so that a text can be cut anywhere.
 import { computed, shallowRef, type ComputedRef } from 'vue'
-import type { Language } from '#shared/pictures.ts'
+import type { Language } from '#shared/subjects/pictures.ts'
 import type { highlighter as Highlighter } from './languages.ts'
 
 /** The rest of a longer text stays plain. */

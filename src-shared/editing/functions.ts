@@ -1,6 +1,6 @@
 // Changing how a function is represented, or what judges it.
-import { HUMAN } from '../byEye.ts'
-import type { Survey } from '../drafts.ts'
+import { HUMAN } from '../subjects/byEye.ts'
+import type { Survey } from '../subjects/drafts.ts'
 import { applyEdits, fieldsOf, valueAt, withValue, type Fields } from './document.ts'
 
 const SIDES = ['inputs', 'outputs'] as const

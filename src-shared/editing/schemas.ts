@@ -1,5 +1,5 @@
 // Reading the JSON Schemas that the engine's own zod schemas turn into.
-import type { JsonSchema } from '../drafts.ts'
+import type { JsonSchema } from '../subjects/drafts.ts'
 import { fieldsOf, valueAt, type Fields } from './document.ts'
 
 export const schemaAt = (schema: JsonSchema | undefined, ...path: (string | number)[]): JsonSchema =>

@@ -1,4 +1,4 @@
-import { PROJECT_FORMAT } from '../projects.ts'
+import { PROJECT_FORMAT } from '../subjects/projects.ts'
 import type { Fields } from './document.ts'
 
 export interface Template {

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { METRICS } from '../formula/distances.ts'
 import { LIMITS } from '../limits.ts'
-import { PROJECT_FORMAT } from '../projects.ts'
+import { PROJECT_FORMAT } from '../subjects/projects.ts'
 
 /** Integers too long for a double travel as their digits, so that no reader rounds them. */
 export const longInteger = z.string().regex(/^-?\d+$/, 'Expected a number, but found text.')

@@ -1,4 +1,4 @@
-import { comparisonSchema, type Comparison } from '../comparison.ts'
+import { comparisonSchema, type Comparison } from '../subjects/comparison.ts'
 import { file, request } from './common.ts'
 
 export const comparisonRequests = {

@@ -11,9 +11,9 @@ import type {
   SettingsCheck,
   TracePoint,
   VolumePoint,
-} from '../dashboard.ts'
-import type { Fit, SizeFront } from '../fit.ts'
-import type { FrontPoint, Page } from '../runs.ts'
+} from '../subjects/dashboard.ts'
+import type { Fit, SizeFront } from '../subjects/fit.ts'
+import type { FrontPoint, Page } from '../subjects/runs.ts'
 import { generation, id, request, run } from './common.ts'
 
 const place = z.int().min(0)

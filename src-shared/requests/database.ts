@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { DatabaseStatus } from '../database.ts'
+import type { DatabaseStatus } from '../subjects/database.ts'
 import { request } from './common.ts'
 
 export const databaseRequests = {

@@ -4,8 +4,8 @@ import {
   type ExperimentDetails,
   type ExperimentPreview,
   type ExperimentSummary,
-} from '../experiments.ts'
-import type { Page } from '../runs.ts'
+} from '../subjects/experiments.ts'
+import type { Page } from '../subjects/runs.ts'
 import { file, launch, page, request, source } from './common.ts'
 
 const experiment = z.int().min(1)

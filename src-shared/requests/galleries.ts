@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { MOST_STARS, USUAL_STRAY, type Gallery } from '../byEye.ts'
+import { MOST_STARS, USUAL_STRAY, type Gallery } from '../subjects/byEye.ts'
 import { share } from '../project/schema.ts'
 import { generation, id, request, run } from './common.ts'
 

@@ -1,4 +1,4 @@
-import type { DesignMap } from '../map.ts'
+import type { DesignMap } from '../subjects/map.ts'
 import { generation, request, run } from './common.ts'
 
 export const mapRequests = {

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { changeSchema } from '../lineage.ts'
+import { changeSchema } from '../subjects/lineage.ts'
 import { id, request, run } from './common.ts'
 
 export const MOST_STEPS = 1000

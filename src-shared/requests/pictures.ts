@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { changeSchema, type Relative } from '../lineage.ts'
-import { PICTURES_AT_ONCE, type Drawing, type Picture } from '../pictures.ts'
-import type { Page } from '../runs.ts'
+import { changeSchema, type Relative } from '../subjects/lineage.ts'
+import { PICTURES_AT_ONCE, type Drawing, type Picture } from '../subjects/pictures.ts'
+import type { Page } from '../subjects/runs.ts'
 import { generation, id, page, request, run } from './common.ts'
 
 const subject = z.discriminatedUnion('of', [

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Fleet, RedisChoice, RedisSurvey } from '../fleet.ts'
+import type { Fleet, RedisChoice, RedisSurvey } from '../subjects/fleet.ts'
 import { file, request, run, source } from './common.ts'
 
 /** Without a password, the one given before stays, as long as the server is the same. */

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Ending, Pose, ReplaySetting } from '../replay.ts'
+import type { Ending, Pose, ReplaySetting } from '../subjects/replay.ts'
 import { id, request, run } from './common.ts'
 
 const place = z.int().min(0)

@@ -1,6 +1,6 @@
-import type { ImagePicture, Picture } from '../pictures.ts'
+import type { ImagePicture, Picture } from '../subjects/pictures.ts'
 import type { Size } from '../raster.ts'
-import type { Fitness } from '../runs.ts'
+import type { Fitness } from '../subjects/runs.ts'
 import { imageChoiceSchema, mediumSchema } from '../targetImage.ts'
 import { file, generation, request, run } from './common.ts'
 

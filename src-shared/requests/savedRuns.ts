@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { UnderWay } from '../endings.ts'
+import type { UnderWay } from '../subjects/endings.ts'
 import { seedSchema } from '../project/schema.ts'
 import {
   EXPORTS,
@@ -9,7 +9,7 @@ import {
   type Exported,
   type Pruning,
   type RunList,
-} from '../savedRuns.ts'
+} from '../subjects/savedRuns.ts'
 import { file, generation, launch, page, request, run } from './common.ts'
 
 const runs = z.array(run).min(1)

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { confusionOf, scatterOf } from '#analysis/fit.ts'
 import { simplestOf, SizeSweep } from '#analysis/sizeFront.ts'
-import { isError } from '#shared/fit.ts'
+import { isError } from '#shared/subjects/fit.ts'
 import { families, inspect, restless } from '../support/inspection.ts'
 import { csvOf, regression } from '../support/regression.ts'
 import { startService } from '../support/service.ts'

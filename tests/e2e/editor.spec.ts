@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect } from '@playwright/test'
-import { listExamples } from '#service/examples.ts'
+import { listExamples } from '#service/projects/examples.ts'
 import { cultivarJson } from '../support/cli.ts'
 import { acceptance, readJson } from '../support/files.ts'
 import { digits } from '../support/projects.ts'

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { LONG_SECONDS } from '#shared/endings.ts'
+import { LONG_SECONDS } from '#shared/subjects/endings.ts'
 import { scoredBy } from '../support/projects.ts'
 import { button, go, status } from './support.ts'
 

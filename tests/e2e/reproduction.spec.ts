@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test'
 import { readFileSync } from 'node:fs'
-import { LoadedProject } from '#service/projects.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { Random } from '#engine/random.ts'
 import { example } from '../support/files.ts'
 import { button, chooseFile, expectAccessible, figure, panel, status, tab, test } from './support.ts'

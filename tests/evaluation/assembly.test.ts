@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { LoadedProject } from '#service/projects.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { cultivar } from '../support/cli.ts'
 import { example } from '../support/files.ts'
 import { bench, lacks } from '../support/vitest.ts'

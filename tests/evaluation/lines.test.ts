@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { LoadedProject } from '#service/projects.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { example, isAlive } from '../support/files.ts'
 import { scoredBy } from '../support/projects.ts'
 import { startService } from '../support/service.ts'

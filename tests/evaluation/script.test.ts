@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { Random } from '#engine/random.ts'
-import { LoadedProject } from '#service/projects.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { starterScript } from '#shared/editing/starterScript.ts'
 import { cultivarJson } from '../support/cli.ts'
 import { example, readJson, root } from '../support/files.ts'

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { TableJudge } from '#evaluation/table/judge.ts'
 import { Random } from '#engine/random.ts'
-import { LoadedProject } from '#service/projects.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { describeProblem } from '#shared/problems.ts'
 import { grid, learning } from '../support/cgp.ts'
 import { planOf } from '../support/engine.ts'

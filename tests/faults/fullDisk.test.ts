@@ -1,8 +1,8 @@
 // A limit on the size of files stands in for a full disk, since it needs no privilege.
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { getExperiment } from '#store/experiments.ts'
-import { getRun } from '#store/runs.ts'
+import { getExperiment } from '#store/tables/experiments.ts'
+import { getRun } from '#store/tables/runs.ts'
 import { commandLine, engineProcess, expectSound, withFilesUpTo } from '../support/faults.ts'
 import { readJson } from '../support/files.ts'
 import { frozenProject } from '../support/formatOne.ts'

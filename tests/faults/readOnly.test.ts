@@ -1,6 +1,6 @@
 import { chmodSync, cpSync, readdirSync, readFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
-import { getRun } from '#store/runs.ts'
+import { getRun } from '#store/tables/runs.ts'
 import { commandLine, engineProcess, UNPRIVILEGED } from '../support/faults.ts'
 import { frozenProject } from '../support/formatOne.ts'
 import { startService } from '../support/service.ts'

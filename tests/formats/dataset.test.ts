@@ -3,7 +3,7 @@ import path from 'node:path'
 import * as fc from 'fast-check'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
-import { readDataset } from '#formats/dataset.ts'
+import { readDataset } from '#formats/tables/dataset.ts'
 import { workspace } from '../support/vitest.ts'
 
 const read = (text, choice = {}) =>

@@ -1,8 +1,8 @@
 import { encode } from 'jpeg-js'
 import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
-import { readImage } from '#formats/imageFile.ts'
-import { pngOf } from '#formats/png.ts'
+import { readImage } from '#formats/images/imageFile.ts'
+import { pngOf } from '#formats/images/png.ts'
 import { workspace } from '../support/vitest.ts'
 
 const rgba = (width, height, colourAt) => ({

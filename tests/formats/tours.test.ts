@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { importProject } from '#service/importing.ts'
+import { importProject } from '#service/projects/importing.ts'
 import { compileFormula } from '#shared/formula/compile.ts'
 import { Distances } from '#shared/formula/distances.ts'
 import { scopeOf } from '#shared/formula/scope.ts'

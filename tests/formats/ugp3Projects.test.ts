@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { importProject } from '#service/importing.ts'
-import { LoadedProject } from '#service/projects.ts'
+import { importProject } from '#service/projects/importing.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { cultivar } from '../support/cli.ts'
 import { readJson } from '../support/files.ts'
 import {

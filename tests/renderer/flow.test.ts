@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { layOutFlow } from '#renderer/features/individual/flowLayout.ts'
+import { layOutFlow } from '#renderer/features/individual/graph/flowLayout.ts'
 
 const COUNT = 12
 const boxes = Array.from({ length: COUNT }, (_, box) => ({

@@ -4,7 +4,7 @@ import { bandsOf, censusesOf } from '#renderer/features/dashboard/speciesBands.t
 import { groupsOf } from '#renderer/features/design/search/groups.ts'
 import { differenceMarks } from '#renderer/features/individual/marks.ts'
 import { clockOf, endingWords, signed } from '#renderer/features/replay/words.ts'
-import { formSchemas } from '#service/formSchemas.ts'
+import { formSchemas } from '#service/projects/formSchemas.ts'
 import { built, connect, split } from '../support/neat.ts'
 
 test('a species is a band that opens from nothing and closes to nothing, in its place in the stack', () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { survey } from '#service/feedback.ts'
+import { survey } from '#service/projects/feedback.ts'
 import { applyEdits, withValue } from '#shared/editing/document.ts'
 import { load } from '../support/engine.ts'
 import { example, isAlive } from '../support/files.ts'

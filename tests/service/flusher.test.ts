@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { Flusher } from '#service/flusher.ts'
+import { Flusher } from '#service/running/flusher.ts'
 import { bench } from '../support/vitest.ts'
 
 const MEGABYTES = 1 << 20

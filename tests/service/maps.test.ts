@@ -4,7 +4,7 @@ import { cultivar } from '../support/cli.ts'
 import { inspect } from '../support/inspection.ts'
 import { mapped, mapSearch } from '../support/maps.ts'
 import { scoredBy } from '../support/projects.ts'
-import { resultOf } from '#service/runResult.ts'
+import { resultOf } from '#service/running/runResult.ts'
 
 const idsOf = ({ elites }) => elites.map(({ id }) => id)
 

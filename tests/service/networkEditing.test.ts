@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { variableSettings } from '#service/experiments/settings.ts'
-import { fittingPresets, survey } from '#service/feedback.ts'
+import { fittingPresets, survey } from '#service/projects/feedback.ts'
 import { applyEdits, withValue } from '#shared/editing/document.ts'
 import { withEvaluator, withFunctionKind } from '#shared/editing/functions.ts'
 import { projectFrom, TEMPLATES } from '#shared/editing/templates.ts'

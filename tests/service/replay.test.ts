@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { Replay } from '#service/replay.ts'
-import { CLIP_FRAMES, lastFrameOf } from '#shared/replay.ts'
+import { Replay } from '#service/inspecting/replay.ts'
+import { CLIP_FRAMES, lastFrameOf } from '#shared/subjects/replay.ts'
 import { inspect, restless } from '../support/inspection.ts'
 import { balancing, networkJson } from '../support/networkFiles.ts'
 import { digits } from '../support/projects.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { LoadedProject } from '#service/projects.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { library, pool } from '../support/libraries.ts'
 import { bench } from '../support/vitest.ts'
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { layOut } from '#service/experiments/variants.ts'
 import { variableSettings } from '#service/experiments/settings.ts'
 import { pacerFor } from '#service/pacer.ts'
-import { LoadedProject } from '#service/projects.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { digits, project } from '../support/projects.ts'
 
 const sphere = (rest) =>

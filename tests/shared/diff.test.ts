@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { diffNodes, originsOf } from '#shared/diff.ts'
+import { diffNodes, originsOf } from '#shared/views/diff.ts'
 import { evolve, planOf } from '../support/engine.ts'
 import { genes, reals } from '../support/genes.ts'
 import { programs } from '../support/inspection.ts'

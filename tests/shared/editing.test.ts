@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { listExamples } from '#service/examples.ts'
-import { drawSamples } from '#service/samples.ts'
+import { listExamples } from '#service/projects/examples.ts'
+import { drawSamples } from '#service/projects/samples.ts'
 import {
   changeSectionKind,
   copyEntry,

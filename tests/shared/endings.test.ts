@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { experimentEnding, longEndings, runEnding } from '#shared/endings.ts'
+import { experimentEnding, longEndings, runEnding } from '#shared/subjects/endings.ts'
 
 test('only what was under way for long is reported, and only once', () => {
   const ended = longEndings()

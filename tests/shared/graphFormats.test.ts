@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { escapeXml, familyGraph, GRAPH_FORMATS } from '#shared/graphFormats.ts'
+import { escapeXml, familyGraph, GRAPH_FORMATS } from '#shared/views/graphFormats.ts'
 
 const graph = {
   nodes: [

@@ -1,7 +1,7 @@
 import { Evolution } from '#engine/evolution.ts'
 import { stopReason } from '#engine/stopping.ts'
 import { scoreByFormulas } from '#evaluation/scorer.ts'
-import { LoadedProject } from '#service/projects.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { formatPath } from '#shared/problems.ts'
 
 export const load = (project) =>

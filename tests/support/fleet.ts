@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest'
 import { redisAddress } from '#evaluation/queue/address.ts'
 import { startWorker } from '#service/distribution/remote.ts'
-import { LoadedProject } from '#service/projects.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
 import { startRedis } from './redis.ts'
 import { workspace } from './vitest.ts'
 

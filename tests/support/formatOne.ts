@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto'
 import { readdirSync } from 'node:fs'
 import path from 'node:path'
-import { SavedRun } from '#service/savedRun.ts'
+import { SavedRun } from '#service/savedRuns/savedRun.ts'
 import { toJson } from '#shared/json.ts'
-import { PROJECT_SUFFIX } from '#shared/projects.ts'
+import { PROJECT_SUFFIX } from '#shared/subjects/projects.ts'
 import { root } from './files.ts'
 
 export const frozen = (...names) => path.join(root, 'tests', 'fixtures', 'format-1', ...names)

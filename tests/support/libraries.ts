@@ -1,4 +1,4 @@
-import { drawSamples } from '#service/samples.ts'
+import { drawSamples } from '#service/projects/samples.ts'
 import { planOf } from './engine.ts'
 import { project } from './projects.ts'
 

@@ -1,4 +1,9 @@
-import type { ComparedGroup, ComparedRun, Comparison, ComparisonQuestion } from '#shared/comparison.ts'
+import type {
+  ComparedGroup,
+  ComparedRun,
+  Comparison,
+  ComparisonQuestion,
+} from '#shared/subjects/comparison.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import type { Objective } from '#shared/project/schema.ts'
 import { quantile } from '#shared/quantile.ts'

@@ -1,7 +1,7 @@
 // The settings that the runs do not share.
 import { createHash } from 'node:crypto'
 import path from 'node:path'
-import type { Comparison } from '#shared/comparison.ts'
+import type { Comparison } from '#shared/subjects/comparison.ts'
 import { isFields } from '#shared/editing/document.ts'
 import { toJson } from '#shared/json.ts'
 import { counted } from '#shared/numbers.ts'

@@ -1,10 +1,10 @@
 // What a comparison needs of each run, and the check that the runs can be compared at all.
 import type { Scored } from '#engine/individual.ts'
-import type { ComparisonQuestion } from '#shared/comparison.ts'
+import type { ComparisonQuestion } from '#shared/subjects/comparison.ts'
 import { counted } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Objective } from '#shared/project/schema.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 
 /** A run at the end of one of its generations. */
 export interface Standing {

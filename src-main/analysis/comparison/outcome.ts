@@ -6,7 +6,7 @@ import type { Objective } from '#shared/project/schema.ts'
 import { relativeOf } from '../history.ts'
 import { hypervolume } from '../hypervolume.ts'
 import type { Result } from '../statistics/results.ts'
-import type { Fitness } from '#shared/runs.ts'
+import type { Fitness } from '#shared/subjects/runs.ts'
 import { placesIn, signOf, type Entrant, type Records, type Standing } from './entrant.ts'
 
 /** So many generations are searched for the target before giving way. */

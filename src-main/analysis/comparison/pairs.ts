@@ -1,5 +1,5 @@
 // Every group against every other.
-import { SIGNIFICANCE, type ComparedGroup, type Comparison } from '#shared/comparison.ts'
+import { SIGNIFICANCE, type ComparedGroup, type Comparison } from '#shared/subjects/comparison.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import { a12Interval } from '../statistics/bootstrap.ts'
 import { holm } from '../statistics/holm.ts'

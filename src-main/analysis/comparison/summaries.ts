@@ -1,5 +1,5 @@
 // What a group's runs add up to: its curve, its box, and the share of them that reached the target.
-import type { Box, ComparedGroup, CurvePoint } from '#shared/comparison.ts'
+import type { Box, ComparedGroup, CurvePoint } from '#shared/subjects/comparison.ts'
 import { quantile } from '#shared/quantile.ts'
 import { ordered, type Result } from '../statistics/results.ts'
 

@@ -1,6 +1,6 @@
 // The comparison in one sentence, for someone who is no statistician.
-import type { ComparedGroup, ComparedPair } from '#shared/comparison.ts'
-import { formatP, listed } from '#shared/comparisonWords.ts'
+import type { ComparedGroup, ComparedPair } from '#shared/subjects/comparison.ts'
+import { formatP, listed } from '#shared/subjects/comparisonWords.ts'
 import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
 import { signOf } from './entrant.ts'
 import { runsNeeded } from './pairs.ts'

@@ -1,6 +1,6 @@
 // The reasons not to take a comparison at its word.
-import type { ComparedRun, Comparison, ComparisonQuestion } from '#shared/comparison.ts'
-import { listed } from '#shared/comparisonWords.ts'
+import type { ComparedRun, Comparison, ComparisonQuestion } from '#shared/subjects/comparison.ts'
+import { listed } from '#shared/subjects/comparisonWords.ts'
 import { formatCount, formatNumber } from '#shared/numbers.ts'
 import { quantile } from '#shared/quantile.ts'
 import { isEstimated } from '../hypervolume.ts'

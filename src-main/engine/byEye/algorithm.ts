@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { BY_EYE, isHuman } from '#shared/byEye.ts'
+import { BY_EYE, isHuman } from '#shared/subjects/byEye.ts'
 import { InputError } from '#shared/problems.ts'
 import { defineAlgorithm, type SearchContext, type Verdict } from '../algorithms/definition.ts'
 import { Individual } from '../individual.ts'

@@ -1,4 +1,4 @@
-import type { TraitInfo } from '#shared/dashboard.ts'
+import type { TraitInfo } from '#shared/subjects/dashboard.ts'
 
 export const MOST_TRAITS = 2000
 

@@ -1,4 +1,4 @@
-import type { Fleet } from '#shared/fleet.ts'
+import type { Fleet } from '#shared/subjects/fleet.ts'
 import { counted } from '#shared/numbers.ts'
 import type { RedisAddress } from './address.ts'
 import { describeOther, type RunCard, type WorkerCard } from './protocol.ts'

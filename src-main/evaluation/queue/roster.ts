@@ -2,7 +2,7 @@
 // Redis drops the subscription of a killed process at once; a machine that vanishes lets its card lapse.
 import type { Redis } from 'ioredis'
 import type { z } from 'zod'
-import type { RedisSurvey } from '#shared/fleet.ts'
+import type { RedisSurvey } from '#shared/subjects/fleet.ts'
 import type { RedisAddress } from './address.ts'
 import { connect, withConnection } from './connection.ts'
 import { describeOther, PREFIX, readMessage, workerCardSchema, type Fingerprint } from './protocol.ts'

@@ -1,4 +1,4 @@
-import type { FleetWorker } from '#shared/fleet.ts'
+import type { FleetWorker } from '#shared/subjects/fleet.ts'
 import { differenceOf, type Fingerprint, type WorkerCard } from './protocol.ts'
 
 /** A rate goes by the latest results, not the latest minute, since one result may take hours. */

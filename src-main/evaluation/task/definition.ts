@@ -2,7 +2,7 @@ import type { z } from 'zod'
 import type { Kind } from '#engine/kinds.ts'
 import type { Ports } from '#engine/model.ts'
 import type { Random } from '#engine/random.ts'
-import type { Scene } from '#shared/replay.ts'
+import type { Scene } from '#shared/subjects/replay.ts'
 
 export interface Episode {
   /** Writes what the controller sees, each value within about ±1. */

@@ -1,5 +1,5 @@
 import type { Model } from '#engine/model.ts'
-import type { Ending, Pose } from '#shared/replay.ts'
+import type { Ending, Pose } from '#shared/subjects/replay.ts'
 import type { CartEpisode, CartTask } from './definition.ts'
 
 /** One episode as `TaskJudge.play` takes it, but a step at a time, so that it can be put down and picked up again. */

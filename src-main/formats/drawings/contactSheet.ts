@@ -1,4 +1,4 @@
-import { imageTag, type Drawing, type Picture } from '#shared/pictures.ts'
+import { imageTag, type Drawing, type Picture } from '#shared/subjects/pictures.ts'
 import { Markup, markup } from '../report/markup.ts'
 import { shortened } from '../report/plot.ts'
 import { documentOf, linesOf, textBlock } from './design.ts'

@@ -1,6 +1,6 @@
 // One picture as an SVG that stands alone.
 import jpeg from 'jpeg-js'
-import { imageTag, type Drawing, type ImagePicture, type Picture } from '#shared/pictures.ts'
+import { imageTag, type Drawing, type ImagePicture, type Picture } from '#shared/subjects/pictures.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Size } from '#shared/raster.ts'
 import { Markup, markup, type Content } from '../report/markup.ts'

@@ -1,7 +1,7 @@
 // PNG without a browser. It uses the application's own fonts, so that every computer gives the same file.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import type { Drawing } from '#shared/pictures.ts'
+import type { Drawing } from '#shared/subjects/pictures.ts'
 import { InputError, messageOf } from '#shared/problems.ts'
 
 const SCRIPTS = ['latin', 'latin-ext', 'greek', 'cyrillic']

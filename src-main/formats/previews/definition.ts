@@ -2,7 +2,7 @@ import type { z } from 'zod'
 import type { Individual } from '#engine/individual.ts'
 import type { Kind } from '#engine/kinds.ts'
 import type { Plan } from '#engine/plan.ts'
-import type { Picture } from '#shared/pictures.ts'
+import type { Picture } from '#shared/subjects/pictures.ts'
 import type { Problems } from '#shared/problems.ts'
 
 /** Throws an `InputError` if this one individual cannot be drawn. */

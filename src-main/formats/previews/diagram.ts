@@ -1,5 +1,5 @@
 // What the pictures that Cultivar lays out itself have in common.
-import type { ImagePicture } from '#shared/pictures.ts'
+import type { ImagePicture } from '#shared/subjects/pictures.ts'
 import { markup, type Content } from '../report/markup.ts'
 
 /** Each can be seen on white and on black, since an image knows nothing of the theme. */

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { EVALUATOR_PREVIEW } from '#shared/pictures.ts'
+import { EVALUATOR_PREVIEW } from '#shared/subjects/pictures.ts'
 import { InputError } from '#shared/problems.ts'
 import { definePreview } from './definition.ts'
 

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { isOnlooker, type Model } from '#engine/model.ts'
 import { InputError } from '#shared/problems.ts'
-import { pictureOfRaster } from '../png.ts'
+import { pictureOfRaster } from '../images/png.ts'
 import { definePreview } from './definition.ts'
 
 export const painting = definePreview({

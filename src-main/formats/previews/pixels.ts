@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import type { ViewGene } from '#shared/genomeView.ts'
+import type { ViewGene } from '#shared/views/genomeView.ts'
 import { counted } from '#shared/numbers.ts'
 import { InputError, likelyNameFix, suggest } from '#shared/problems.ts'
-import { pictureOfRaster } from '../png.ts'
+import { pictureOfRaster } from '../images/png.ts'
 import { definePreview } from './definition.ts'
 
 const GREYS = ['#000000', '#ffffff']

@@ -1,4 +1,4 @@
-import type { ImagePicture } from '#shared/pictures.ts'
+import type { ImagePicture } from '#shared/subjects/pictures.ts'
 import { InputError } from '#shared/problems.ts'
 import { axisOf } from '../report/axis.ts'
 import { markup } from '../report/markup.ts'

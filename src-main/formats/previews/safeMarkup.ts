@@ -1,6 +1,6 @@
 // Markup is never passed on as it came: it is parsed, and what is known to be harmless is written afresh.
 import { Parser } from 'htmlparser2'
-import { escapeXml } from '#shared/graphFormats.ts'
+import { escapeXml } from '#shared/views/graphFormats.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Size } from '#shared/raster.ts'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { LANGUAGES } from '#shared/pictures.ts'
+import { LANGUAGES } from '#shared/subjects/pictures.ts'
 import { definePreview } from './definition.ts'
 
 export const text = definePreview({

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { ImagePicture } from '#shared/pictures.ts'
+import type { ImagePicture } from '#shared/subjects/pictures.ts'
 import { InputError } from '#shared/problems.ts'
 import { markup } from '../report/markup.ts'
 import { definePreview } from './definition.ts'

@@ -1,5 +1,5 @@
 // A comparison's figures. Each is left out if it would be empty.
-import type { Comparison, CurvePoint } from '#shared/comparison.ts'
+import type { Comparison, CurvePoint } from '#shared/subjects/comparison.ts'
 import { counted, formatNumber } from '#shared/numbers.ts'
 import { axisOf } from './axis.ts'
 import { markup, type Markup } from './markup.ts'

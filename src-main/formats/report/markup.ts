@@ -1,5 +1,5 @@
 // HTML and SVG in which text stays text: whatever goes into a hole is escaped, unless it is markup already.
-import { escapeXml } from '#shared/graphFormats.ts'
+import { escapeXml } from '#shared/views/graphFormats.ts'
 
 export class Markup {
   readonly source: string

@@ -1,8 +1,8 @@
 // A comparison as one HTML file, which runs no script and loads nothing.
-import type { Comparison } from '#shared/comparison.ts'
-import { listed } from '#shared/comparisonWords.ts'
+import type { Comparison } from '#shared/subjects/comparison.ts'
+import { listed } from '#shared/subjects/comparisonWords.ts'
 import { counted, formatFitness } from '#shared/numbers.ts'
-import { addressOf, type Picture } from '#shared/pictures.ts'
+import { addressOf, type Picture } from '#shared/subjects/pictures.ts'
 import {
   describeKruskalWallis,
   describeMeasure,

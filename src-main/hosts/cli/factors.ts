@@ -1,6 +1,6 @@
 // Reading `--vary PATH=VALUE,VALUE`.
 import { InvalidArgumentError } from 'commander'
-import type { Factor } from '#shared/experiments.ts'
+import type { Factor } from '#shared/subjects/experiments.ts'
 import { Problems } from '#shared/problems.ts'
 import { JsonDocument } from '#shared/project/jsonDocument.ts'
 

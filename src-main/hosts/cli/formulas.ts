@@ -1,5 +1,5 @@
 import type { Measures } from '#engine/individual.ts'
-import { PART_NAMES } from '#shared/fit.ts'
+import { PART_NAMES } from '#shared/subjects/fit.ts'
 import { formulaText, type SimplifiedFormula } from '#shared/functions/simplified.ts'
 import { formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'

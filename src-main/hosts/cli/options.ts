@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { defaultDatabaseFile } from '#service/installation.ts'
-import { agreeOrThrow } from '#service/trust.ts'
-import { GRAPH_FORMATS } from '#shared/graphFormats.ts'
+import { agreeOrThrow } from '#service/savedRuns/trust.ts'
+import { GRAPH_FORMATS } from '#shared/views/graphFormats.ts'
 import { InputError } from '#shared/problems.ts'
 import { Database } from '#store/database.ts'
 

@@ -1,5 +1,5 @@
 import { formatCount, formatDuration, formatFitness } from '#shared/numbers.ts'
-import { budgetShare, type RunDetails } from '#shared/runs.ts'
+import { budgetShare, type RunDetails } from '#shared/subjects/runs.ts'
 
 const BAR_WIDTH = 20
 const REFRESH_MILLISECONDS = 200

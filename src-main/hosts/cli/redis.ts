@@ -2,10 +2,10 @@
 import type { Command } from 'commander'
 import { PASSWORD_VARIABLE, redisAddress, type RedisAddress } from '#evaluation/queue/address.ts'
 import { requireDistributable, surveyRedis } from '#service/distribution/remote.ts'
-import type { LoadedProject } from '#service/projects.ts'
+import type { LoadedProject } from '#service/projects/loadedProject.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
-import { ownFleets } from '#store/fleets.ts'
+import { ownFleets } from '#store/tables/fleets.ts'
 import { printNotice } from './output.ts'
 
 const LOOK_MILLISECONDS = 250

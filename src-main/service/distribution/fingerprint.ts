@@ -6,7 +6,7 @@ import { measuredObjectives } from '#engine/goals.ts'
 import { PROTOCOL, type Fingerprint } from '#evaluation/queue/protocol.ts'
 import { withFile } from '#formats/textFile.ts'
 import { version } from '../installation.ts'
-import type { LoadedProject } from '../projects.ts'
+import type { LoadedProject } from '../projects/loadedProject.ts'
 
 const CHUNK_BYTES = 1 << 20
 /** What is installed differs from one machine to the next. */

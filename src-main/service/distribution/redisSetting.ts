@@ -6,9 +6,9 @@ import {
   splitUrl,
   type RedisAddress,
 } from '#evaluation/queue/address.ts'
-import type { RedisChoice } from '#shared/fleet.ts'
+import type { RedisChoice } from '#shared/subjects/fleet.ts'
 import type { Database } from '#store/database.ts'
-import { getRedisSetting, keepRedisSetting } from '#store/preferences.ts'
+import { getRedisSetting, keepRedisSetting } from '#store/tables/preferences.ts'
 
 const serverOf = ({ protocol, host }: URL): string => protocol + host
 

@@ -1,6 +1,6 @@
 // Warnings of a comparison that would not mean what it seems to.
 import type { Plan } from '#engine/plan.ts'
-import type { ExperimentPreview, Factor } from '#shared/experiments.ts'
+import type { ExperimentPreview, Factor } from '#shared/subjects/experiments.ts'
 import { formatCount } from '#shared/numbers.ts'
 
 type Warning = ExperimentPreview['problems'][number]

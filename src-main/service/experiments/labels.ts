@@ -1,5 +1,5 @@
 // Short names for variants: "population 50, mutation gaussian".
-import type { Factor } from '#shared/experiments.ts'
+import type { Factor } from '#shared/subjects/experiments.ts'
 
 const LONGEST_VALUE = 48
 

@@ -2,12 +2,12 @@
 import { fittingAlgorithm, type Plan } from '#engine/plan.ts'
 import { named } from '#engine/kinds.ts'
 import { representations } from '#engine/representations/index.ts'
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 import { fieldsOf, textOf, valueAt, withValue, type Fields } from '#shared/editing/document.ts'
 import { kindsOf, propertiesOf, switchKind } from '#shared/editing/schemas.ts'
 import { InputError, suggest } from '#shared/problems.ts'
 import { unknownChoice } from '#shared/project/validate.ts'
-import { formSchemas } from '../formSchemas.ts'
+import { formSchemas } from '../projects/formSchemas.ts'
 
 export interface Setting {
   path: string

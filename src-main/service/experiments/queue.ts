@@ -13,15 +13,15 @@ import {
   renewClaims,
   waitingRuns,
   type WaitingRun,
-} from '#store/experiments.ts'
+} from '#store/tables/experiments.ts'
 import { StorageError } from '#store/faults.ts'
-import { ConsentNeeded, consentRequestOf } from '../consent.ts'
-import { leaseRun } from '../launch.ts'
+import { ConsentNeeded, consentRequestOf } from '../projects/consent.ts'
+import { leaseRun } from '../running/launch.ts'
 import { pacerFor } from '../pacer.ts'
-import type { LoadedProject } from '../projects.ts'
-import type { Wish } from '../runControl.ts'
-import type { RunManager } from '../runManager.ts'
-import { SavedRun } from '../savedRun.ts'
+import type { LoadedProject } from '../projects/loadedProject.ts'
+import type { Wish } from '../running/runControl.ts'
+import type { RunManager } from '../running/runManager.ts'
+import { SavedRun } from '../savedRuns/savedRun.ts'
 import { nextProject, vetExperiment } from './vetting.ts'
 
 /** How soon it sees what other processes do. The end of one of its own runs it sees at once. */

@@ -1,7 +1,7 @@
-import type { ExperimentDesign } from '#shared/experiments.ts'
+import type { ExperimentDesign } from '#shared/subjects/experiments.ts'
 import type { Database } from '#store/database.ts'
-import { enqueueRun, insertExperiment } from '#store/experiments.ts'
-import { runRecorder } from '../launch.ts'
+import { enqueueRun, insertExperiment } from '#store/tables/experiments.ts'
+import { runRecorder } from '../running/launch.ts'
 import { settingLabel } from './labels.ts'
 import type { Layout } from './variants.ts'
 

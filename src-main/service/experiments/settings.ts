@@ -1,10 +1,10 @@
 // The settings that the window offers to vary. The command line takes any path.
 import { compilePlan, type Plan } from '#engine/plan.ts'
 import { representationSchema } from '#engine/representations/index.ts'
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 import { fieldsOf, type Fields } from '#shared/editing/document.ts'
 import { kindsOf, propertiesOf } from '#shared/editing/schemas.ts'
-import type { VariableSetting } from '#shared/experiments.ts'
+import type { VariableSetting } from '#shared/subjects/experiments.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import { Problems } from '#shared/problems.ts'
 import { settingLabel } from './labels.ts'

@@ -1,10 +1,10 @@
 import { LIMITS } from '#shared/limits.ts'
 import type { Pacer } from '#shared/pacer.ts'
 import type { Database } from '#store/database.ts'
-import { waitingRuns } from '#store/experiments.ts'
-import { requireConsent } from '../consent.ts'
-import type { LoadedProject } from '../projects.ts'
-import { SavedRun } from '../savedRun.ts'
+import { waitingRuns } from '#store/tables/experiments.ts'
+import { requireConsent } from '../projects/consent.ts'
+import type { LoadedProject } from '../projects/loadedProject.ts'
+import { SavedRun } from '../savedRuns/savedRun.ts'
 
 /**
  * Throws unless every variant with runs to go can run, and has the user's consent. As for a single run,

@@ -1,6 +1,6 @@
 import type { Handlers } from '#shared/contract.ts'
 import type { Database } from '#store/database.ts'
-import { compareRuns, writeReport } from '../comparison.ts'
+import { compareRuns, writeReport } from '../inspecting/comparison.ts'
 import { pacerFor } from '../pacer.ts'
 
 /** `closing` ends whatever is under way when the service does. */

@@ -1,10 +1,10 @@
 import type { Handlers } from '#shared/contract.ts'
 import type { Database } from '#store/database.ts'
-import { requireConsent } from '../consent.ts'
-import { constraintsOf } from '../constraintsExport.ts'
-import { fittingPresets, previewSamples, survey, tryOut } from '../feedback.ts'
+import { requireConsent } from '../projects/consent.ts'
+import { constraintsOf } from '../exporting/constraintsExport.ts'
+import { fittingPresets, previewSamples, survey, tryOut } from '../projects/feedback.ts'
 import type { Latest } from '../pacer.ts'
-import { LoadedProject } from '../projects.ts'
+import { LoadedProject } from '../projects/loadedProject.ts'
 
 export function draftHandlers(database: Database, scoring: Latest) {
   /** Several questions are asked about each version of the text. */

@@ -1,17 +1,17 @@
 import path from 'node:path'
 import { readTextFile } from '#formats/textFile.ts'
 import type { Handlers } from '#shared/contract.ts'
-import { variantCount, type VariableSetting } from '#shared/experiments.ts'
+import { variantCount, type VariableSetting } from '#shared/subjects/experiments.ts'
 import type { Database } from '#store/database.ts'
-import { deleteExperiment, getExperiment, listExperiments, markPaused } from '#store/experiments.ts'
-import { requireConsent } from '../consent.ts'
+import { deleteExperiment, getExperiment, listExperiments, markPaused } from '#store/tables/experiments.ts'
+import { requireConsent } from '../projects/consent.ts'
 import type { ExperimentQueue } from '../experiments/queue.ts'
 import { recordExperiment } from '../experiments/recording.ts'
 import { variableSettings } from '../experiments/settings.ts'
 import { layOut, requireSound } from '../experiments/variants.ts'
 import { vetExperiment } from '../experiments/vetting.ts'
 import { pacerFor } from '../pacer.ts'
-import { LoadedProject } from '../projects.ts'
+import { LoadedProject } from '../projects/loadedProject.ts'
 
 export function experimentHandlers(database: Database, queue: ExperimentQueue, closing: AbortSignal) {
   /** The dialog asks about one text at every key press. */

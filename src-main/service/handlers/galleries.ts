@@ -1,8 +1,8 @@
 import type { Handlers } from '#shared/contract.ts'
 import type { Database } from '#store/database.ts'
-import { breed, galleryOf, rate } from '../galleries.ts'
-import type { RunManager } from '../runManager.ts'
-import type { OpenRun } from '../savedRun.ts'
+import { breed, galleryOf, rate } from '../running/galleries.ts'
+import type { RunManager } from '../running/runManager.ts'
+import type { OpenRun } from '../savedRuns/savedRun.ts'
 
 export function galleryHandlers(database: Database, open: OpenRun, manager: RunManager) {
   return {

@@ -4,7 +4,7 @@ import { relativeOf, thinned } from '#analysis/history.ts'
 import { fold, mainLineOf, storyOf } from '#analysis/mainLine.ts'
 import type { Handlers } from '#shared/contract.ts'
 import { pacerFor } from '../pacer.ts'
-import type { OpenRun } from '../savedRun.ts'
+import type { OpenRun } from '../savedRuns/savedRun.ts'
 
 const MOST_CHILDREN = 8
 const MOST_CHILDREN_RANKED = 5000

@@ -1,6 +1,6 @@
 import type { Handlers } from '#shared/contract.ts'
-import { mapOf } from '../maps.ts'
-import type { OpenRun } from '../savedRun.ts'
+import { mapOf } from '../inspecting/maps.ts'
+import type { OpenRun } from '../savedRuns/savedRun.ts'
 
 export function mapHandlers(open: OpenRun) {
   return {

@@ -2,9 +2,9 @@ import type { Handlers } from '#shared/contract.ts'
 import type { Dataset } from '#shared/dataset.ts'
 import { counted } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'
-import { requireTable } from '../fit.ts'
-import type { OpenRun } from '../savedRun.ts'
-import { changedGenome } from '../whatIf.ts'
+import { requireTable } from '../inspecting/fit.ts'
+import type { OpenRun } from '../savedRuns/savedRun.ts'
+import { changedGenome } from '../inspecting/whatIf.ts'
 
 export function networkHandlers(open: OpenRun) {
   return {

@@ -2,12 +2,12 @@ import { relativeOf } from '#analysis/history.ts'
 import { Individual } from '#engine/individual.ts'
 import type { Handlers } from '#shared/contract.ts'
 import type { Database } from '#store/database.ts'
-import { drawingFor } from '../drawings.ts'
+import { drawingFor } from '../exporting/drawings.ts'
 import { pacerFor } from '../pacer.ts'
-import { pictureOf } from '../pictures.ts'
-import { idsOf } from '../populationTable.ts'
-import type { OpenRun } from '../savedRun.ts'
-import { changedGenome } from '../whatIf.ts'
+import { pictureOf } from '../inspecting/pictures.ts'
+import { idsOf } from '../inspecting/populationTable.ts'
+import type { OpenRun } from '../savedRuns/savedRun.ts'
+import { changedGenome } from '../inspecting/whatIf.ts'
 
 export function pictureHandlers(database: Database, open: OpenRun, closing: AbortSignal) {
   return {

@@ -4,12 +4,12 @@ import path from 'node:path'
 import { stampOf, withFile, writeTextFile } from '#formats/textFile.ts'
 import type { Handlers } from '#shared/contract.ts'
 import { hasEnding } from '#shared/desktop.ts'
-import type { Folder } from '#shared/projects.ts'
+import type { Folder } from '#shared/subjects/projects.ts'
 import type { Database } from '#store/database.ts'
-import { dropDraft } from '#store/drafts.ts'
-import { forgetProject, recentProjects } from '#store/preferences.ts'
-import { listExamples } from '../examples.ts'
-import { createProject, keepWork, openProject, saveProject } from '../projectFiles.ts'
+import { dropDraft } from '#store/tables/drafts.ts'
+import { forgetProject, recentProjects } from '#store/tables/preferences.ts'
+import { listExamples } from '../projects/examples.ts'
+import { createProject, keepWork, openProject, saveProject } from '../projects/projectFiles.ts'
 
 /** Stands in for the file dialog in a browser, whose own would show the wrong computer's files. */
 function listFolder(folder: string, endings: readonly string[]): Folder {

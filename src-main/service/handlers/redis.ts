@@ -1,9 +1,9 @@
 import type { Handlers } from '#shared/contract.ts'
 import type { Database } from '#store/database.ts'
-import { getFleet } from '#store/fleets.ts'
+import { getFleet } from '#store/tables/fleets.ts'
 import type { RedisSetting } from '../distribution/redisSetting.ts'
 import { surveyRedis } from '../distribution/remote.ts'
-import { LoadedProject } from '../projects.ts'
+import { LoadedProject } from '../projects/loadedProject.ts'
 
 export function redisHandlers(database: Database, setting: RedisSetting) {
   return {

@@ -1,7 +1,7 @@
 import type { Handlers } from '#shared/contract.ts'
 import { pacerFor } from '../pacer.ts'
-import { Replay, settingOf, type EpisodeChoice } from '../replay.ts'
-import type { OpenRun } from '../savedRun.ts'
+import { Replay, settingOf, type EpisodeChoice } from '../inspecting/replay.ts'
+import type { OpenRun } from '../savedRuns/savedRun.ts'
 
 /** Several windows may be watching at once. */
 const MOST_REPLAYS = 4

@@ -1,16 +1,16 @@
 import path from 'node:path'
 import { relativeOf } from '#analysis/history.ts'
 import { isOnlooker, type Model, type Onlooker } from '#engine/model.ts'
-import { readImage } from '#formats/imageFile.ts'
-import { pictureOfRaster } from '#formats/png.ts'
+import { readImage } from '#formats/images/imageFile.ts'
+import { pictureOfRaster } from '#formats/images/png.ts'
 import type { Handlers } from '#shared/contract.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Raster } from '#shared/raster.ts'
 import type { Database } from '#store/database.ts'
-import { bestUpTo } from '#store/generations.ts'
-import { freeProjectFile, importProject } from '../importing.ts'
-import { pictureOf } from '../pictures.ts'
-import type { OpenRun, SavedRun } from '../savedRun.ts'
+import { bestUpTo } from '#store/history/generations.ts'
+import { freeProjectFile, importProject } from '../projects/importing.ts'
+import { pictureOf } from '../inspecting/pictures.ts'
+import type { OpenRun, SavedRun } from '../savedRuns/savedRun.ts'
 
 /** Small errors would otherwise look black. */
 const GAIN = 3

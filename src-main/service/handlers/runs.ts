@@ -1,14 +1,14 @@
 import type { Handlers, Input } from '#shared/contract.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
-import { leaveQueue } from '#store/experiments.ts'
-import { readLog } from '#store/log.ts'
-import { getRun, markStopped } from '#store/runs.ts'
-import { requireConsent } from '../consent.ts'
-import { beginRun, continueRun } from '../launch.ts'
-import { LoadedProject } from '../projects.ts'
-import type { RunManager } from '../runManager.ts'
-import type { OpenRun } from '../savedRun.ts'
+import { leaveQueue } from '#store/tables/experiments.ts'
+import { readLog } from '#store/tables/log.ts'
+import { getRun, markStopped } from '#store/tables/runs.ts'
+import { requireConsent } from '../projects/consent.ts'
+import { beginRun, continueRun } from '../running/launch.ts'
+import { LoadedProject } from '../projects/loadedProject.ts'
+import type { RunManager } from '../running/runManager.ts'
+import type { OpenRun } from '../savedRuns/savedRun.ts'
 
 export function runHandlers(database: Database, open: OpenRun, manager: RunManager) {
   const resume = (

@@ -1,16 +1,16 @@
 import path from 'node:path'
-import { readCoordinates } from '#formats/coordinates.ts'
-import { readDataset } from '#formats/dataset.ts'
+import { readCoordinates } from '#formats/tours/coordinates.ts'
+import { readDataset } from '#formats/tables/dataset.ts'
 import { findFile } from '#formats/findFile.ts'
-import { parseTable } from '#formats/parsedTable.ts'
-import { readTableFile } from '#formats/tableFile.ts'
+import { parseTable } from '#formats/tables/parsedTable.ts'
+import { readTableFile } from '#formats/tables/tableFile.ts'
 import type { Handlers, Output } from '#shared/contract.ts'
 import type { TableSource } from '#shared/dataset.ts'
 import { Problems } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
-import { freeProjectFile, importProject, notesOn } from '../importing.ts'
-import { pathFrom } from '../projectPaths.ts'
-import { previewTable } from '../tables.ts'
+import { freeProjectFile, importProject, notesOn } from '../projects/importing.ts'
+import { pathFrom } from '../projects/projectPaths.ts'
+import { previewTable } from '../projects/tables.ts'
 
 /** A longer table is not read a second time just to see whether it holds places. */
 const MOST_PLACES_OFFERED = 20_000

@@ -5,8 +5,8 @@ import { importsOf } from '#evaluation/script/sources.ts'
 import { syntaxErrorIn } from '#evaluation/script/syntax.ts'
 import { readTextFile, stampOf } from '#formats/textFile.ts'
 import { InputError, type Problems } from '#shared/problems.ts'
-import type { ConsentRequest } from '#shared/projects.ts'
-import type { PluginSources } from '#store/plugins.ts'
+import type { ConsentRequest } from '#shared/subjects/projects.ts'
+import type { PluginSources } from '#store/tables/plugins.ts'
 
 export const isCode = (name: string): boolean => /\.(?:[cm]?js|m?ts)$/.test(name)
 

@@ -2,7 +2,7 @@
 import type { Evolution } from '#engine/evolution.ts'
 import { isCopy, type Individual } from '#engine/individual.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
-import type { EndReason } from '#shared/runs.ts'
+import type { EndReason } from '#shared/subjects/runs.ts'
 import type * as Api from 'cultivar/plugin'
 import { individualOf, memberOf, membersOf } from './members.ts'
 import { shown, type Site } from './site.ts'

@@ -5,7 +5,7 @@ import { computed } from 'vue'
 import { offerCommands } from '#renderer/ui/commands.ts'
 import KeyCaps from '#renderer/ui/KeyCaps.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { Gallery } from '#shared/byEye.ts'
+import type { Gallery } from '#shared/subjects/byEye.ts'
 import { counted } from '#shared/numbers.ts'
 import { BY_EYE_SHORTCUTS } from '../commands/shortcutGroups.ts'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, Maximize2 } from '@lucide/vue'
 import IconButton from '#renderer/ui/IconButton.vue'
-import { MOST_STARS, type Gallery } from '#shared/byEye.ts'
+import { MOST_STARS, type Gallery } from '#shared/subjects/byEye.ts'
 import { counted } from '#shared/numbers.ts'
 import IndividualPicture from '../pictures/IndividualPicture.vue'
 import StarRating from './StarRating.vue'

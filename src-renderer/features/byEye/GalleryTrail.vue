@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { Gallery } from '#shared/byEye.ts'
+import type { Gallery } from '#shared/subjects/byEye.ts'
 import IndividualPicture from '../pictures/IndividualPicture.vue'
 
 const props = defineProps<{ run: number; gallery: Gallery }>()

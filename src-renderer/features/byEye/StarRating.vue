@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Star } from '@lucide/vue'
-import { MOST_STARS } from '#shared/byEye.ts'
+import { MOST_STARS } from '#shared/subjects/byEye.ts'
 import { counted } from '#shared/numbers.ts'
 
 /** The digit keys do the same, so the stars are no stops for Tab. */

@@ -3,9 +3,9 @@ import { useClient } from '#renderer/engine/client.ts'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import { useAddress } from '#renderer/useAddress.ts'
-import { USUAL_STRAY, type Gallery } from '#shared/byEye.ts'
+import { USUAL_STRAY, type Gallery } from '#shared/subjects/byEye.ts'
 import { messageOf } from '#shared/problems.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 
 export interface GalleryState {
   gallery: ComputedRef<Gallery | undefined>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { ComparedGroup, Comparison } from '#shared/comparison.ts'
-import { formatP } from '#shared/comparisonWords.ts'
+import type { ComparedGroup, Comparison } from '#shared/subjects/comparison.ts'
+import { formatP } from '#shared/subjects/comparisonWords.ts'
 import { formatNumber } from '#shared/numbers.ts'
 import { fiveNumbers } from '../charts/boxes.ts'
 import GroupName from './GroupName.vue'

@@ -13,8 +13,8 @@ import {
   rule,
 } from '#renderer/ui/charts.ts'
 import { seriesToken, token } from '#renderer/ui/theme.ts'
-import type { Box, ComparedGroup, Comparison, CurvePoint } from '#shared/comparison.ts'
-import { isError } from '#shared/fit.ts'
+import type { Box, ComparedGroup, Comparison, CurvePoint } from '#shared/subjects/comparison.ts'
+import { isError } from '#shared/subjects/fit.ts'
 import { formatCount, formatFitness, formatNumber } from '#shared/numbers.ts'
 import { boxStyle, withWhiskers } from '../charts/boxes.ts'
 import { errorAxis } from '../dashboard/errorAxis.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import GenerationSlider from './GenerationSlider.vue'
 
 /** The slider above a tab's charts. They have nothing to show of a pruned generation. */

@@ -3,7 +3,7 @@ import { GitFork, Pause, Play } from '@lucide/vue'
 import { useIntervalFn } from '@vueuse/core'
 import { ref } from 'vue'
 import IconButton from '#renderer/ui/IconButton.vue'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import ForkDialog from '../runs/ForkDialog.vue'
 
 const FRAME_MILLISECONDS = 150

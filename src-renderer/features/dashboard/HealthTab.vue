@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { axis, band, line } from '#renderer/ui/charts.ts'
 import { token } from '#renderer/ui/theme.ts'
-import type { GenerationPoint, RunDetails } from '#shared/runs.ts'
+import type { GenerationPoint, RunDetails } from '#shared/subjects/runs.ts'
 import ChartBox from '../charts/ChartBox.vue'
 import { isIsland } from './gauges.ts'
 import IslandsChart from './IslandsChart.vue'

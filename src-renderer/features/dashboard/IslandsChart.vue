@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { axis, line, objectiveTitle, plottable } from '#renderer/ui/charts.ts'
 import { counted } from '#shared/numbers.ts'
-import type { GenerationPoint, RunDetails } from '#shared/runs.ts'
+import type { GenerationPoint, RunDetails } from '#shared/subjects/runs.ts'
 import ChartBox from '../charts/ChartBox.vue'
 import { isIsland } from './gauges.ts'
 import { manyColor, timeChart } from './timeChart.ts'

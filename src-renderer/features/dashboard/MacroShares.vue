@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Table } from '#renderer/ui/chartExport.ts'
-import type { Milestone, TraitInfo } from '#shared/dashboard.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { Milestone, TraitInfo } from '#shared/subjects/dashboard.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import ChartBox from '../charts/ChartBox.vue'
 import { shareAxis, shareSeries, timeChart } from './timeChart.ts'
 import { useSeries } from './useSeries.ts'

@@ -1,7 +1,7 @@
 // A Chart.js plug-in that lays a grid of colours under a chart's points, with its key beside it.
 import type { Plugin } from 'chart.js'
 import { token } from '#renderer/ui/theme.ts'
-import { shareIn, type Landscape } from '#shared/dashboard.ts'
+import { shareIn, type Landscape } from '#shared/subjects/dashboard.ts'
 import { formatNumber } from '#shared/numbers.ts'
 
 /** Five stops of viridis (van der Walt and Smith, CC0), which reads the same to colour-blind eyes and in grey. */

@@ -1,4 +1,4 @@
-import type { BirthsPoint } from '#shared/dashboard.ts'
+import type { BirthsPoint } from '#shared/subjects/dashboard.ts'
 
 /** An operator such as "crossover+weights" counts once for each of its steps. */
 export function bySteps(point: BirthsPoint): BirthsPoint {

@@ -1,5 +1,5 @@
 // Species as stacked bands, from the gauges of a run's generations.
-import type { GenerationPoint } from '#shared/runs.ts'
+import type { GenerationPoint } from '#shared/subjects/runs.ts'
 
 export interface Census {
   generation: number

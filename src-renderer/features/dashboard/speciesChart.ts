@@ -1,7 +1,7 @@
 import type { ChartConfiguration, Plugin } from 'chart.js'
 import { axis, line } from '#renderer/ui/charts.ts'
 import { token } from '#renderer/ui/theme.ts'
-import type { Milestone } from '#shared/dashboard.ts'
+import type { Milestone } from '#shared/subjects/dashboard.ts'
 import { counted } from '#shared/numbers.ts'
 import type { Band, Census } from './speciesBands.ts'
 import { manyColor, timeChart } from './timeChart.ts'

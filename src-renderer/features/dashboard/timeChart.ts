@@ -1,7 +1,7 @@
 import type { ChartConfiguration, ChartDataset } from 'chart.js'
 import { axis, clicks, legend, rule } from '#renderer/ui/charts.ts'
 import { seriesToken, token } from '#renderer/ui/theme.ts'
-import type { Milestone } from '#shared/dashboard.ts'
+import type { Milestone } from '#shared/subjects/dashboard.ts'
 import { formatCount, formatNumber } from '#shared/numbers.ts'
 
 export type TimeSeries<Point> = Omit<ChartDataset<'line'>, 'data'> & {

@@ -3,7 +3,7 @@ import type { ChartConfiguration } from 'chart.js'
 import type { Table } from '#renderer/ui/chartExport.ts'
 import { axis, categoryAxis } from '#renderer/ui/charts.ts'
 import { token } from '#renderer/ui/theme.ts'
-import { shareIn, valueIn, type TraitInfo } from '#shared/dashboard.ts'
+import { shareIn, valueIn, type TraitInfo } from '#shared/subjects/dashboard.ts'
 import { formatNumber } from '#shared/numbers.ts'
 import { boxStyle, fiveNumbers, withWhiskers } from '../charts/boxes.ts'
 

@@ -1,7 +1,7 @@
 import { refThrottled } from '@vueuse/core'
 import { computed, type WritableComputedRef } from 'vue'
 import { useAddress } from '#renderer/useAddress.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import { usePace } from '../run/usePace.ts'
 
 /** The generation on show, which all of a run's tabs share. At the latest, it follows the run. */

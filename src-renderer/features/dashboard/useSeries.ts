@@ -1,8 +1,8 @@
 import { computed, watch, type ComputedRef } from 'vue'
 import { useQuery, type Query } from '#renderer/engine/useQuery.ts'
 import type { Input } from '#shared/contract.ts'
-import type { Milestone } from '#shared/dashboard.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { Milestone } from '#shared/subjects/dashboard.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 
 type SeriesName = 'run.health' | 'run.measures' | 'run.births' | 'run.volumes' | 'run.trace' | 'run.sizes'
 

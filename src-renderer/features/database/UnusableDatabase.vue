@@ -5,7 +5,7 @@ import { ElButton, ElMessage } from 'element-plus'
 import { computed } from 'vue'
 import { useClient } from '#renderer/engine/client.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
-import { maySetAside, type Trouble } from '#shared/database.ts'
+import { maySetAside, type Trouble } from '#shared/subjects/database.ts'
 
 const props = defineProps<{ trouble: Trouble }>()
 const client = useClient()

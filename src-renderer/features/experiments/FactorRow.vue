@@ -2,7 +2,7 @@
 import { X } from '@lucide/vue'
 import { ElInputTag } from 'element-plus'
 import IconButton from '#renderer/ui/IconButton.vue'
-import type { VariableSetting } from '#shared/experiments.ts'
+import type { VariableSetting } from '#shared/subjects/experiments.ts'
 import { parseNumber } from '../design/forms/useTyped.ts'
 import { titleOf } from '../design/forms/schemas.ts'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { runLink } from '#renderer/links.ts'
-import type { ExperimentGroup } from '#shared/experiments.ts'
-import type { RunStatus } from '#shared/runs.ts'
+import type { ExperimentGroup } from '#shared/subjects/experiments.ts'
+import type { RunStatus } from '#shared/subjects/runs.ts'
 
 defineProps<{ groups: ExperimentGroup[] }>()
 

@@ -2,7 +2,7 @@
 import { Code } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { ref } from 'vue'
-import type { IndividualDetails } from '#shared/runs.ts'
+import type { IndividualDetails } from '#shared/subjects/runs.ts'
 import ExportCodeDialog from './ExportCodeDialog.vue'
 
 /** It shows nothing for an individual that has no formats. */

@@ -7,7 +7,7 @@ import { useQuery } from '#renderer/engine/useQuery.ts'
 import CodeBlock from '#renderer/ui/CodeBlock.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import TabStrip from '#renderer/ui/TabStrip.vue'
-import type { CodeFormat } from '#shared/codeFormats.ts'
+import type { CodeFormat } from '#shared/subjects/codeFormats.ts'
 import { useExport } from './useExport.ts'
 
 const props = defineProps<{ run: number; id: number; formats: readonly CodeFormat[] }>()

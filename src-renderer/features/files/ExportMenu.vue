@@ -3,7 +3,7 @@ import { Download } from '@lucide/vue'
 import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus'
 import { computed } from 'vue'
 import { pngOf, type Picture } from '#renderer/ui/pictures.ts'
-import { GRAPH_FORMATS, type Graph } from '#shared/graphFormats.ts'
+import { GRAPH_FORMATS, type Graph } from '#shared/views/graphFormats.ts'
 import { useExport, type ExportFormat } from './useExport.ts'
 
 /** `name` is the suggested file's, without an ending. */

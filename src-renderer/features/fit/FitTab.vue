@@ -2,7 +2,7 @@
 import { refThrottled } from '@vueuse/core'
 import { computed } from 'vue'
 import { individualLink } from '#renderer/links.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import FitPanels from './FitPanels.vue'
 
 const props = defineProps<{ details: RunDetails }>()

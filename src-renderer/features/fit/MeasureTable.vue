@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import { PART_NAMES, type Fit } from '#shared/fit.ts'
+import { PART_NAMES, type Fit } from '#shared/subjects/fit.ts'
 import { formatNumber } from '#shared/numbers.ts'
 
 defineProps<{ fit: Fit }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Table } from '#renderer/ui/chartExport.ts'
-import { PART_NAMES, type Scatter } from '#shared/fit.ts'
+import { PART_NAMES, type Scatter } from '#shared/subjects/fit.ts'
 import { counted, formatCount } from '#shared/numbers.ts'
 import ChartBox from '../charts/ChartBox.vue'
 import { dots, extent, residual, residualBars, type Dimension } from './fitCharts.ts'

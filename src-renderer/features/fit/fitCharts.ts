@@ -1,7 +1,7 @@
 import type { ChartConfiguration } from 'chart.js'
 import { axis, categoryAxis, legend, line, rule } from '#renderer/ui/charts.ts'
 import { seriesToken, token } from '#renderer/ui/theme.ts'
-import { PART_NAMES, type FitPoint, type Scatter } from '#shared/fit.ts'
+import { PART_NAMES, type FitPoint, type Scatter } from '#shared/subjects/fit.ts'
 import { formatCount, formatDigits, formatNumber } from '#shared/numbers.ts'
 
 const MANY_POINTS = 300

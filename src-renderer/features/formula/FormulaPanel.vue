@@ -4,7 +4,7 @@ import { useClipboard } from '@vueuse/core'
 import { ElButton } from 'element-plus'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import { formulaText } from '#shared/functions/simplified.ts'
-import type { IndividualDetails } from '#shared/runs.ts'
+import type { IndividualDetails } from '#shared/subjects/runs.ts'
 import ExportCodeButton from '../files/ExportCodeButton.vue'
 import TypesetFormula from './TypesetFormula.vue'
 

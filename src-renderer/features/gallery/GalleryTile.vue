@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { individualLink } from '#renderer/links.ts'
-import type { Relative } from '#shared/lineage.ts'
+import type { Relative } from '#shared/subjects/lineage.ts'
 import { formatFitness, formatNumber } from '#shared/numbers.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import IndividualPicture from '../pictures/IndividualPicture.vue'
 import { scoreLines } from './caption.ts'
 

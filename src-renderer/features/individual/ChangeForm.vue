@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
-import { choicesOf, type GenomeView } from '#shared/genomeView.ts'
-import type { Change } from '#shared/lineage.ts'
+import { choicesOf, type GenomeView } from '#shared/views/genomeView.ts'
+import type { Change } from '#shared/subjects/lineage.ts'
 import { nameOfPart } from './nameOfPart.ts'
 
 /** `place` is the value of a gene to begin with. */

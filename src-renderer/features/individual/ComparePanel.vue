@@ -2,7 +2,7 @@
 import { individualLink, lineageLink } from '#renderer/links.ts'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { IndividualDetails } from '#shared/runs.ts'
+import type { IndividualDetails } from '#shared/subjects/runs.ts'
 import FitnessChange from './FitnessChange.vue'
 import IdInput from './IdInput.vue'
 import { ALL_PARENTS } from './useComparison.ts'

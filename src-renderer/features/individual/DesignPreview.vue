@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import CodeBlock from '#renderer/ui/CodeBlock.vue'
-import type { IndividualDetails } from '#shared/runs.ts'
+import type { IndividualDetails } from '#shared/subjects/runs.ts'
 import TypesetFormula from '../formula/TypesetFormula.vue'
 import PictureRow from '../pictures/PictureRow.vue'
 import GeneRow from './GeneRow.vue'
-import GenomeGraph from './GenomeGraph.vue'
+import GenomeGraph from './graph/GenomeGraph.vue'
 
 /** An individual at a glance: its picture, its formula, its network, its genes or its text. */
 defineProps<{ individual: IndividualDetails }>()

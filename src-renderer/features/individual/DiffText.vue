@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
-import { diffNodes } from '#shared/diff.ts'
-import { diffFlow } from '#shared/flowDiff.ts'
-import type { GenomeView } from '#shared/genomeView.ts'
+import { diffNodes } from '#shared/views/diff.ts'
+import { diffFlow } from '#shared/views/flowDiff.ts'
+import type { GenomeView } from '#shared/views/genomeView.ts'
 import { counted } from '#shared/numbers.ts'
-import { coveredBy } from '#shared/viewText.ts'
+import { coveredBy } from '#shared/views/viewText.ts'
 import NetworkChanges from './network/NetworkChanges.vue'
 
 const MOST_VALUES = 500

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'
-import type { Fitness } from '#shared/runs.ts'
+import type { Fitness } from '#shared/subjects/runs.ts'
 
 const props = defineProps<{ objectives: readonly Objective[]; before?: Fitness; after: Fitness }>()
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { GenomeView } from '#shared/genomeView.ts'
+import type { GenomeView } from '#shared/views/genomeView.ts'
 
 const props = defineProps<{ view: GenomeView; node?: number }>()
 const emit = defineEmits<{ pick: [node: number] }>()

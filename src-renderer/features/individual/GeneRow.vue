@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { ViewGene } from '#shared/genomeView.ts'
+import type { ViewGene } from '#shared/views/genomeView.ts'
 import { counted, formatDigits, formatNumber } from '#shared/numbers.ts'
 import { baselineOf } from './bars.ts'
 import type { Mark } from './marks.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue'
 import LegendKeys from '#renderer/ui/LegendKeys.vue'
-import type { ViewGene } from '#shared/genomeView.ts'
+import type { ViewGene } from '#shared/views/genomeView.ts'
 import GeneRow from './GeneRow.vue'
 import type { Marks } from './marks.ts'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
-import type { IndividualRecord } from '#shared/runs.ts'
+import type { IndividualRecord } from '#shared/subjects/runs.ts'
 
 defineProps<{ individual: Pick<IndividualRecord, 'failure' | 'brokenRules'> }>()
 </script>

@@ -2,9 +2,9 @@
 import { computed } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { Change } from '#shared/lineage.ts'
-import type { Picture } from '#shared/pictures.ts'
-import type { IndividualDetails } from '#shared/runs.ts'
+import type { Change } from '#shared/subjects/lineage.ts'
+import type { Picture } from '#shared/subjects/pictures.ts'
+import type { IndividualDetails } from '#shared/subjects/runs.ts'
 import DrawingMenu from '../pictures/DrawingMenu.vue'
 import PictureRow from '../pictures/PictureRow.vue'
 

@@ -6,9 +6,9 @@ import { computed, ref, useTemplateRef, watch } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import { useTones } from '#renderer/ui/syntax.ts'
 import { SyntaxText } from '#renderer/ui/SyntaxText.ts'
-import type { GenomeView } from '#shared/genomeView.ts'
-import type { Language } from '#shared/pictures.ts'
-import { coveredBy, partsOf } from '#shared/viewText.ts'
+import type { GenomeView } from '#shared/views/genomeView.ts'
+import type { Language } from '#shared/subjects/pictures.ts'
+import { coveredBy, partsOf } from '#shared/views/viewText.ts'
 
 /** A longer text is laid out this much at a time, as it is scrolled to. */
 const STRETCH = 12_000

@@ -6,7 +6,7 @@ import CodeBlock from '#renderer/ui/CodeBlock.vue'
 import { attempt } from '#renderer/ui/feedback.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
-import type { IndividualDetails } from '#shared/runs.ts'
+import type { IndividualDetails } from '#shared/subjects/runs.ts'
 
 const props = defineProps<{ run: number; individual: IndividualDetails }>()
 const otherMeasures = computed(() =>

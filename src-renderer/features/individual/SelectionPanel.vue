@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { macroLink } from '#renderer/links.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { GenomeView } from '#shared/genomeView.ts'
+import type { GenomeView } from '#shared/views/genomeView.ts'
 import { counted } from '#shared/numbers.ts'
 import type { Selection } from './useSelection.ts'
 

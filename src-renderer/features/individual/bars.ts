@@ -1,4 +1,4 @@
-import type { ViewGene } from '#shared/genomeView.ts'
+import type { ViewGene } from '#shared/views/genomeView.ts'
 
 /** Where on a gene's scale its bars begin: at 0 if that is within it, so that a negative value hangs down. */
 export function baselineOf({ range }: ViewGene): number {

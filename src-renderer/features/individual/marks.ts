@@ -1,11 +1,11 @@
 // Colours laid over a genome, to show a difference, an origin or a loss.
 import type { LegendKey } from '#renderer/ui/LegendKeys.vue'
 import { seriesToken } from '#renderer/ui/theme.ts'
-import { diffNodes, originsOf, sharedWith } from '#shared/diff.ts'
-import type { GenomeView, NetworkView } from '#shared/genomeView.ts'
-import type { Knockout } from '#shared/lineage.ts'
-import { bySlot, diffNetworks, withRemoved, type GeneDiff } from '#shared/networkDiff.ts'
-import { briefly } from '#shared/networkParts.ts'
+import { diffNodes, originsOf, sharedWith } from '#shared/views/diff.ts'
+import type { GenomeView, NetworkView } from '#shared/views/genomeView.ts'
+import type { Knockout } from '#shared/subjects/lineage.ts'
+import { bySlot, diffNetworks, withRemoved, type GeneDiff } from '#shared/views/networkDiff.ts'
+import { briefly } from '#shared/views/networkParts.ts'
 import { formatNumber } from '#shared/numbers.ts'
 
 export interface Mark {

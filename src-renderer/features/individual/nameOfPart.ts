@@ -1,5 +1,5 @@
-import type { GenomeView } from '#shared/genomeView.ts'
-import { linkAt, nameOfLink } from '#shared/networkParts.ts'
+import type { GenomeView } from '#shared/views/genomeView.ts'
+import { linkAt, nameOfLink } from '#shared/views/networkParts.ts'
 
 /** A node or one of its values, or a gene or one of its values, in a few words. */
 export function nameOfPart(

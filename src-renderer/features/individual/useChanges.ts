@@ -1,8 +1,8 @@
 import { shallowRef, watch, type Ref, type ShallowRef } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { remembered } from '#renderer/remembered.ts'
-import type { GenomeView } from '#shared/genomeView.ts'
-import type { Change } from '#shared/lineage.ts'
+import type { GenomeView } from '#shared/views/genomeView.ts'
+import type { Change } from '#shared/subjects/lineage.ts'
 
 export interface Changes {
   changes: ShallowRef<Change[]>

@@ -2,7 +2,7 @@ import { computedAsync } from '@vueuse/core'
 import { computed, type ComputedRef, type Ref } from 'vue'
 import { useClient } from '#renderer/engine/client.ts'
 import { useQuery } from '#renderer/engine/useQuery.ts'
-import type { IndividualDetails } from '#shared/runs.ts'
+import type { IndividualDetails } from '#shared/subjects/runs.ts'
 import { differenceMarks, originMarks, type Marks } from './marks.ts'
 
 /** Stands for every parent at once, where an id is expected. */

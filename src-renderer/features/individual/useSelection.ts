@@ -1,6 +1,6 @@
 import { computed, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
-import { nodesInFrame, nodesInSection, type GenomeView } from '#shared/genomeView.ts'
-import { samePart } from '#shared/networkParts.ts'
+import { nodesInFrame, nodesInSection, type GenomeView } from '#shared/views/genomeView.ts'
+import { samePart } from '#shared/views/networkParts.ts'
 
 /** `slot` is one value of a gene, or a link into a network's node. */
 export type Selection = { node: number; slot?: number } | { frame: number } | { section: string }

@@ -5,7 +5,7 @@ import { useQuery } from '#renderer/engine/useQuery.ts'
 import type { Table } from '#renderer/ui/chartExport.ts'
 import { axis, legend } from '#renderer/ui/charts.ts'
 import { seriesToken, token } from '#renderer/ui/theme.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import ChartBox from '../charts/ChartBox.vue'
 
 const props = defineProps<{ details: RunDetails }>()

@@ -4,7 +4,7 @@ import { ElButton } from 'element-plus'
 import { computed, ref, watch } from 'vue'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import { useAddress } from '#renderer/useAddress.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import IdInput from '../individual/IdInput.vue'
 import LineagePanels from './LineagePanels.vue'
 

@@ -1,5 +1,5 @@
 // The part of a run's family tree that is on show. Each function gives a larger one.
-import type { Line, Relative } from '#shared/lineage.ts'
+import type { Line, Relative } from '#shared/subjects/lineage.ts'
 
 /** Several steps shown as one edge. Those of the main line know their gains, and can be unfolded. */
 export interface Fold {

@@ -1,7 +1,7 @@
 // Lays a family out by generation, from the top down, with the main line in the middle.
 import type { ElementDefinition, NodeSingular, StylesheetJson } from 'cytoscape'
 import { canvasFont, token } from '#renderer/ui/theme.ts'
-import type { Relative } from '#shared/lineage.ts'
+import type { Relative } from '#shared/subjects/lineage.ts'
 import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'
 import type { Family, Fold } from './family.ts'

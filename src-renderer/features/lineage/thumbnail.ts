@@ -1,4 +1,4 @@
-import { addressOf, imageTag, type Picture } from '#shared/pictures.ts'
+import { addressOf, imageTag, type Picture } from '#shared/subjects/pictures.ts'
 import type { Size } from '#shared/raster.ts'
 
 /** Cytoscape may paint it at this size and then enlarge it. */

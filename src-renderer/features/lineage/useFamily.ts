@@ -4,7 +4,7 @@ import { useQuery } from '#renderer/engine/useQuery.ts'
 import { remembered } from '#renderer/remembered.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import type { Output } from '#shared/contract.ts'
-import type { Relative } from '#shared/lineage.ts'
+import type { Relative } from '#shared/subjects/lineage.ts'
 import { NO_FAMILY, withLine, withRelatives, type Family, type Fold } from './family.ts'
 
 export interface Explorer {

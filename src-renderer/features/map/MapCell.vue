@@ -2,9 +2,9 @@
 import { computed } from 'vue'
 import { individualLink } from '#renderer/links.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import { edgeOf, type DesignMap } from '#shared/map.ts'
+import { edgeOf, type DesignMap } from '#shared/subjects/map.ts'
 import { formatNumber } from '#shared/numbers.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import IndividualPicture from '../pictures/IndividualPicture.vue'
 
 const props = defineProps<{ details: RunDetails; map: DesignMap; cell: readonly number[] }>()

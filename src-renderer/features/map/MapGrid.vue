@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef, watchEffect } from 'vue'
-import type { DesignMap } from '#shared/map.ts'
+import type { DesignMap } from '#shared/subjects/map.ts'
 import PictureView from '../pictures/PictureView.vue'
 import { usePictures } from '../pictures/usePictures.ts'
 import MapTicks from './MapTicks.vue'

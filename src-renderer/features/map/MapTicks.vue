@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { edgeOf, type MapAxis } from '#shared/map.ts'
+import { edgeOf, type MapAxis } from '#shared/subjects/map.ts'
 import { formatNumber } from '#shared/numbers.ts'
 
 const MOST_TICKS = 10

@@ -1,4 +1,4 @@
-import type { Elite } from '#shared/map.ts'
+import type { Elite } from '#shared/subjects/map.ts'
 import { colorAt } from '../dashboard/heatMap.ts'
 
 /** The worst few share the darkest colour, or one dreadful cell would make all the others look alike. */

@@ -1,5 +1,5 @@
 // A map as it is drawn: each tile is a cell or, where thumbnails would be too small, a block of cells.
-import type { DesignMap, Elite } from '#shared/map.ts'
+import type { DesignMap, Elite } from '#shared/subjects/map.ts'
 
 /** A column and a row, from the lower left. */
 export type Place = readonly [number, number]

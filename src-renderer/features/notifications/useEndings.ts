@@ -4,7 +4,7 @@ import { useRouter } from 'vue-router'
 import { useClient } from '#renderer/engine/client.ts'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { experimentLink, runLink } from '#renderer/links.ts'
-import { experimentEnding, longEndings, runEnding, type Announcement } from '#shared/endings.ts'
+import { experimentEnding, longEndings, runEnding, type Announcement } from '#shared/subjects/endings.ts'
 import { notifySystem } from './systemNotice.ts'
 
 /** Tells the user when a long run or experiment ends, whichever process advanced it. */

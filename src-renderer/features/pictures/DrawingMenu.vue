@@ -3,7 +3,7 @@ import { Download } from '@lucide/vue'
 import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus'
 import { useClient } from '#renderer/engine/client.ts'
 import { pngOf } from '#renderer/ui/pictures.ts'
-import type { Drawing, DrawingSubject } from '#shared/pictures.ts'
+import type { Drawing, DrawingSubject } from '#shared/subjects/pictures.ts'
 import { useExport, type ExportFormat } from '../files/useExport.ts'
 
 const props = defineProps<{ run: number; subject: DrawingSubject }>()

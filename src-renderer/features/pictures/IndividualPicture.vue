@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef, watchEffect } from 'vue'
-import type { Picture } from '#shared/pictures.ts'
+import type { Picture } from '#shared/subjects/pictures.ts'
 import PictureView from './PictureView.vue'
 import { usePictures } from './usePictures.ts'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Picture } from '#shared/pictures.ts'
+import type { Picture } from '#shared/subjects/pictures.ts'
 import PictureView from './PictureView.vue'
 
 /** One picture, or several with their labels beneath: before and after. */

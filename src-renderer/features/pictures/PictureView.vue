@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useTones } from '#renderer/ui/syntax.ts'
 import { SyntaxText } from '#renderer/ui/SyntaxText.ts'
-import { addressOf, languageOf, type Picture } from '#shared/pictures.ts'
+import { addressOf, languageOf, type Picture } from '#shared/subjects/pictures.ts'
 
 /** It does not scroll, so more would never be seen. */
 const MOST_CHARACTERS = 3000

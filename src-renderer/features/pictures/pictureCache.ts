@@ -1,6 +1,6 @@
 import { shallowRef, type ShallowRef } from 'vue'
 import type { Client } from '#renderer/engine/client.ts'
-import type { Picture } from '#shared/pictures.ts'
+import type { Picture } from '#shared/subjects/pictures.ts'
 import { messageOf } from '#shared/problems.ts'
 
 /** Few enough that the first of a screenful come soon, and that other requests get a turn. */

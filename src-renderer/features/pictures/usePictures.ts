@@ -1,6 +1,6 @@
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef } from 'vue'
 import { useClient } from '#renderer/engine/client.ts'
-import type { Picture } from '#shared/pictures.ts'
+import type { Picture } from '#shared/subjects/pictures.ts'
 import { PictureCache, type Held } from './pictureCache.ts'
 
 let shared: PictureCache | undefined

@@ -1,4 +1,4 @@
-import type { PopulationRow } from '#shared/lineage.ts'
+import type { PopulationRow } from '#shared/subjects/lineage.ts'
 import { formatCount, formatNumber } from '#shared/numbers.ts'
 import type { Objective } from '#shared/project/schema.ts'
 

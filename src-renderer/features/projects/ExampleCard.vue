@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { designLink } from '#renderer/links.ts'
-import type { Example } from '#shared/projects.ts'
+import type { Example } from '#shared/subjects/projects.ts'
 
 defineProps<{ example: Example }>()
 </script>

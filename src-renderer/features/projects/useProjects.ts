@@ -7,7 +7,7 @@ import { designLink } from '#renderer/links.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import { TABLE_ENDINGS } from '#shared/dataset.ts'
 import { hasEnding, type FileQuestion } from '#shared/desktop.ts'
-import { PROJECT_SUFFIX } from '#shared/projects.ts'
+import { PROJECT_SUFFIX } from '#shared/subjects/projects.ts'
 import { IMAGE_ENDINGS } from '#shared/targetImage.ts'
 import { useFiles } from '../files/useFiles.ts'
 

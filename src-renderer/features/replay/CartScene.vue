@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
-import type { Ending, Pose, Scene } from '#shared/replay.ts'
+import type { Ending, Pose, Scene } from '#shared/subjects/replay.ts'
 import { degreesOf, signed } from './words.ts'
 
 /** In metres. The tasks take the cart for a point, so its size is only for show. */

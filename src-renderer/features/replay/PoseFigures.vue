@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatCount } from '#shared/numbers.ts'
-import type { Pose, Scene } from '#shared/replay.ts'
+import type { Pose, Scene } from '#shared/subjects/replay.ts'
 import { degreesOf, poleName, signed } from './words.ts'
 
 const props = defineProps<{ scene: Scene; pose: Pose; frame: number }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { individualLink } from '#renderer/links.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import ReplayPanel from './ReplayPanel.vue'
 import { useSteadyLeader } from './useSteadyLeader.ts'
 

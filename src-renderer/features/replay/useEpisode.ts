@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import type { Input } from '#shared/contract.ts'
-import { CLIP_FRAMES, lastFrameOf, type Ending, type Pose } from '#shared/replay.ts'
+import { CLIP_FRAMES, lastFrameOf, type Ending, type Pose } from '#shared/subjects/replay.ts'
 
 const MOST_CLIPS = 20
 

@@ -1,6 +1,6 @@
 import { refThrottled } from '@vueuse/core'
 import { computed, type ComputedRef } from 'vue'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 
 const SHOWING_MILLISECONDS = 3000
 

@@ -1,5 +1,5 @@
 import { counted } from '#shared/numbers.ts'
-import type { Ending, Scene } from '#shared/replay.ts'
+import type { Ending, Scene } from '#shared/subjects/replay.ts'
 
 export const degreesOf = (radians: number): number => (radians * 180) / Math.PI
 

@@ -2,7 +2,7 @@
 import { ElButton, ElDialog, ElInputNumber, ElSegmented } from 'element-plus'
 import { ref, watch } from 'vue'
 import type { Budget } from '#shared/project/schema.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 
 const UNITS = ['generations', 'evaluations', 'seconds'] as const
 

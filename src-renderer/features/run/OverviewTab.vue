@@ -2,7 +2,7 @@
 import { designLink } from '#renderer/links.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
 import SettingsList from '#renderer/ui/SettingsList.vue'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import FitnessChart from '../dashboard/FitnessChart.vue'
 import FrontChart from '../dashboard/FrontChart.vue'
 import BestDesign from './BestDesign.vue'

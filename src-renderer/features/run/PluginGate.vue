@@ -3,7 +3,7 @@ import { Puzzle } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import EmptyState from '#renderer/ui/EmptyState.vue'
 import { attempt } from '#renderer/ui/feedback.ts'
-import type { ConsentRequest } from '#shared/projects.ts'
+import type { ConsentRequest } from '#shared/subjects/projects.ts'
 import { useConsent } from './useConsent.ts'
 
 /** Stands in for a run's screens until its plug-ins may run. */

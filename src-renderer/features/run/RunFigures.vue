@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatCount, formatDuration, formatNumber, formatRate } from '#shared/numbers.ts'
-import { budgetShare, secondsLeft, type RunDetails } from '#shared/runs.ts'
+import { budgetShare, secondsLeft, type RunDetails } from '#shared/subjects/runs.ts'
 import { usePace } from './usePace.ts'
 
 const props = defineProps<{ details: RunDetails }>()

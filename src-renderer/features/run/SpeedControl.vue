@@ -4,7 +4,7 @@ import { watch } from 'vue'
 import { useClient } from '#renderer/engine/client.ts'
 import { attempt } from '#renderer/ui/feedback.ts'
 import { counted } from '#shared/numbers.ts'
-import type { RunDetails } from '#shared/runs.ts'
+import type { RunDetails } from '#shared/subjects/runs.ts'
 import { usePace } from './usePace.ts'
 
 const PACES = [100, 20, 4, 1]

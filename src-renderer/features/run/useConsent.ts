@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { Refused, useClient } from '#renderer/engine/client.ts'
-import type { ConsentRequest } from '#shared/projects.ts'
+import type { ConsentRequest } from '#shared/subjects/projects.ts'
 
 export const useConsent = defineStore('consent', () => {
   const client = useClient()

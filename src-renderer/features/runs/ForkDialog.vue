@@ -5,7 +5,7 @@ import { useClient } from '#renderer/engine/client.ts'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { runLink } from '#renderer/links.ts'
 import { formatCount } from '#shared/numbers.ts'
-import type { RunSummary } from '#shared/runs.ts'
+import type { RunSummary } from '#shared/subjects/runs.ts'
 import ActionDialog from './ActionDialog.vue'
 
 /** It opens the fork once that is made. */

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { useClient } from '#renderer/engine/client.ts'
-import type { RunSummary } from '#shared/runs.ts'
-import { labelsSchema, tagsIn } from '#shared/savedRuns.ts'
+import type { RunSummary } from '#shared/subjects/runs.ts'
+import { labelsSchema, tagsIn } from '#shared/subjects/savedRuns.ts'
 import ActionDialog from './ActionDialog.vue'
 import { runsInWords } from './useRunActions.ts'
 

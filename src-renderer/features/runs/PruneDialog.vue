@@ -5,7 +5,7 @@ import { useQuery } from '#renderer/engine/useQuery.ts'
 import NoticeBar from '#renderer/ui/NoticeBar.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import { counted } from '#shared/numbers.ts'
-import { formatBytes } from '#shared/savedRuns.ts'
+import { formatBytes } from '#shared/subjects/savedRuns.ts'
 import ActionDialog from './ActionDialog.vue'
 
 const props = defineProps<{ run: number }>()

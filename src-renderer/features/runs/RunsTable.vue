@@ -5,7 +5,7 @@ import { experimentLink, runLink } from '#renderer/links.ts'
 import { formatDate } from '#renderer/ui/feedback.ts'
 import StatusBadge from '#renderer/ui/StatusBadge.vue'
 import { formatCount, formatDuration, formatFitness } from '#shared/numbers.ts'
-import { formatBytes, type ListedRun, type RunQuery, type RunSort } from '#shared/savedRuns.ts'
+import { formatBytes, type ListedRun, type RunQuery, type RunSort } from '#shared/subjects/savedRuns.ts'
 import RunMenu from './RunMenu.vue'
 import TagChip from './TagChip.vue'
 

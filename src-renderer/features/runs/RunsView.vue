@@ -10,7 +10,13 @@ import PanelBox from '#renderer/ui/PanelBox.vue'
 import PendingState from '#renderer/ui/PendingState.vue'
 import { useAddress } from '#renderer/useAddress.ts'
 import { counted, formatCount } from '#shared/numbers.ts'
-import { DAYS_KEPT, formatBytes, RUN_SORTS, type ListedRun, type RunQuery } from '#shared/savedRuns.ts'
+import {
+  DAYS_KEPT,
+  formatBytes,
+  RUN_SORTS,
+  type ListedRun,
+  type RunQuery,
+} from '#shared/subjects/savedRuns.ts'
 import RunsTable from './RunsTable.vue'
 import SelectionActions from './SelectionActions.vue'
 import TagChip from './TagChip.vue'

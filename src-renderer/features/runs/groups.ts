@@ -1,4 +1,4 @@
-import type { ListedRun } from '#shared/savedRuns.ts'
+import type { ListedRun } from '#shared/subjects/savedRuns.ts'
 
 /** A group for each name and variant, or if that leaves nothing to compare, for each run. */
 export function groupsOf(chosen: readonly ListedRun[]): { name: string; runs: number[] }[] {

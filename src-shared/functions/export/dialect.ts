@@ -1,4 +1,4 @@
-import type { CodeFormat } from '../../codeFormats.ts'
+import type { CodeFormat } from '../../subjects/codeFormats.ts'
 import type { Operation } from '../operations.ts'
 import type { ExportTarget } from '../term.ts'
 

@@ -1,4 +1,4 @@
-import { formatNamed, type CodeFormat } from '../../codeFormats.ts'
+import { formatNamed, type CodeFormat } from '../../subjects/codeFormats.ts'
 import type { Dataset } from '../../dataset.ts'
 import type { FunctionProgram } from '../term.ts'
 import { c } from './c.ts'

@@ -1,4 +1,4 @@
-import type { CodeFormat } from '../../codeFormats.ts'
+import type { CodeFormat } from '../../subjects/codeFormats.ts'
 import type { Dataset } from '../../dataset.ts'
 import { formulaLatex } from '../simplified.ts'
 import { simplify } from '../simplify/index.ts'

@@ -4,7 +4,7 @@ import { ByteWriter } from '#engine/bytes.ts'
 import { algorithms } from '#engine/algorithms/index.ts'
 import { crossovers } from '#engine/representations/genes/crossover/index.ts'
 import { mutations } from '#engine/representations/genes/mutation/index.ts'
-import { drawSamples } from '#service/samples.ts'
+import { drawSamples } from '#service/projects/samples.ts'
 import { evolve, load, planOf, problemsOf } from '../../support/engine.ts'
 import { genes, range, reals } from '../../support/genes.ts'
 

@@ -1,5 +1,5 @@
 // A map's cells, and what a run settles about them as it begins.
-import type { Range } from '#shared/map.ts'
+import type { Range } from '#shared/subjects/map.ts'
 import { sourceOf, type Axis } from './axes.ts'
 import { binOf } from './ranges.ts'
 

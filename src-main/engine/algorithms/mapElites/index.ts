@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { MAP_ELITES } from '#shared/map.ts'
+import { MAP_ELITES } from '#shared/subjects/map.ts'
 import { defineAlgorithm, headcount } from '../definition.ts'
 import { Archive } from './archive.ts'
 import { axesSchema, checkAxes } from './axes.ts'

@@ -1,5 +1,5 @@
 // Where a value falls on an axis, and the range of an axis that was given none.
-import type { Range } from '#shared/map.ts'
+import type { Range } from '#shared/subjects/map.ts'
 
 /** So that one freak does not squeeze all the others into a bin. */
 const SHARE_IGNORED = 0.02

@@ -1,5 +1,5 @@
 // Changes made by hand. Parts and slots are those of the genome's view, once each node has its new function.
-import type { Change } from '#shared/lineage.ts'
+import type { Change } from '#shared/subjects/lineage.ts'
 import { parseNumber } from '#shared/formula/helpers.ts'
 import { InputError, suggest } from '#shared/problems.ts'
 import type { Knocked } from '../definition.ts'

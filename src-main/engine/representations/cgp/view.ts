@@ -1,6 +1,6 @@
 import { quoteName } from '#shared/formula/tokens.ts'
-import type { GenomeView, GridCell, Span, ViewEdge, ViewNode, ViewValue } from '#shared/genomeView.ts'
-import { wordsOf } from '#shared/viewText.ts'
+import type { GenomeView, GridCell, Span, ViewEdge, ViewNode, ViewValue } from '#shared/views/genomeView.ts'
+import { wordsOf } from '#shared/views/viewText.ts'
 import { operandNames } from '#shared/functions/nodeFormula.ts'
 import { freePrefix } from '../ports.ts'
 import { outputSlotsOf, stepsOf, type CgpGenome } from './genome.ts'

@@ -1,5 +1,5 @@
 // Changes that a user asks for, rather than an operator.
-import type { Change } from '#shared/lineage.ts'
+import type { Change } from '#shared/subjects/lineage.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Scale } from '../../parameters/scale.ts'
 import type { Knocked } from '../definition.ts'

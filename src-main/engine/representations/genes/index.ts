@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { GenomeView, ViewNode } from '#shared/genomeView.ts'
+import type { GenomeView, ViewNode } from '#shared/views/genomeView.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { formatCount } from '#shared/numbers.ts'
 import { InputError } from '#shared/problems.ts'

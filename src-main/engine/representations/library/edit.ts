@@ -1,5 +1,5 @@
 // Changes that a user asks for, rather than an operator.
-import type { Change } from '#shared/lineage.ts'
+import type { Change } from '#shared/subjects/lineage.ts'
 import { InputError } from '#shared/problems.ts'
 import type { Domain } from '../../parameters/definition.ts'
 import { Random } from '../../random.ts'

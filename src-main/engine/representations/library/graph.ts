@@ -1,4 +1,4 @@
-import type { GenomeView, ViewEdge, ViewNode } from '#shared/genomeView.ts'
+import type { GenomeView, ViewEdge, ViewNode } from '#shared/views/genomeView.ts'
 import type { Layout } from './layout.ts'
 import type { Library } from './model.ts'
 import { printNodes, referencedPosition } from './print.ts'

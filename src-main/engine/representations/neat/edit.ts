@@ -1,7 +1,7 @@
 // Changes made by hand, in their order. Parts and slots are those of the genome's view; a new node takes the next part.
 import { parseNumber } from '#shared/formula/helpers.ts'
 import { ACTIVATIONS, type Activation } from '#shared/functions/activations.ts'
-import type { Change } from '#shared/lineage.ts'
+import type { Change } from '#shared/subjects/lineage.ts'
 import { InputError, suggest } from '#shared/problems.ts'
 import { Counters } from '../../counters.ts'
 import type { Knocked } from '../definition.ts'

@@ -7,15 +7,15 @@ import {
   groupRows,
   pairRows,
 } from '#formats/comparisonTables.ts'
-import { compareRuns, writeReport } from '#service/comparison.ts'
+import { compareRuns, writeReport } from '#service/inspecting/comparison.ts'
 import { pacerFor } from '#service/pacer.ts'
-import { comparisonSchema, type Comparison, type ComparisonQuestion } from '#shared/comparison.ts'
-import { abandonedRuns, finishedGroups } from '#shared/experiments.ts'
+import { comparisonSchema, type Comparison, type ComparisonQuestion } from '#shared/subjects/comparison.ts'
+import { abandonedRuns, finishedGroups } from '#shared/subjects/experiments.ts'
 import { InputError, inputErrorOf, Problems } from '#shared/problems.ts'
 import { unknownChoice, validate } from '#shared/project/validate.ts'
 import type { Database } from '#store/database.ts'
-import { getExperiment } from '#store/experiments.ts'
-import { getRun } from '#store/runs.ts'
+import { getExperiment } from '#store/tables/experiments.ts'
+import { getRun } from '#store/tables/runs.ts'
 import { optionsOf, requireRoomFor, wholeNumber, withDatabase } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 

@@ -5,8 +5,8 @@ import { recordExperiment } from '#service/experiments/recording.ts'
 import { layOut, requireSound } from '#service/experiments/variants.ts'
 import { nextProject } from '#service/experiments/vetting.ts'
 import { pacerFor } from '#service/pacer.ts'
-import { LoadedProject } from '#service/projects.ts'
-import { RunManager } from '#service/runManager.ts'
+import { LoadedProject } from '#service/projects/loadedProject.ts'
+import { RunManager } from '#service/running/runManager.ts'
 import {
   abandonedRuns,
   finishedGroups,
@@ -14,13 +14,13 @@ import {
   type ExperimentDetails,
   type ExperimentSummary,
   type Factor,
-} from '#shared/experiments.ts'
+} from '#shared/subjects/experiments.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { counted, formatDuration } from '#shared/numbers.ts'
 import { InputError, Problems } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
-import { getExperiment, listExperiments } from '#store/experiments.ts'
-import { getRun } from '#store/runs.ts'
+import { getExperiment, listExperiments } from '#store/tables/experiments.ts'
+import { getRun } from '#store/tables/runs.ts'
 import { onShutdown } from '../../signals.ts'
 import { addFactor } from '../factors.ts'
 import { optionsOf, suggestion, wholeNumber, withDatabase, type CommonOptions } from '../options.ts'

@@ -3,12 +3,17 @@ import { ancestorsOf, commonAncestor, descendantsOf } from '#analysis/ancestry.t
 import { relativeOf } from '#analysis/history.ts'
 import { mainLineOf, storyOf } from '#analysis/mainLine.ts'
 import { pacerFor } from '#service/pacer.ts'
-import { idsOf, pageOf } from '#service/populationTable.ts'
-import { SavedRun } from '#service/savedRun.ts'
-import { familyGraph, GRAPH_FORMATS } from '#shared/graphFormats.ts'
-import { selectionSchema, type PopulationPage, type PopulationRow, type Relative } from '#shared/lineage.ts'
+import { idsOf, pageOf } from '#service/inspecting/populationTable.ts'
+import { SavedRun } from '#service/savedRuns/savedRun.ts'
+import { familyGraph, GRAPH_FORMATS } from '#shared/views/graphFormats.ts'
+import {
+  selectionSchema,
+  type PopulationPage,
+  type PopulationRow,
+  type Relative,
+} from '#shared/subjects/lineage.ts'
 import { counted, formatFitness, formatNumber } from '#shared/numbers.ts'
-import { prunedNotice } from '#shared/savedRuns.ts'
+import { prunedNotice } from '#shared/subjects/savedRuns.ts'
 import { formatOption, optionsOf, wholeNumber, withDatabase, type GraphFormat } from '../options.ts'
 import { printNotice, printResult, table } from '../output.ts'
 

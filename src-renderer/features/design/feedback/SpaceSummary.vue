@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Survey } from '#shared/drafts.ts'
+import type { Survey } from '#shared/subjects/drafts.ts'
 import { counted, formatCount } from '#shared/numbers.ts'
 
 const BARS = 16

@@ -2,7 +2,7 @@
 import { Plus } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 import { kindsOf, switchKind } from '#shared/editing/schemas.ts'
 import type { Path } from '#shared/problems.ts'
 import KindForm from './KindForm.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
 import type { Path } from '#shared/problems.ts'
 import { useEditor } from '../useEditor.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import CodeEditor from '#renderer/ui/CodeEditor.vue'
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 import { fieldsOf, listOf, textOf } from '#shared/editing/document.ts'
 import { namesIn } from '#shared/editing/names.ts'
 import { schemaAt } from '#shared/editing/schemas.ts'

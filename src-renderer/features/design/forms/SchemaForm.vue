@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 import { fieldsOf, withValue } from '#shared/editing/document.ts'
 import { propertiesOf } from '#shared/editing/schemas.ts'
 import type { Path } from '#shared/problems.ts'

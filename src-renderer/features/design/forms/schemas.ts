@@ -1,5 +1,5 @@
 // Which control and title a form gives to each field of a JSON Schema.
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 
 export type Widget =
   | 'kind'

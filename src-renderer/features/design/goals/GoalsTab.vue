@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import { isHuman } from '#shared/byEye.ts'
+import { isHuman } from '#shared/subjects/byEye.ts'
 import { fieldsOf, listOf } from '#shared/editing/document.ts'
 import { withEvaluator } from '#shared/editing/functions.ts'
 import { schemaAt } from '#shared/editing/schemas.ts'

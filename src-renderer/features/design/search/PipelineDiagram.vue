@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ArrowRight, Repeat } from '@lucide/vue'
 import { computed } from 'vue'
-import { isHuman } from '#shared/byEye.ts'
-import type { Survey } from '#shared/drafts.ts'
+import { isHuman } from '#shared/subjects/byEye.ts'
+import type { Survey } from '#shared/subjects/drafts.ts'
 import { fieldsOf, listOf, type Fields } from '#shared/editing/document.ts'
 import { counted, formatCount, formatNumber } from '#shared/numbers.ts'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 import SchemaForm from '../forms/SchemaForm.vue'
 import { groupsOf } from './groups.ts'
 

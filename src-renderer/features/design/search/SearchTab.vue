@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import { isHuman, offeredAlgorithms } from '#shared/byEye.ts'
+import { isHuman, offeredAlgorithms } from '#shared/subjects/byEye.ts'
 import { fieldsOf, textOf, type Fields } from '#shared/editing/document.ts'
 import { propertiesOf, schemaAt } from '#shared/editing/schemas.ts'
 import RedisField from '../../fleet/RedisField.vue'

@@ -1,5 +1,5 @@
 // Headings and titles for the settings of which there are too many to read as one list.
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 import { propertiesOf } from '#shared/editing/schemas.ts'
 
 interface Group {

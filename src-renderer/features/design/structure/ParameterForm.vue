@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 import { fieldsOf } from '#shared/editing/document.ts'
 import type { Path } from '#shared/problems.ts'
 import FormField from '../forms/FormField.vue'

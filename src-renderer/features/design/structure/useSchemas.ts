@@ -1,4 +1,4 @@
-import type { JsonSchema } from '#shared/drafts.ts'
+import type { JsonSchema } from '#shared/subjects/drafts.ts'
 import { kindsOf, schemaAt } from '#shared/editing/schemas.ts'
 import { useFeedback } from '../useFeedback.ts'
 

@@ -2,10 +2,10 @@
 import { ElButton } from 'element-plus'
 import { computed, ref, watch } from 'vue'
 import { ACTIVATIONS } from '#shared/functions/activations.ts'
-import type { NetworkView } from '#shared/genomeView.ts'
-import type { Change } from '#shared/lineage.ts'
-import { partWithId } from '#shared/networkChanges.ts'
-import { ACTIVATION_SLOT, BIAS_SLOT, linkAt, type NetworkPart } from '#shared/networkParts.ts'
+import type { NetworkView } from '#shared/views/genomeView.ts'
+import type { Change } from '#shared/subjects/lineage.ts'
+import { partWithId } from '#shared/views/networkChanges.ts'
+import { ACTIVATION_SLOT, BIAS_SLOT, linkAt, type NetworkPart } from '#shared/views/networkParts.ts'
 
 /** `part` is one of `edited`. */
 const props = defineProps<{

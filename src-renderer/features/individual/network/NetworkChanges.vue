@@ -1,8 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { NetworkView } from '#shared/genomeView.ts'
-import { diffNetworks } from '#shared/networkDiff.ts'
-import { briefly, linkParts, nameOfLink, type NetworkLink, type NetworkPart } from '#shared/networkParts.ts'
+import type { NetworkView } from '#shared/views/genomeView.ts'
+import { diffNetworks } from '#shared/views/networkDiff.ts'
+import {
+  briefly,
+  linkParts,
+  nameOfLink,
+  type NetworkLink,
+  type NetworkPart,
+} from '#shared/views/networkParts.ts'
 import { counted } from '#shared/numbers.ts'
 
 const MOST_ROWS = 300

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import PanelBox from '#renderer/ui/PanelBox.vue'
-import type { NetworkView } from '#shared/genomeView.ts'
-import { briefly, linkAt, linkParts, stateOfLink, type NetworkPart } from '#shared/networkParts.ts'
+import type { NetworkView } from '#shared/views/genomeView.ts'
+import { briefly, linkAt, linkParts, stateOfLink, type NetworkPart } from '#shared/views/networkParts.ts'
 import { formatNumber } from '#shared/numbers.ts'
 import PartPicker from './PartPicker.vue'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { NetworkView } from '#shared/genomeView.ts'
-import { linkParts, nameOfLink, type NetworkPart } from '#shared/networkParts.ts'
+import type { NetworkView } from '#shared/views/genomeView.ts'
+import { linkParts, nameOfLink, type NetworkPart } from '#shared/views/networkParts.ts'
 
 const props = defineProps<{ network: NetworkView; part?: NetworkPart }>()
 const emit = defineEmits<{ pick: [node: number | undefined, slot?: number] }>()

@@ -1,7 +1,7 @@
 import type { LegendKey } from '#renderer/ui/LegendKeys.vue'
-import type { GenomeView, NetworkView } from '#shared/genomeView.ts'
-import { briefly } from '#shared/networkParts.ts'
-import type { Drawing, Overlay } from '../drawings.ts'
+import type { GenomeView, NetworkView } from '#shared/views/genomeView.ts'
+import { briefly } from '#shared/views/networkParts.ts'
+import type { Drawing, Overlay } from '../graph/drawings.ts'
 import { networkElements } from './networkElements.ts'
 import { NEGATIVE, networkStyle, POSITIVE } from './networkStyle.ts'
 

@@ -1,9 +1,9 @@
 // A network from its inputs on the left to its outputs on the right.
 import type { ElementDefinition, Position } from 'cytoscape'
-import type { NetworkView } from '#shared/genomeView.ts'
-import { briefly, linkParts, nameOfLink, stateOfLink } from '#shared/networkParts.ts'
-import { shortened } from '../flowElements.ts'
-import { CHARACTER_WIDTH, nodeKey } from '../graphElements.ts'
+import type { NetworkView } from '#shared/views/genomeView.ts'
+import { briefly, linkParts, nameOfLink, stateOfLink } from '#shared/views/networkParts.ts'
+import { shortened } from '../graph/flowElements.ts'
+import { CHARACTER_WIDTH, nodeKey } from '../graph/graphElements.ts'
 import { clearestBow, covers, layOutNetwork, pointOf, type Box } from './networkLayout.ts'
 
 /** With more links than this, their weights are small print that shows on zooming in. */

@@ -1,6 +1,6 @@
 // Places a network's nodes in their layers, so that few links cross each other or pass behind a node.
 import type { Position } from 'cytoscape'
-import type { NetworkView } from '#shared/genomeView.ts'
+import type { NetworkView } from '#shared/views/genomeView.ts'
 
 export const NODE_HEIGHT = 34
 const ROW = 50

@@ -1,6 +1,6 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape'
 import { canvasFont, token } from '#renderer/ui/theme.ts'
-import { graphStyle } from '../graphStyle.ts'
+import { graphStyle } from '../graph/graphStyle.ts'
 import { NODE_HEIGHT } from './networkLayout.ts'
 
 export const [POSITIVE, NEGATIVE] = ['series-1', 'series-2']

@@ -2,8 +2,8 @@ import { computed, reactive, watch } from 'vue'
 import { useQuery } from '#renderer/engine/useQuery.ts'
 import { remembered } from '#renderer/remembered.ts'
 import { parseNumber } from '#shared/formula/helpers.ts'
-import type { NetworkView } from '#shared/genomeView.ts'
-import type { Change } from '#shared/lineage.ts'
+import type { NetworkView } from '#shared/views/genomeView.ts'
+import type { Change } from '#shared/subjects/lineage.ts'
 
 export interface Probe {
   /** The inputs as they are typed. */

@@ -1,4 +1,4 @@
-import { formatNamed } from '#shared/codeFormats.ts'
+import { formatNamed } from '#shared/subjects/codeFormats.ts'
 import type { Exports } from '../../definition.ts'
 import type { Frame, NeatGenome } from '../genome.ts'
 import { writeCode } from './code.ts'

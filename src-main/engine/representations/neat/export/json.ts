@@ -1,6 +1,6 @@
 // A whole genome as JSON, with the genes that have no effect.
 import { z } from 'zod'
-import type { CodeFormat } from '#shared/codeFormats.ts'
+import type { CodeFormat } from '#shared/subjects/codeFormats.ts'
 import { ACTIVATIONS } from '#shared/functions/activations.ts'
 import type { Frame, NeatGenome } from '../genome.ts'
 import { namer } from '../print.ts'

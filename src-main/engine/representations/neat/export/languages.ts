@@ -1,4 +1,4 @@
-import type { CodeFormat } from '#shared/codeFormats.ts'
+import type { CodeFormat } from '#shared/subjects/codeFormats.ts'
 import { STEEPNESS, type Activation } from '#shared/functions/activations.ts'
 import { indented, type Dialect } from '#shared/functions/export/dialect.ts'
 import { javascript } from '#shared/functions/export/javascript.ts'
