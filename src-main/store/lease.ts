@@ -23,6 +23,9 @@ export class LeaseLost extends Error {
 /** The tokens of this process's runs that have ended, though the database could not be told. */
 export const abandonedTokens = new Set<string | null>()
 
+/** The columns that `statusOf` needs. */
+export const OWNER = 'status, owner_token, owner_host, owner_pid, owner_seen_at'
+
 export interface OwnerColumns {
   status: RunStatus
   owner_token: string | null

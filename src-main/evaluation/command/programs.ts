@@ -1,15 +1,12 @@
 // Whether this computer has what a command names.
-import { existsSync, statSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import which from 'which'
 import { parseCommand } from '#shared/editing/lists.ts'
+import { isFile } from '../isFile.ts'
 import { OWN_NODE } from './settings.ts'
 
 const SCRIPT = /^[^\s-][^\s]*\.(py|js|mjs|cjs|sh|awk|pl|rb|lua|r|jl|ps1)$/i
-
-export function isFile(file: string): boolean {
-  return existsSync(file) && statSync(file).isFile()
-}
 
 /**
  * What to start for a program's name. Python's installer for Windows makes no `python3`, and the one in

@@ -1,20 +1,13 @@
 // Reading a script without running any of it.
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { isFile } from '../isFile.ts'
 
 /** Where a script that the project holds seems to be, so that it imports as a file there would. */
 export const HELD_NAME = '[script].mts'
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"`])(\.\.?\/[^'"`\n\0]+)\1/g
 
 export const isTypeScript = (file: string): boolean => /\.m?ts$/.test(file)
-
-function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile()
-  } catch {
-    return false
-  }
-}
 
 /** As TypeScript's users expect, an import may leave out the ending, or say .js for .ts. */
 export function importedFile(file: string, exists = isFile): string | undefined {

@@ -11,12 +11,11 @@ import { toJson } from '#shared/json.ts'
 import { InputError } from '#shared/problems.ts'
 import { budgetShare, type Page, type RunStatus } from '#shared/subjects/runs.ts'
 import type { Database } from '../database.ts'
-import { RENEWAL_MILLISECONDS, statusOf, type OwnerColumns } from '../lease.ts'
+import { OWNER, RENEWAL_MILLISECONDS, statusOf, type OwnerColumns } from '../lease.ts'
 
 const MEMBERS = `experiment_runs JOIN runs ON runs.id = run WHERE experiment = ? AND deleted_at IS NULL`
 const IS_ENDED = `status IN ('finished', 'failed', 'stopped')`
 const IS_WAITING = `has_left_queue = 0 AND NOT ${IS_ENDED}`
-const OWNER = 'status, owner_token, owner_host, owner_pid, owner_seen_at'
 const NO_OWNER = 'owner_token = NULL, owner_host = NULL, owner_pid = NULL, owner_seen_at = NULL'
 
 interface ExperimentRow extends OwnerColumns {

@@ -1,13 +1,13 @@
 import type { UnderWay } from '#shared/subjects/endings.ts'
 import type { Database } from '../database.ts'
-import { statusOf, type OwnerColumns } from '../lease.ts'
+import { OWNER, statusOf, type OwnerColumns } from '../lease.ts'
 
 /** What any process is advancing just now. The window asks at every change, so it reads no more than it must. */
 export function readUnderWay(database: Database): UnderWay {
   const running = (table: string, condition = 'TRUE'): number[] =>
     database
       .all<OwnerColumns & { id: number }>(
-        `SELECT id, status, owner_host, owner_pid, owner_seen_at FROM ${table}
+        `SELECT id, ${OWNER} FROM ${table}
          WHERE status = 'running' AND ${condition}`,
       )
       .filter((row) => statusOf(row) === 'running')
