@@ -152,6 +152,10 @@ export class Database {
     return fault
   }
 
+  limitCache(bytes: number): void {
+    this.guarded(() => this.connection.pragma(`cache_size = -${bytes >> 10}`))
+  }
+
   /** Gives some unused pages back to the disk. False once there are no more. */
   reclaim(): boolean {
     const unused = (): number => this.number('PRAGMA freelist_count')

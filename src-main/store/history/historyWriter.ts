@@ -26,6 +26,8 @@ export class HistoryWriter {
     this.lease = lease
     this.plan = plan
     this.block = new BlockBuilder(plan.representation, digest)
+    // Blocks are not read again, and passing them through a large cache is slower than reusing a small one.
+    database.limitCache(2 * BLOCK_BYTES)
   }
 
   get isFull(): boolean {
