@@ -9,7 +9,8 @@ import { surveyRedis } from '../distribution/remote.ts'
 import { installation } from '../installation.ts'
 import type { LoadedProject } from '../projects/loadedProject.ts'
 import type { Wish } from './runControl.ts'
-import { endingAfter, recordEnding, type Advance } from './runner.ts'
+import { endingAfter, recordEnding } from './endings.ts'
+import type { Advance } from './runner.ts'
 import type { ThreadFault } from './runThread.ts'
 
 /** How long a thread gets to end by itself. One that is deep in breeding hears nothing until it is done. */

@@ -1,4 +1,4 @@
-import { availableParallelism, tmpdir } from 'node:os'
+import { availableParallelism } from 'node:os'
 import { setImmediate as breathe } from 'node:timers/promises'
 import { Evolution, type Cost } from '#engine/evolution.ts'
 import type { Individual } from '#engine/individual.ts'
@@ -8,28 +8,16 @@ import { scoreGeneration } from '#evaluation/generation.ts'
 import type { RedisAddress } from '#evaluation/queue/address.ts'
 import { scoreByFormulas, type PoolSettings } from '#evaluation/scorer.ts'
 import { Stream } from '#evaluation/stream.ts'
-import { messageOf } from '#shared/problems.ts'
-import { REASON_WORDS, type StopReason } from '#shared/subjects/runs.ts'
+import type { StopReason } from '#shared/subjects/runs.ts'
 import type { Database } from '#store/database.ts'
-import {
-  findEvaluation,
-  isAskedToStop,
-  keepEvaluations,
-  settleStopRequests,
-} from '#store/tables/evaluations.ts'
+import { findEvaluation, isAskedToStop, keepEvaluations } from '#store/tables/evaluations.ts'
 import { StorageError } from '#store/faults.ts'
 import { HistoryWriter } from '#store/history/historyWriter.ts'
-import {
-  LeaseLost,
-  releaseLease,
-  RENEWAL_MILLISECONDS,
-  renewLease,
-  type Ending,
-  type Lease,
-} from '#store/lease.ts'
+import { RENEWAL_MILLISECONDS, renewLease, type Ending, type Lease } from '#store/lease.ts'
 import { appendLog, type NewLogEntry } from '#store/tables/log.ts'
 import { getNewcomers } from '#store/tables/notes.ts'
-import { getCheckpoint, getGivenGenomes, getRun } from '#store/tables/runs.ts'
+import { getCheckpoint, getGivenGenomes } from '#store/tables/runs.ts'
+import { endingAfter, recordEnding } from './endings.ts'
 import { Flusher } from './flusher.ts'
 import { MOST_QUEUED, openRemote } from '../distribution/remote.ts'
 import { verdictFor } from './galleries.ts'
@@ -76,34 +64,6 @@ export async function advanceRun(
     }
   }
   recordEnding(database, advance.lease, ending)
-}
-
-/** A run is not to blame for its disk, and keeps its place in an experiment. */
-export function endingAfter(error: unknown): Ending {
-  const isPassing = error instanceof StorageError && error.kind !== 'damaged'
-  return { status: isPassing ? 'paused' : 'failed', reason: 'error', error: causeOf(error) }
-}
-
-function causeOf(error: unknown): string {
-  if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ENOSPC') return messageOf(error)
-  return `A disk is full, probably that of the temporary folder ${tmpdir()}. Make room, and resume.`
-}
-
-export function recordEnding(database: Database, lease: Lease, ending: Ending): void {
-  const { status, reason, error } = ending
-  const because = reason === 'user' ? '' : ` because ${REASON_WORDS[reason]}`
-  database.write(() => {
-    if (!releaseLease(database, lease, ending)) throw new LeaseLost(lease.run)
-    const { generations: generation, status: shown } = getRun(database, lease.run)
-    if (shown === 'waiting') return
-    if (status === 'finished') settleStopRequests(database, lease.run, generation)
-    appendLog(database, lease.run, {
-      generation,
-      level: status === 'failed' || error ? 'error' : 'info',
-      message: `${status[0].toUpperCase()}${status.slice(1)}${because}.`,
-      details: error,
-    })
-  })
 }
 
 class Runner {

@@ -203,7 +203,7 @@ tbody tr:last-child td {
 }
 
 .best {
-  max-width: 170px;
+  max-width: max(170px, 45vw - 400px);
 }
 
 .date {

@@ -65,7 +65,9 @@ function describeRuns(runs: ListedRun[]): string {
     ['Run', 'Name', 'Status', 'Generations', 'Evaluations', 'Best', 'Size', 'Tags'],
     ...runs.map(({ run, name, status, generations, evaluations, objectives, bestFitness, ...more }) => [
       String(run),
-      more.experiment ? `${name} (${more.experiment.variant})` : name,
+      more.experiment && !name.includes(more.experiment.variant)
+        ? `${name} (${more.experiment.variant})`
+        : name,
       status,
       formatCount(generations),
       formatCount(evaluations),
