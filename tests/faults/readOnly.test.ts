@@ -64,6 +64,25 @@ test('in a read-only folder the window shows and exports runs, and writes again 
   expect(await call('run.get', { run: 1 })).toMatchObject({ name: 'Writable', digest })
 })
 
+test('a consent that could not be saved holds for an export, and for the run once it can go on', async () => {
+  const { database, space, run } = bench()
+  await run(frozenProject('genes-plug-in'), { steps: 1 })
+  database.run('UPDATE runs SET is_imported = 1')
+  database.close()
+  lockFolder(space)
+  const { call, trouble } = await engineProcess(space, UNPRIVILEGED)
+  await call('plugins.agree', { fingerprint: (await call('plugins.pending', { run: 1 })).fingerprint })
+  const file = workspace().path('all.csv')
+  await call('run.export', { run: 1, file, what: 'individuals' })
+  expect(readFileSync(file, 'utf8')).toContain('id,generation')
+
+  chmodSync(space.folder, 0o755)
+  await expect.poll(trouble).toBeNull()
+  await call('run.resume', { run: 1 })
+  await expect.poll(async () => (await call('run.get', { run: 1 })).status).not.toBe('running')
+  expect(await call('run.get', { run: 1 })).toMatchObject({ status: 'finished', error: null })
+})
+
 test('a read-only copy of what a crash left is read with the commits in its log', async () => {
   const [live, copy] = [bench(), workspace()]
   await live.run(frozenProject('cgp'))

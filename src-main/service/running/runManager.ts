@@ -5,6 +5,7 @@ import { InputError, messageOf } from '#shared/problems.ts'
 import type { Database } from '#store/database.ts'
 import { StorageError } from '#store/faults.ts'
 import { abandonedTokens, LeaseLost, type Ending, type Lease } from '#store/lease.ts'
+import { savePassingConsents } from '#store/tables/preferences.ts'
 import { surveyRedis } from '../distribution/remote.ts'
 import { installation } from '../installation.ts'
 import type { LoadedProject } from '../projects/loadedProject.ts'
@@ -41,6 +42,7 @@ export class RunManager {
   /** Resolves when the run has ended or paused, and all of it is saved; or else with what kept it from being saved. */
   launch(advance: Advance): Promise<StorageError | LeaseLost | undefined> {
     const { lease } = advance
+    savePassingConsents(this.database)
     // A whole generation is alive at once, so V8 may take individuals for long-lived, and make all later ones in its old
     // space. Whether it does is a matter of timing, and costs a fast run a fifth of its speed.
     setFlagsFromString('--no-allocation-site-pretenuring')

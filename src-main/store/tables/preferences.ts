@@ -20,11 +20,11 @@ export function forgetProject(database: Database, file: string): void {
   database.run('DELETE FROM recent_projects WHERE file = ?', file)
 }
 
-/** Those that could not be saved. They last while it is open, so that a read-only database's runs can be read. */
-const passingConsents = new WeakMap<Database, Set<string>>()
+/** Those that could not be saved, so that a read-only database's runs can be read. By its file, since an export has a connection of its own. */
+const passingConsents = new Map<string, Set<string>>()
 
 export function hasConsent(database: Database, fingerprint: string): boolean {
-  if (passingConsents.get(database)?.has(fingerprint)) return true
+  if (passingConsents.get(database.file)?.has(fingerprint)) return true
   return database.get('SELECT 1 FROM consents WHERE fingerprint = ?', fingerprint) !== undefined
 }
 
@@ -32,7 +32,15 @@ export function recordConsent(database: Database, fingerprint: string): void {
   const isSaved = database.writeIfPossible(() =>
     database.run('REPLACE INTO consents VALUES (?, ?)', fingerprint, new Date().toISOString()),
   )
-  if (!isSaved) passingConsents.set(database, new Set(passingConsents.get(database)).add(fingerprint))
+  if (!isSaved)
+    passingConsents.set(database.file, new Set(passingConsents.get(database.file)).add(fingerprint))
+}
+
+/** For when the database can be written to again, since another thread knows only of those that are saved. */
+export function savePassingConsents(database: Database): void {
+  const fingerprints = passingConsents.get(database.file) ?? []
+  passingConsents.delete(database.file)
+  for (const fingerprint of fingerprints) recordConsent(database, fingerprint)
 }
 
 export function getRedisSetting(database: Database): { url: string; caFile: string } {
