@@ -2,7 +2,7 @@ import { chmodSync, cpSync, readdirSync, readFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { getRun } from '#store/tables/runs.ts'
 import { commandLine, engineProcess, UNPRIVILEGED } from '../support/faults.ts'
-import { frozenProject } from '../support/formatOne.ts'
+import { frozen, frozenProject } from '../support/formatOne.ts'
 import { startService } from '../support/service.ts'
 import { bench, workspace } from '../support/vitest.ts'
 
@@ -47,6 +47,7 @@ test('in a read-only folder the window shows and exports runs, and writes again 
   for (const [name, input] of [
     ['run.resume', { run: 1 }],
     ['runs.delete', { runs: [1] }],
+    ['run.import', { file: frozen('cgp.cultivar-run') }],
     ['individual.note', { run: 1, id: 1, isStarred: true }],
   ])
     await expect(call(name, input)).rejects.toMatchObject({ kind: 'storage', message })

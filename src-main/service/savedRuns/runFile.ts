@@ -139,11 +139,13 @@ async function onlyRunOf(source: Database, pacer: Pacer): Promise<{ run: number;
 }
 
 /** The file is checked whole before the database is touched. */
-export function importRunFile(
+export async function importRunFile(
   database: Database,
   file: string,
   pacer: Pacer,
 ): Promise<{ run: number; notes: string[] }> {
+  // A database that cannot be written to says so itself, before the scratch file beside it fails.
+  database.write(() => {})
   return withScratchFile(database.file, async (scratch) => {
     const source = await blaming(file, async () => {
       await pipeline(createReadStream(file), createGunzip(), onlyDatabase, createWriteStream(scratch))
