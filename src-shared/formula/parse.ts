@@ -75,7 +75,8 @@ class Parser {
 
   private descend(): void {
     if (++this.depth <= LIMITS.formulaDepth) return
-    throw new TextError('The formula is too long or too deeply nested.', this.token.offset)
+    const limit = `more than ${LIMITS.formulaDepth} brackets deep or operators in a row`
+    throw new TextError(`The formula is too long or too deeply nested: ${limit}.`, this.token.offset)
   }
 
   private conditional(): Expression {

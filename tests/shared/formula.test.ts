@@ -104,7 +104,7 @@ describe('formulas', () => {
       '1?1:'.repeat(2e4) + '1',
       't' + '[:]'.repeat(2e4),
     ]) {
-      expect(() => value(source)).toThrow('too long or too deeply nested')
+      expect(() => value(source)).toThrow('too long or too deeply nested: more than 600')
     }
     expect(value('1+'.repeat(500) + '1')).toBe(501)
   })
