@@ -240,9 +240,7 @@ test('no field of the JSON is gone', async () => {
   expect(await json('sample', file, '-n', 2)).toEqual([expect.any(String), expect.any(String)])
 
   // Advice must act on the database that was named, and no file is replaced unasked.
-  expect((await cultivarHere(space, 'delete', 2)).stdout).toContain(
-    `restore 2 --db ${JSON.stringify(space.database)}`,
-  )
+  expect((await cultivarHere(space, 'delete', 2)).stdout).toContain(`restore 2 --db '${space.database}'`)
   const report = ['compare', '--group', 'a=1', '--report', space.write('report.html', 'Mine')]
   expect([(await cultivarHere(space, ...report)).exitCode, space.lines('report.html')]).toEqual([2, ['Mine']])
   expect((await cultivarHere(space, ...report, '--force')).exitCode).toBe(0)

@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { defaultDatabaseFile } from '#service/installation.ts'
 import { agreeOrThrow } from '#service/savedRuns/trust.ts'
 import { GRAPH_FORMATS } from '#shared/views/graphFormats.ts'
+import { quote } from '#evaluation/shellQuote.ts'
 import { InputError } from '#shared/problems.ts'
 import { Database } from '#store/database.ts'
 
@@ -27,7 +28,7 @@ export function optionsOf<Own>(command: Command): Own & CommonOptions {
 
 /** A command to suggest, which must act on the same database. */
 export const suggestion = ({ db }: CommonOptions, words: string): string =>
-  `cultivar ${words}${db ? ` --db ${JSON.stringify(db)}` : ''}`
+  `cultivar ${words}${db ? ` --db ${quote(db)}` : ''}`
 
 export function requireRoomFor(file: string | undefined, { force }: { force?: boolean }): void {
   if (file !== undefined && existsSync(file) && !force)

@@ -2,6 +2,7 @@ import { spawn, type ChildProcessByStdio } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import type { Readable, Writable } from 'node:stream'
 import { endGroup, endTree, guardTree, IS_WINDOWS } from '../../processTree.ts'
+import { quote } from '../../shellQuote.ts'
 import { KEPT_ERROR_OUTPUT, runProcess } from '../process.ts'
 
 /** `cat` makes the output a true pipe: Node's own are sockets, on which `> /dev/stderr` fails. */
@@ -12,10 +13,6 @@ const ONE_PROGRAM = /^(?!(\.|eval|exec|command|builtin|time|source) )[\w./][\w./
 const LOST = "The command's shell was ended."
 
 type Child = ChildProcessByStdio<Writable, Readable, null>
-
-/** Windows expands a `%` even within quotes. */
-export const quote = (word: string): string =>
-  IS_WINDOWS ? `"${word.replaceAll('%', '"^%"')}"` : `'${word.replaceAll("'", `'\\''`)}'`
 
 export interface Call {
   line: string
