@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { root, runToEnd } from '../bin/runtime.js'
 import { findElectron, hasDisplay } from '../bin/window.js'
-import { ensureBuilt, toolEnvironment } from './checkout.js'
+import { ensureBuilt, ensureInstalled, toolEnvironment } from './checkout.js'
 import { ensureSystemPackages, findProgram, findPythonWith, hasLibrary } from './systemPackages.js'
 
 // The headless shell comes first, as it opens a page at a fraction of the whole browser's cost.
@@ -84,8 +84,11 @@ const installing = ensureSystemPackages({
   ...FOR_ELECTRON,
   ...FOR_UNIT_TESTS,
 })
+ensureInstalled()
+// The inspections need no build, and it leaves a core idle.
+const inspecting = Promise.all(INSPECTIONS.map((steps) => takeInTurn(steps)))
 ensureBuilt()
-await Promise.all(INSPECTIONS.map((steps) => takeInTurn(steps)))
+await inspecting
 const missing = await installing
 
 const unitLacks = missing.filter((name) => name in FOR_UNIT_TESTS).join(', ')

@@ -37,6 +37,11 @@ export class StorageError extends Error implements Trouble {
     this.detail = detail
   }
 
+  /** What was saved is whole, so a run that meets this pauses, and does not fail. */
+  get isPassing(): boolean {
+    return this.kind !== 'damaged'
+  }
+
   /** The file is sound, but not one for this Cultivar: a mistake in the input. */
   get isWrongFile(): boolean {
     return this.kind === 'foreign' || this.kind === 'newer'

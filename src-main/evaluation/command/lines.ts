@@ -8,8 +8,8 @@ import { ResidentPool } from '../resident/pool.ts'
 import { readResult } from '../resident/result.ts'
 import type { Reading } from './measures.ts'
 import { checkPlain } from './plain.ts'
-import { programFor } from './programs.ts'
-import { OWN_NODE, type CommandSettings } from './settings.ts'
+import { launchOf } from './programs.ts'
+import type { CommandSettings } from './settings.ts'
 
 const TITLE = 'The command'
 
@@ -29,13 +29,13 @@ export function createLines(
   { command, timeout = 3600, startTimeout = 60, retries, batch }: CommandSettings,
   context: EvaluatorContext,
 ): Evaluator {
-  const usesOwnNode = command[0] === OWN_NODE
+  const { words, variables } = launchOf(command)
   const pool = new ResidentPool(
     {
       title: TITLE,
-      command: [usesOwnNode ? process.execPath : programFor(command[0]), ...command.slice(1)],
+      command: words,
       folder: context.folder,
-      environment: { PYTHONUNBUFFERED: '1', ...(usesOwnNode && { ELECTRON_RUN_AS_NODE: '1' }) },
+      environment: { PYTHONUNBUFFERED: '1', ...variables },
     },
     {
       start: {

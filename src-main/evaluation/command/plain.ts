@@ -6,8 +6,8 @@ import type { Problems } from '#shared/problems.ts'
 import type { Evaluator, EvaluatorContext } from '../definition.ts'
 import { pictureInFile } from '../picture.ts'
 import { readMeasures } from './measures.ts'
-import { checkScripts, programFor, whyNotRunnable } from './programs.ts'
-import { OWN_NODE, STORED_OUTPUT, type CommandSettings } from './settings.ts'
+import { checkScripts, launchOf, whyNotRunnable } from './programs.ts'
+import { STORED_OUTPUT, type CommandSettings } from './settings.ts'
 import { Starter } from './starter.ts'
 
 export function checkPlain(settings: CommandSettings, folder: string, problems: Problems): void {
@@ -32,8 +32,7 @@ export function createPlain(
 ): Evaluator {
   const workspace = mkdtempSync(path.join(tmpdir(), 'cultivar-'))
   const starter = new Starter(context.entries.commandStarter)
-  const usesOwnNode = command[0] === OWN_NODE
-  const launched = [usesOwnNode ? process.execPath : programFor(command[0]), ...command.slice(1)]
+  const launch = launchOf(command)
   const readsFile = command.some((word) => /\{(file|folder)\}/.test(word))
   // Drawing programs go by the ending, so one that follows the word is part of the name.
   const pictureName = /\{picture\}(\.\w+)?/
@@ -54,13 +53,13 @@ export function createPlain(
         seed: String(seed),
         picture: path.join(folder, 'cultivar-picture'),
       }
-      const words = launched.map((word) =>
+      const words = launch.words.map((word) =>
         word.replace(/\{(file|folder|seed|picture)\}/g, (_, name) => fillings[name]),
       )
       const { failure, output, errorOutput } = await starter.run({
         command: words,
         folder: context.folder,
-        environment: { CULTIVAR_SEED: fillings.seed, ...(usesOwnNode && { ELECTRON_RUN_AS_NODE: '1' }) },
+        environment: { CULTIVAR_SEED: fillings.seed, ...launch.variables },
         input: readsFile ? undefined : text,
         timeoutSeconds: timeout,
         signal,

@@ -20,6 +20,16 @@ export function programFor(name: string, platform = process.platform): string {
   return found.find((file) => !/[/\\]WindowsApps[/\\]/i.test(file)) ?? name
 }
 
+/** The words to start for a command, and the variables that they need. */
+export function launchOf([program, ...words]: readonly string[]): {
+  words: string[]
+  variables: Record<string, string>
+} {
+  return program === OWN_NODE
+    ? { words: [process.execPath, ...words], variables: { ELECTRON_RUN_AS_NODE: '1' } }
+    : { words: [programFor(program), ...words], variables: {} }
+}
+
 export function whyNotRunnable(program: string, folder: string): string | undefined {
   const isPath = /[/\\]/.test(program)
   if (

@@ -201,7 +201,7 @@ export class ExperimentQueue {
     this.slots.set(run, slot)
     void ended.then((fault) => {
       this.slots.delete(run)
-      if (fault instanceof StorageError && fault.kind !== 'damaged') this.halt(experiment, fault)
+      if (fault instanceof StorageError && fault.isPassing) this.halt(experiment, fault)
       else if (!slot.isRecalled) this.guarded(() => this.dismiss(experiment, run))
       this.advance()
     })

@@ -11,7 +11,7 @@ import { getRun } from '#store/tables/runs.ts'
 
 /** A run is not to blame for its disk, and keeps its place in an experiment. */
 export function endingAfter(error: unknown): Ending {
-  const isPassing = error instanceof StorageError && error.kind !== 'damaged'
+  const isPassing = error instanceof StorageError && error.isPassing
   return { status: isPassing ? 'paused' : 'failed', reason: 'error', error: causeOf(error) }
 }
 

@@ -161,7 +161,7 @@ function advance(
     await suspending
     endProgress()
     endObstacles()
-    if (fault instanceof StorageError && fault.kind !== 'damaged') {
+    if (fault instanceof StorageError && fault.isPassing) {
       printNotice(`Run ${lease.run} is paused. ${fault.message}\n${wayOn(lease.run, options)}`)
       process.exitCode = 1
       return
