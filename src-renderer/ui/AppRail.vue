@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Moon, Search, Sun } from '@lucide/vue'
 import { useRoute } from 'vue-router'
-import { capsOf, KEYS, SCREENS } from '#shared/shortcuts.ts'
-import { isMac } from './keyboard.ts'
+import { KEYS, SCREENS } from '#shared/shortcuts.ts'
+import { labelOfKeys } from './keyboard.ts'
 import logo from './logo.svg'
 import { SCREEN_ICONS } from './screens.ts'
 import { useTheme } from './theme.ts'
@@ -29,7 +29,7 @@ const isHere = (to: string): boolean => `/${route.path.split('/')[1]}` === to
     <button
       class="plain entry last"
       aria-haspopup="dialog"
-      :title="`Find a command, a project or a run (${capsOf(KEYS.palette, isMac).join(isMac ? '' : '+')})`"
+      :title="`Find a command, a project or a run (${labelOfKeys(KEYS.palette)})`"
       @click="$emit('commands')"
     >
       <Search :size="20" :stroke-width="1.75" aria-hidden="true" />

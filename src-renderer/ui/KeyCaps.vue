@@ -1,13 +1,12 @@
 <script setup lang="ts">
-import { capsOf } from '#shared/shortcuts.ts'
-import { isMac } from './keyboard.ts'
+import { labelOfKeys } from './keyboard.ts'
 
 /** Keys that are pressed together, such as `CmdOrCtrl+S`. */
 defineProps<{ keys: string }>()
 </script>
 
 <template>
-  <kbd>{{ capsOf(keys, isMac).join(isMac ? '' : '+') }}</kbd>
+  <kbd>{{ labelOfKeys(keys) }}</kbd>
 </template>
 
 <style scoped>

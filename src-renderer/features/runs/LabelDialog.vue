@@ -48,5 +48,3 @@ async function save(): Promise<void> {
     </p>
   </ActionDialog>
 </template>
-
-<style scoped></style>
